@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.isoform</groupId>
+    <artifactId>isoform-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>isoform-shared</artifactId>
+  <description>The model, and the code that both the JVM and the browser run.</description>
+
+  <properties>
+    <module.name>dev.isoform</module.name>
+  </properties>
+</project>
