@@ -1,0 +1,114 @@
+package dev.isoform.build;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.teavm.backend.javascript.JSModuleType;
+import org.teavm.tooling.ConsoleTeaVMToolLog;
+import org.teavm.tooling.TeaVMProblemRenderer;
+import org.teavm.tooling.TeaVMTool;
+import org.teavm.tooling.TeaVMToolException;
+import org.teavm.vm.TeaVMOptimizationLevel;
+
+/**
+ * Compiles isoform.js and holds it to its size. TeaVM's own plugin would compile on every build; this does so only
+ * when one of the classes that went into the script has changed.
+ */
+public final class ScriptBuild {
+    private static final String NAME = "isoform.js";
+    private static final ClassLoader LOADER = ScriptBuild.class.getClassLoader();
+
+    private final Path work;
+    private final boolean readable;
+
+    private ScriptBuild(Path work, boolean readable) {
+        this.work = work;
+        this.readable = readable;
+    }
+
+    /** Takes the module's target folder, the limit in gzipped bytes, and whether to keep names readable. */
+    public static void main(String[] arguments) throws Exception {
+        Path target = Path.of(arguments[0]);
+        int limit = Integer.parseInt(arguments[1]);
+        boolean readable = Boolean.parseBoolean(arguments[2]);
+
+        byte[] script = new ScriptBuild(target.resolve("script"), readable).script();
+        Files.write(target.resolve("classes/dev/isoform/client").resolve(NAME), script);
+
+        int size = gzippedSize(script);
+        System.out.printf("%s: %,d bytes, %,d gzipped (limit %,d)%n", NAME, script.length, size, limit);
+        if (size > limit && !readable) {
+            throw new IllegalStateException(NAME + " is " + (size - limit) + " gzipped bytes over its limit");
+        }
+    }
+
+    private byte[] script() throws IOException, TeaVMToolException, NoSuchAlgorithmException {
+        Path inputs = work.resolve("classes.txt");
+        Path stamp = work.resolve("classes.sha256");
+        if (!Files.exists(stamp) || !Files.readString(stamp).equals(digest(Files.readAllLines(inputs)))) {
+            Files.deleteIfExists(stamp);
+            List<String> classes = compile();
+            Files.write(inputs, classes);
+            Files.writeString(stamp, digest(classes));
+        }
+        return Files.readAllBytes(work.resolve(NAME));
+    }
+
+    /** Writes the script, and names the classes that it was made from. */
+    private List<String> compile() throws TeaVMToolException, IOException {
+        TeaVMTool tool = new TeaVMTool();
+        tool.setClassLoader(LOADER);
+        tool.setMainClass("dev.isoform.client.Exports");
+        tool.setTargetDirectory(work.toFile());
+        tool.setTargetFileName(NAME);
+        tool.setJsModuleType(JSModuleType.ES2015);
+        tool.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
+        tool.setObfuscated(!readable);
+        tool.setStrict(true);
+        tool.generate();
+        if (!tool.getProblemProvider().getSevereProblems().isEmpty()) {
+            TeaVMProblemRenderer.describeProblems(
+                    tool.getDependencyInfo().getCallGraph(), tool.getProblemProvider(), new ConsoleTeaVMToolLog(false));
+            throw new IllegalStateException("the browser reaches code that TeaVM cannot compile; see above");
+        }
+        return tool.getDependencyInfo().getReachableClasses().stream()
+                .sorted()
+                .toList();
+    }
+
+    private String digest(List<String> classes) throws IOException, NoSuchAlgorithmException {
+        MessageDigest digest = MessageDigest.getInstance("SHA-256");
+        String settings = readable + " " + TeaVMTool.class.getResource("TeaVMTool.class");
+        digest.update(settings.getBytes(StandardCharsets.UTF_8));
+        digest.update(bytecode(ScriptBuild.class.getName()));
+        for (String name : classes) {
+            if (name.startsWith("dev.isoform.")) {
+                digest.update(bytecode(name));
+            }
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Empty for a class that is gone, and for one that TeaVM made up, such as a lambda's. */
+    private static byte[] bytecode(String className) throws IOException {
+        try (InputStream in = LOADER.getResourceAsStream(className.replace('.', '/') + ".class")) {
+            return in == null ? new byte[0] : in.readAllBytes();
+        }
+    }
+
+    private static int gzippedSize(byte[] bytes) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (GZIPOutputStream gzip = new GZIPOutputStream(out)) {
+            gzip.write(bytes);
+        }
+        return out.size();
+    }
+}

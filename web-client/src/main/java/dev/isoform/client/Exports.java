@@ -1,0 +1,6 @@
+package dev.isoform.client;
+
+/** What the module isoform.js exports. */
+public final class Exports {
+    private Exports() {}
+}
