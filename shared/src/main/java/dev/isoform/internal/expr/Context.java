@@ -1,0 +1,13 @@
+package dev.isoform.internal.expr;
+
+import org.jspecify.annotations.Nullable;
+
+/** Where an expression finds what lies outside it. */
+public interface Context {
+    /** The value of a node whose op {@linkplain Op#isReference() is a reference}. */
+    @Nullable
+    Object read(Expr reference);
+
+    /** Today's date as ISO text. */
+    String today();
+}

@@ -1,0 +1,152 @@
+package dev.isoform.internal.expr;
+
+import dev.isoform.internal.value.Decimal;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable expression tree. Evaluating one never throws: what has no answer is empty. */
+public final class Expr {
+    private static final Op[] OPS = Op.values();
+
+    private final Op op;
+    private final @Nullable Object constant;
+    private final Expr[] args;
+
+    private Expr(Op op, @Nullable Object constant, Expr[] args) {
+        this.op = op;
+        this.constant = constant;
+        this.args = args;
+    }
+
+    public static Expr of(Op op, Expr... args) {
+        return new Expr(op, null, args);
+    }
+
+    public static Expr of(Op op, List<Expr> args) {
+        return new Expr(op, null, args.toArray(new Expr[0]));
+    }
+
+    /** A literal value. An Integer stands for its Decimal. */
+    public static Expr constant(@Nullable Object value) {
+        return new Expr(Op.CONSTANT, value instanceof Integer number ? Decimal.of(number) : value, new Expr[0]);
+    }
+
+    /** A node that carries JSON of its own: a reference, a MATCH or a DATE. */
+    public static Expr reference(Op op, Object constant, Expr... args) {
+        return new Expr(op, constant, args);
+    }
+
+    /** Reads what {@link #toJson()} wrote. */
+    public static Expr read(@Nullable Object json) {
+        if (!(json instanceof List<?> node)) {
+            return constant(json);
+        }
+        Expr[] args = new Expr[node.size() - 2];
+        for (int i = 0; i < args.length; i++) {
+            args[i] = read(node.get(i + 2));
+        }
+        return new Expr(OPS[Values.integer(node.get(0), 0)], node.get(1), args);
+    }
+
+    /** A literal that is no list as itself, and any other node as {@code [op, constant, arguments...]}. */
+    public @Nullable Object toJson() {
+        if (op == Op.CONSTANT && !(constant instanceof List)) {
+            return constant;
+        }
+        List<@Nullable Object> node = new ArrayList<>();
+        node.add(Decimal.of(op.ordinal()));
+        node.add(constant);
+        for (Expr arg : args) {
+            node.add(arg.toJson());
+        }
+        return node;
+    }
+
+    public Op op() {
+        return op;
+    }
+
+    public @Nullable Object constant() {
+        return constant;
+    }
+
+    public List<Expr> args() {
+        List<Expr> list = new ArrayList<>();
+        for (Expr arg : args) {
+            list.add(arg);
+        }
+        return list;
+    }
+
+    /** This node over other arguments. */
+    public Expr withArgs(List<Expr> others) {
+        return new Expr(op, constant, others.toArray(new Expr[0]));
+    }
+
+    public @Nullable Object evaluate(Context context) {
+        return evaluate(context, null);
+    }
+
+    public boolean holds(Context context) {
+        return holds(context, null);
+    }
+
+    /** Whether the result is anything but empty, false or zero. */
+    public boolean holds(Context context, @Nullable Object value) {
+        return Values.isTrue(evaluate(context, value));
+    }
+
+    /** Evaluates with a value under test, which {@link Op#VALUE} stands for. */
+    public @Nullable Object evaluate(Context context, @Nullable Object value) {
+        if (op == Op.CONSTANT) {
+            return constant;
+        }
+        if (op == Op.VALUE) {
+            return value;
+        }
+        if (op.isReference()) {
+            return context.read(this);
+        }
+        if (op == Op.TODAY) {
+            return context.today();
+        }
+        if (op == Op.AND || op == Op.OR) {
+            boolean decisive = op == Op.OR;
+            for (Expr arg : args) {
+                if (arg.holds(context, value) == decisive) {
+                    return decisive;
+                }
+            }
+            return !decisive;
+        }
+        if (op == Op.LIST || op == Op.SUM || op == Op.COUNT || op == Op.MIN || op == Op.MAX) {
+            List<@Nullable Object> values = new ArrayList<>();
+            for (Expr arg : args) {
+                values.add(arg.evaluate(context, value));
+            }
+            return op == Op.LIST ? values : Operations.aggregate(op, values);
+        }
+        Object first = argument(0, context, value);
+        if (op == Op.IF) {
+            return argument(Values.isTrue(first) ? 1 : 2, context, value);
+        }
+        if (op == Op.ALL) {
+            for (Object item : Values.items(first)) {
+                if (!args[1].holds(context, item)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+        if (op == Op.ROUND && args.length == 1) {
+            return Operations.apply(op, first, Decimal.ZERO);
+        }
+        return Operations.apply(op, first, args.length > 1 ? argument(1, context, value) : constant);
+    }
+
+    private @Nullable Object argument(int index, Context context, @Nullable Object value) {
+        return index < args.length ? args[index].evaluate(context, value) : null;
+    }
+}

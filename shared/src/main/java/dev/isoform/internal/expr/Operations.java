@@ -1,0 +1,182 @@
+package dev.isoform.internal.expr;
+
+import dev.isoform.internal.value.Decimal;
+import dev.isoform.internal.value.Json;
+import dev.isoform.internal.value.Moment;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the ops do with values that are already evaluated. */
+final class Operations {
+    private Operations() {}
+
+    /** An op of one argument gets its node's constant as the second. */
+    static @Nullable Object apply(Op op, @Nullable Object a, @Nullable Object b) {
+        return switch (op) {
+            case NOT -> !Values.isTrue(a);
+            case EMPTY -> Values.isEmpty(a);
+            case EQ -> Values.same(a, b);
+            case NE -> !Values.same(a, b);
+            case LT, LE, GT, GE -> ordered(op, a, b);
+            case IN -> among(a, Values.items(b));
+            case GET -> get(a, b);
+            case LENGTH -> Decimal.of(length(a));
+            case DUPLICATES -> duplicates(a);
+            case NUMBER -> Values.number(a);
+            case TEXT -> a instanceof Decimal number ? number.written() : Values.text(a);
+            case JSON -> isJson(Values.text(a));
+            case DATE -> date(Values.text(a), Values.list(b));
+            case NEGATE -> arithmetic(Op.SUBTRACT, Decimal.ZERO, a);
+            case DAYS, SECONDS, MONTHS, SHIFT -> calendar(op, a, b);
+            default -> arithmetic(op, a, b);
+        };
+    }
+
+    /** Text is ordered as text, which suits ISO dates. Nothing is before or after an empty value. */
+    private static boolean ordered(Op op, @Nullable Object a, @Nullable Object b) {
+        Decimal x = Values.number(a);
+        Decimal y = Values.number(b);
+        int order;
+        if (x != null && y != null) {
+            order = x.compareTo(y);
+        } else if (a instanceof String s && b instanceof String t && !s.isEmpty() && !t.isEmpty()) {
+            order = s.compareTo(t);
+        } else {
+            return false;
+        }
+        return order == 0 ? op == Op.LE || op == Op.GE : (order < 0) == (op == Op.LT || op == Op.LE);
+    }
+
+    private static boolean among(@Nullable Object value, List<Object> candidates) {
+        if (value instanceof List<?> items && !items.isEmpty()) {
+            for (Object item : items) {
+                if (among(item, candidates)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+        for (int i = 0; i < candidates.size(); i++) {
+            if (Values.same(value, candidates.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static @Nullable Object get(@Nullable Object from, @Nullable Object key) {
+        if (from instanceof List<?> list) {
+            int index = Values.integer(Values.number(key), -1);
+            return index >= 0 && index < list.size() ? list.get(index) : null;
+        }
+        return Values.map(from).get(Values.text(key));
+    }
+
+    private static int length(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list.size();
+        }
+        String text = Values.text(value);
+        return text.codePointCount(0, text.length());
+    }
+
+    private static List<Object> duplicates(@Nullable Object values) {
+        Map<String, Boolean> repeated = new LinkedHashMap<>();
+        List<Object> duplicates = new ArrayList<>();
+        for (Object value : flatten(values, new ArrayList<>())) {
+            String key = Values.text(value);
+            Boolean before = repeated.put(key, repeated.containsKey(key));
+            if (before != null && !before) {
+                duplicates.add(value);
+            }
+        }
+        return duplicates;
+    }
+
+    private static boolean isJson(String text) {
+        try {
+            Json.parse(text);
+            return true;
+        } catch (IllegalArgumentException malformed) {
+            return false;
+        }
+    }
+
+    private static @Nullable String date(String text, List<Object> format) {
+        Moment moment = Moment.read(text, Values.text(format.get(0)), format.get(1));
+        return moment == null ? null : moment.toString();
+    }
+
+    private static @Nullable Object calendar(Op op, @Nullable Object a, @Nullable Object b) {
+        Moment from = Moment.iso(a);
+        if (from == null) {
+            return null;
+        }
+        if (op == Op.SECONDS || op == Op.MONTHS) {
+            return op == Op.SECONDS ? from.seconds() : Decimal.of(from.month());
+        }
+        Decimal amount = Values.number(b);
+        if (amount != null && op != Op.DAYS) {
+            int by = amount.intValue();
+            return op == Op.SHIFT ? from.shifted(by, 0) : from.shifted(0, op == Op.ADD ? by : -by);
+        }
+        Moment to = Moment.iso(b);
+        return to == null ? null : Decimal.of((to.day() - from.day()) * (op == Op.DAYS ? 1 : -1));
+    }
+
+    /** Text that spells a number counts as one, since a page posts an option's value as text. */
+    private static @Nullable Object arithmetic(Op op, @Nullable Object a, @Nullable Object b) {
+        if (Values.isEmpty(a) || Values.isEmpty(b)) {
+            return null;
+        }
+        if (op == Op.ADD && a instanceof String s && b instanceof String t) {
+            return s + t;
+        }
+        Decimal x = Values.number(a);
+        Decimal y = Values.number(b);
+        if (x == null || y == null) {
+            return op == Op.ADD || op == Op.SUBTRACT ? calendar(op, a, b) : null;
+        }
+        Decimal result =
+                switch (op) {
+                    case ADD, SUM -> x.add(y);
+                    case SUBTRACT -> x.subtract(y);
+                    case MULTIPLY -> x.multiply(y);
+                    case DIVIDE -> x.divide(y);
+                    case REMAINDER -> x.remainder(y);
+                    default -> x.round(Math.max(-Decimal.MAX_POWER, Math.min(y.intValue(), Decimal.MAX_POWER)));
+                };
+        return result == null ? null : result.bounded();
+    }
+
+    static @Nullable Object aggregate(Op op, Object values) {
+        List<Object> items = flatten(values, new ArrayList<>());
+        if (op == Op.COUNT) {
+            return Decimal.of(items.size());
+        }
+        Object result = op == Op.SUM ? Decimal.ZERO : null;
+        for (Object item : items) {
+            if (op == Op.SUM) {
+                result = arithmetic(op, result, item);
+            } else if (result == null || ordered(op == Op.MIN ? Op.LT : Op.GT, item, result)) {
+                result = item;
+            }
+        }
+        return result;
+    }
+
+    private static List<Object> flatten(@Nullable Object value, List<Object> into) {
+        if (value instanceof List<?> list) {
+            for (Object item : list) {
+                flatten(item, into);
+            }
+        } else if (value != null && !Values.isEmpty(value)) {
+            into.add(value);
+        }
+        return into;
+    }
+}

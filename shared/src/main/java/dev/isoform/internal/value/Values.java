@@ -1,0 +1,87 @@
+package dev.isoform.internal.value;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What every part agrees on about a value: null, a String, a Boolean, a {@link Decimal}, a List or a Map. */
+public final class Values {
+    private Values() {}
+
+    /** Stands in for input that no value can hold, such as 1e9999999. It is a map, so every field refuses it. */
+    public static Map<String, Object> unreadable() {
+        Map<String, Object> marker = new LinkedHashMap<>();
+        marker.put("unreadable", true);
+        return marker;
+    }
+
+    /** Absent, null, "" and []. Zero and false are answers. */
+    public static boolean isEmpty(@Nullable Object value) {
+        return value == null
+                || (value instanceof String text ? text.isEmpty() : value instanceof List<?> list && list.isEmpty());
+    }
+
+    /** Whether a value counts as yes in a condition: anything but empty, false and zero. */
+    public static boolean isTrue(@Nullable Object value) {
+        if (value instanceof Boolean flag) {
+            return flag;
+        }
+        return value instanceof Decimal number ? number.signum() != 0 : !isEmpty(value);
+    }
+
+    /** A scalar as text, nothing for null, and JSON for the rest. */
+    public static String text(@Nullable Object value) {
+        if (value instanceof String text) {
+            return text;
+        }
+        return value == null ? "" : value instanceof Decimal ? value.toString() : Json.write(value);
+    }
+
+    /** A number, or text that spells one canonically. */
+    public static @Nullable Decimal number(@Nullable Object value) {
+        return value instanceof Decimal number ? number : value instanceof String text ? Decimal.parse(text) : null;
+    }
+
+    /** Equal as a choice, which a page can only post as text: 1 and "1" are the same, and so are all empties. */
+    public static boolean same(@Nullable Object a, @Nullable Object b) {
+        if (a instanceof Decimal || b instanceof Decimal) {
+            Decimal number = number(a);
+            return number != null && number.equals(number(b));
+        }
+        return isEmpty(a) ? isEmpty(b) : text(a).equals(text(b));
+    }
+
+    /** A list as itself, an empty value as no items, and any other as the only one. */
+    public static List<Object> items(@Nullable Object value) {
+        List<Object> items = list(value);
+        if (value != null && !(value instanceof List) && !isEmpty(value)) {
+            items.add(value);
+        }
+        return items;
+    }
+
+    /** The value if it is a map, else a new empty one. */
+    @SuppressWarnings("unchecked") // The keys of a value's maps are always text.
+    public static Map<String, Object> map(@Nullable Object value) {
+        return value instanceof Map ? (Map<String, Object>) value : new LinkedHashMap<>();
+    }
+
+    /** The value if it is a list, else a new empty one. */
+    @SuppressWarnings("unchecked") // Any list can be read as a list of objects.
+    public static List<Object> list(@Nullable Object value) {
+        return value instanceof List ? (List<Object>) value : new ArrayList<>();
+    }
+
+    public static int integer(@Nullable Object value, int fallback) {
+        if (value instanceof Decimal number) {
+            return number.intValue();
+        }
+        return value instanceof Integer number ? number : fallback;
+    }
+
+    public static boolean flag(@Nullable Object value) {
+        return value instanceof Boolean flag && flag;
+    }
+}
