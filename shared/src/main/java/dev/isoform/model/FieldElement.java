@@ -1,0 +1,62 @@
+package dev.isoform.model;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The place of an object on a form. */
+public final class FieldElement extends ElementPart<FieldElement> implements Element {
+    FieldElement(Map<String, Object> properties) {
+        super(properties);
+    }
+
+    @Override
+    FieldElement copy(Map<String, Object> changed) {
+        return new FieldElement(changed);
+    }
+
+    /** The object as written: {@code email}, or with its segment, {@code billing.city}. */
+    public String object() {
+        return get("object", "");
+    }
+
+    public FieldElement withObject(String object) {
+        int dot = object.indexOf('.');
+        if (dot >= 0) {
+            Words.name("a segment's name", object.substring(0, dot));
+        }
+        Words.name("an object's name", object.substring(dot + 1));
+        return set("object", object);
+    }
+
+    /** The JSON value of a new field; it comes before the object's default. */
+    public @Nullable Object defaultValue() {
+        return held().get("default");
+    }
+
+    public FieldElement withDefault(@Nullable Object value) {
+        return set("default", JsonValues.copy(value));
+    }
+
+    /** An expression that gives the value, which then nobody can edit. */
+    public @Nullable String compute() {
+        return string("compute");
+    }
+
+    public FieldElement withCompute(@Nullable String expression) {
+        return set("compute", expression);
+    }
+
+    public List<Trigger> triggers() {
+        return get("triggers", List.of());
+    }
+
+    public FieldElement withTriggers(List<Trigger> triggers) {
+        return setList("triggers", triggers);
+    }
+
+    /** Adds a trigger after those that there are. */
+    public FieldElement withTrigger(Trigger trigger) {
+        return withTriggers(Words.plus(triggers(), trigger));
+    }
+}
