@@ -1,0 +1,96 @@
+package dev.isoform.app.store;
+
+import dev.isoform.submit.FileContent;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.sql.SQLException;
+import java.util.Optional;
+
+/**
+ * Files as rows of 256 KB, so that neither an upload nor a slow download holds much memory, and a download holds no
+ * connection. A file's last chunk is always short, if need be empty: that tells its end from its deletion.
+ */
+final class FileChunks {
+    static final int CHUNK_BYTES = 256 * 1024;
+
+    private FileChunks() {}
+
+    static void insert(Sql sql, String submissionId, FileContent file) throws SQLException {
+        try (InputStream content = file.source().open()) {
+            int number = 0;
+            byte[] chunk;
+            do {
+                chunk = content.readNBytes(CHUNK_BYTES);
+                sql.update(
+                        "INSERT INTO isoform_file_chunk (submission_id, file_id, number, content) VALUES (?, ?, ?, ?)",
+                        submissionId,
+                        StoredText.escape(file.id()),
+                        number++,
+                        chunk);
+            } while (chunk.length == CHUNK_BYTES);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read an uploaded file", e);
+        }
+    }
+
+    static void delete(Sql sql, String submissionId, String fileId) throws SQLException {
+        sql.update(
+                "DELETE FROM isoform_file_chunk WHERE submission_id = ? AND file_id = ?",
+                submissionId,
+                StoredText.escape(fileId));
+    }
+
+    static Optional<InputStream> open(Database database, String submissionId, String fileId) {
+        Download download = new Download(database, submissionId, fileId);
+        return download.fetchNext() ? Optional.of(download) : Optional.empty();
+    }
+
+    private static final class Download extends InputStream {
+        private final Database database;
+        private final String submissionId;
+        private final String fileId;
+        private ByteArrayInputStream chunk = new ByteArrayInputStream(new byte[0]);
+        private int fetched;
+        private boolean more;
+
+        Download(Database database, String submissionId, String fileId) {
+            this.database = database;
+            this.submissionId = submissionId;
+            this.fileId = fileId;
+        }
+
+        boolean fetchNext() {
+            Optional<byte[]> next = database.read(sql -> sql.first(
+                    "SELECT content FROM isoform_file_chunk WHERE submission_id = ? AND file_id = ? AND number = ?",
+                    row -> row.getBytes(1),
+                    submissionId,
+                    StoredText.escape(fileId),
+                    fetched));
+            next.ifPresent(bytes -> {
+                chunk = new ByteArrayInputStream(bytes);
+                more = bytes.length == CHUNK_BYTES;
+                fetched++;
+            });
+            return next.isPresent();
+        }
+
+        @Override
+        public int read() throws IOException {
+            return current().read();
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            return length == 0 ? 0 : current().read(buffer, offset, length);
+        }
+
+        private ByteArrayInputStream current() throws IOException {
+            if (chunk.available() == 0 && more && !fetchNext()) {
+                throw new IOException("the file was deleted while it was being read");
+            }
+            return chunk;
+        }
+    }
+}
