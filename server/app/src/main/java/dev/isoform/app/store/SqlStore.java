@@ -220,6 +220,6 @@ public final class SqlStore implements SubmissionStore, AutoCloseable {
                 row.getLong("revision"),
                 Instant.ofEpochMilli(row.getLong("created_at")),
                 Instant.ofEpochMilli(row.getLong("updated_at")),
-                StoredData.read(id, row.getString("data")));
+                StoredData.read("submission " + id, row.getString("data")));
     }
 }

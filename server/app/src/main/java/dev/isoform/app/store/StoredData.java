@@ -26,23 +26,29 @@ final class StoredData {
     private StoredData() {}
 
     static String write(Map<String, Object> data) {
-        return StoredText.escapeJson(JSON.writeValueAsString(data));
+        String json = JSON.writeValueAsString(data);
+        String stored = StoredText.escapeJson(json);
+        if (stored.length() != json.length()) {
+            // Jackson reads half a surrogate pair in a value, but not in a name. Better refused now than lost later.
+            read("the data to store", stored);
+        }
+        return stored;
     }
 
-    static Map<String, Object> read(String id, String json) {
+    static Map<String, Object> read(String subject, String json) {
         try (JsonParser parser = JSON.createParser(json)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw damaged(id);
+                throw damaged(subject);
             }
             return object(parser);
         } catch (JacksonException e) {
             // Not chained: Jackson's message quotes the data.
-            throw damaged(id);
+            throw damaged(subject);
         }
     }
 
-    private static IllegalStateException damaged(String id) {
-        return new IllegalStateException("the stored data of submission " + id + " is not a JSON object");
+    private static IllegalStateException damaged(String subject) {
+        return new IllegalStateException(subject + " cannot be read as a JSON object");
     }
 
     private static Map<String, Object> object(JsonParser parser) {

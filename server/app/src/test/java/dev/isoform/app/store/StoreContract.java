@@ -60,7 +60,7 @@ abstract class StoreContract {
         data.put("z", new BigDecimal("9223372036854775809.10"));
         data.put("long", new BigDecimal("7".repeat(2000)));
         data.put("tiny", new BigDecimal("1E-40"));
-        data.put(odd, odd);
+        data.put("nul \0 😀", odd);
         data.put("a", Arrays.asList(Map.of("n", BigDecimal.ONE), true, null, ""));
         SqlStore store = open();
 
