@@ -15,4 +15,14 @@
   <properties>
     <module.name>dev.isoform</module.name>
   </properties>
+
+  <dependencies>
+    <!-- The source of the patterns' Unicode table; see UnicodeTableTest. -->
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>78.3</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
