@@ -2,7 +2,6 @@ package dev.isoform.submit;
 
 import dev.isoform.captcha.TicketLedger;
 import java.io.InputStream;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -28,7 +27,7 @@ public interface SubmissionStore extends TicketLedger {
     Optional<Submission> read(String form, String id);
 
     /** One page of a form's submissions, in the order of their creation or its reverse. */
-    List<Submission> list(SubmissionQuery query);
+    SubmissionPage list(SubmissionQuery query);
 
     /**
      * Replaces the data of a submission if it is still at the revision of {@code current}.

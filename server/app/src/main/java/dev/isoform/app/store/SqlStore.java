@@ -1,7 +1,6 @@
 package dev.isoform.app.store;
 
 import static dev.isoform.app.store.StoredText.escape;
-import static dev.isoform.app.store.StoredText.unescape;
 
 import dev.isoform.captcha.Ticket;
 import dev.isoform.submit.Creation;
@@ -12,17 +11,15 @@ import dev.isoform.submit.Receipt;
 import dev.isoform.submit.StoreUnavailableException;
 import dev.isoform.submit.Submission;
 import dev.isoform.submit.SubmissionChange;
+import dev.isoform.submit.SubmissionPage;
 import dev.isoform.submit.SubmissionQuery;
 import dev.isoform.submit.SubmissionStore;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 
@@ -31,8 +28,6 @@ import java.util.concurrent.atomic.AtomicReference;
  * migrates them. It is thread-safe and caches nothing, so several servers can share one PostgreSQL.
  */
 public final class SqlStore implements SubmissionStore, AutoCloseable {
-    private static final String COLUMNS = "id, form, owner, version, revision, created_at, updated_at, data";
-    private static final String OF_FORM = "SELECT " + COLUMNS + " FROM isoform_submission WHERE form = ?";
     private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(1);
 
     private final Database database;
@@ -91,7 +86,7 @@ public final class SqlStore implements SubmissionStore, AutoCloseable {
             return new Creation.TicketSpent();
         }
         sql.update(
-                "INSERT INTO isoform_submission (" + COLUMNS + ") VALUES (?, ?, ?, ?, 1, ?, ?, ?)",
+                "INSERT INTO isoform_submission (" + SubmissionRows.COLUMNS + ") VALUES (?, ?, ?, ?, 1, ?, ?, ?)",
                 id,
                 escape(request.form()),
                 request.owner() == null ? null : escape(request.owner()),
@@ -119,24 +114,12 @@ public final class SqlStore implements SubmissionStore, AutoCloseable {
 
     @Override
     public Optional<Submission> read(String form, String id) {
-        return database.read(sql -> sql.first(OF_FORM + " AND id = ?", SqlStore::submission, escape(form), escape(id)));
+        return database.read(sql -> SubmissionRows.one(sql, form, id));
     }
 
     @Override
-    public List<Submission> list(SubmissionQuery query) {
-        StringBuilder text = new StringBuilder(OF_FORM);
-        List<Object> parameters = new ArrayList<>(List.of(escape(query.form())));
-        if (query.owner() != null) {
-            text.append(" AND owner = ?");
-            parameters.add(escape(query.owner()));
-        }
-        if (query.after() != null) {
-            text.append(query.newestFirst() ? " AND id < ?" : " AND id > ?");
-            parameters.add(escape(query.after()));
-        }
-        text.append(query.newestFirst() ? " ORDER BY id DESC LIMIT ?" : " ORDER BY id LIMIT ?");
-        parameters.add(query.limit());
-        return database.read(sql -> sql.query(text.toString(), SqlStore::submission, parameters.toArray()));
+    public SubmissionPage list(SubmissionQuery query) {
+        return database.read(sql -> SubmissionRows.page(sql, query));
     }
 
     @Override
@@ -207,19 +190,5 @@ public final class SqlStore implements SubmissionStore, AutoCloseable {
 
     private Instant now() {
         return Instant.ofEpochMilli(clock.millis());
-    }
-
-    private static Submission submission(ResultSet row) throws SQLException {
-        String id = row.getString("id");
-        String owner = row.getString("owner");
-        return new Submission(
-                id,
-                unescape(row.getString("form")),
-                owner == null ? null : unescape(owner),
-                unescape(row.getString("version")),
-                row.getLong("revision"),
-                Instant.ofEpochMilli(row.getLong("created_at")),
-                Instant.ofEpochMilli(row.getLong("updated_at")),
-                StoredData.read("submission " + id, row.getString("data")));
     }
 }

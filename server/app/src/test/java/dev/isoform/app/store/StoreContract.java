@@ -13,6 +13,7 @@ import dev.isoform.submit.Receipt;
 import dev.isoform.submit.StoreUnavailableException;
 import dev.isoform.submit.Submission;
 import dev.isoform.submit.SubmissionChange;
+import dev.isoform.submit.SubmissionPage;
 import dev.isoform.submit.SubmissionQuery;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -72,8 +73,8 @@ abstract class StoreContract {
         assertThat(store.read("other", created.id())).isEmpty();
         assertThat(store.read(odd, odd)).isEmpty();
         assertThat(store.openFile(created, odd)).isEmpty();
-        assertThat(store.list(new SubmissionQuery(odd, odd, null, 9, false))).containsExactly(created);
-        assertThat(store.list(new SubmissionQuery(odd, odd.replace('\ud800', '?'), odd, 9, true)))
+        assertThat(store.list(new SubmissionQuery(odd, odd, null, 9, false)).items()).containsExactly(created);
+        assertThat(store.list(new SubmissionQuery(odd, odd.replace('\ud800', '?'), odd, 9, true)).items())
                 .isEmpty();
     }
 
@@ -86,12 +87,27 @@ abstract class StoreContract {
         }
         store.create(new NewSubmission("other", "ada", "v", ADA, List.of(), null, null));
 
-        assertThat(store.list(new SubmissionQuery("f", null, null, 2, false))).isEqualTo(all.subList(0, 2));
+        assertThat(store.list(new SubmissionQuery("f", null, null, 2, false)).items()).isEqualTo(all.subList(0, 2));
         store.delete(all.get(1));
-        assertThat(store.list(new SubmissionQuery("f", null, all.get(1).id(), 9, false)))
+        assertThat(store.list(new SubmissionQuery("f", null, all.get(1).id(), 9, false)).items())
                 .isEqualTo(all.subList(2, 5));
-        assertThat(store.list(new SubmissionQuery("f", "ada", all.get(4).id(), 9, true)))
+        assertThat(store.list(new SubmissionQuery("f", "ada", all.get(4).id(), 9, true)).items())
                 .containsExactly(all.get(3), all.get(0));
+    }
+
+    @Test
+    void aPageOfLargeRecordsIsShortAndSaysWhereToGoOn() {
+        SqlStore store = open();
+        Map<String, Object> large = Map.of("text", "x".repeat(SubmissionRows.PAGE_BYTES / 2));
+        List<Submission> all = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            all.add(created(store.create(new NewSubmission("f", null, "v", large, List.of(), null, null))));
+        }
+
+        assertThat(store.list(new SubmissionQuery("f", null, null, 9, false)))
+                .isEqualTo(new SubmissionPage(all.subList(0, 2), all.get(1).id()));
+        assertThat(store.list(new SubmissionQuery("f", null, all.get(1).id(), 1, false)))
+                .isEqualTo(new SubmissionPage(all.subList(2, 3), null));
     }
 
     @Test
@@ -254,7 +270,7 @@ abstract class StoreContract {
                         "paid", false,
                         "lines", List.of(Map.of("_id", "r1", "price", new BigDecimal("1234567890123456789.10"))),
                         "note", Map.of("id", "f1", "name", "a.txt", "size", new BigDecimal(2), "type", "text/plain")));
-        assertThat(store.list(new SubmissionQuery("order", "corp\\ada", null, 9, false)))
+        assertThat(store.list(new SubmissionQuery("order", "corp\\ada", null, 9, false)).items())
                 .containsExactly(order);
         assertThat(store.openFile(order, "f1").orElseThrow()).hasContent("hi");
         assertThat(store.receipt("order", KEY)).contains(new Receipt(order.id(), "print"));
@@ -295,6 +311,6 @@ abstract class StoreContract {
     }
 
     private static List<Submission> everything(SqlStore store) {
-        return store.list(new SubmissionQuery("f", null, null, 100, false));
+        return store.list(new SubmissionQuery("f", null, null, 100, false)).items();
     }
 }
