@@ -84,8 +84,7 @@ final class ArithmeticCaptcha implements Captcha {
 
     private Sum sum(String nonce) {
         ByteBuffer dice = ByteBuffer.wrap(mac("captcha sum " + nonce));
-        return new Sum(
-                10 + Math.floorMod(dice.getInt(), 81), dice.get() < 0, 1 + Math.floorMod(dice.getInt(), 9));
+        return new Sum(10 + Math.floorMod(dice.getInt(), 81), dice.get() < 0, 1 + Math.floorMod(dice.getInt(), 9));
     }
 
     private byte[] mac(String text) {

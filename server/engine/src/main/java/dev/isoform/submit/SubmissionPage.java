@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param items at most as many as were asked for; fewer where they are so large that they would strain the heap
  * @param next the {@linkplain SubmissionQuery#after cursor} of the following page, or null if this is the last
  */
-public record SubmissionPage(List<Submission> items, @Nullable String next) {}
+public record SubmissionPage(
+        List<Submission> items, @Nullable String next) {}

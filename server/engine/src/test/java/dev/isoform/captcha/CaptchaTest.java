@@ -30,11 +30,14 @@ class CaptchaTest {
             Challenge asked = captcha.challenge("signup", Locale.ENGLISH);
 
             List<Attempt> attempts = IntStream.range(0, 100)
-                    .mapToObj(guess -> other.check("signup", asked.token(), "" + guess).orElseThrow())
+                    .mapToObj(guess ->
+                            other.check("signup", asked.token(), "" + guess).orElseThrow())
                     .toList();
 
             assertThat(attempts).filteredOn(Attempt::solved).containsExactly(attempts.get(answer(asked)));
-            assertThat(attempts).extracting(Attempt::ticket).containsOnly(attempts.get(0).ticket());
+            assertThat(attempts)
+                    .extracting(Attempt::ticket)
+                    .containsOnly(attempts.get(0).ticket());
         }
     }
 
@@ -69,8 +72,10 @@ class CaptchaTest {
     @Test
     void theQuestionComesInSixLanguagesAndOtherwiseInEnglish() {
         List<String> openings = Stream.of("en", "de-CH", "fr", "es", "ja", "ar", "fi")
-                .map(tag -> captcha.challenge("signup", Locale.forLanguageTag(tag)).question())
-                .peek(question -> assertThat(question).containsPattern("\\d\\d \\S+ \\d").doesNotContain("{"))
+                .map(tag ->
+                        captcha.challenge("signup", Locale.forLanguageTag(tag)).question())
+                .peek(question ->
+                        assertThat(question).containsPattern("\\d\\d \\S+ \\d").doesNotContain("{"))
                 .map(question -> question.replaceAll(" ?\\d.*", ""))
                 .toList();
 

@@ -6,7 +6,8 @@ import org.junit.jupiter.api.Test;
 
 class PasswordsTest {
     /** Made by Python's hashlib.pbkdf2_hmac. */
-    private static final String FOREIGN = "$pbkdf2-sha256$i=1000$MDEyMzQ1Njc4OWFiY2RlZg$rybsuBlIHCOEKCPpDvTVloYHkPEiKOiJqqYGLCHAfF0";
+    private static final String FOREIGN =
+            "$pbkdf2-sha256$i=1000$MDEyMzQ1Njc4OWFiY2RlZg$rybsuBlIHCOEKCPpDvTVloYHkPEiKOiJqqYGLCHAfF0";
 
     @Test
     void aHashIsSlowAndMatchesItsPassword() {

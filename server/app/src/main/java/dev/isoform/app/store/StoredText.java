@@ -30,7 +30,8 @@ final class StoredText {
 
     static String unescape(String stored) {
         return ESCAPE.matcher(stored)
-                .replaceAll(found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
     }
 
     /** A key of fixed length for texts of any length, which an index could not hold. */
@@ -50,6 +51,7 @@ final class StoredText {
     private static String escape(Pattern characters, String text) {
         return characters
                 .matcher(text)
-                .replaceAll(found -> "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
+                .replaceAll(found ->
+                        "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
     }
 }

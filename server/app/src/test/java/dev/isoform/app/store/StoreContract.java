@@ -73,8 +73,10 @@ abstract class StoreContract {
         assertThat(store.read("other", created.id())).isEmpty();
         assertThat(store.read(odd, odd)).isEmpty();
         assertThat(store.openFile(created, odd)).isEmpty();
-        assertThat(store.list(new SubmissionQuery(odd, odd, null, 9, false)).items()).containsExactly(created);
-        assertThat(store.list(new SubmissionQuery(odd, odd.replace('\ud800', '?'), odd, 9, true)).items())
+        assertThat(store.list(new SubmissionQuery(odd, odd, null, 9, false)).items())
+                .containsExactly(created);
+        assertThat(store.list(new SubmissionQuery(odd, odd.replace('\ud800', '?'), odd, 9, true))
+                        .items())
                 .isEmpty();
     }
 
@@ -87,11 +89,14 @@ abstract class StoreContract {
         }
         store.create(new NewSubmission("other", "ada", "v", ADA, List.of(), null, null));
 
-        assertThat(store.list(new SubmissionQuery("f", null, null, 2, false)).items()).isEqualTo(all.subList(0, 2));
+        assertThat(store.list(new SubmissionQuery("f", null, null, 2, false)).items())
+                .isEqualTo(all.subList(0, 2));
         store.delete(all.get(1));
-        assertThat(store.list(new SubmissionQuery("f", null, all.get(1).id(), 9, false)).items())
+        assertThat(store.list(new SubmissionQuery("f", null, all.get(1).id(), 9, false))
+                        .items())
                 .isEqualTo(all.subList(2, 5));
-        assertThat(store.list(new SubmissionQuery("f", "ada", all.get(4).id(), 9, true)).items())
+        assertThat(store.list(new SubmissionQuery("f", "ada", all.get(4).id(), 9, true))
+                        .items())
                 .containsExactly(all.get(3), all.get(0));
     }
 
@@ -191,7 +196,8 @@ abstract class StoreContract {
 
             Submission created = created(store.create(request(null, null, file("a", bytes))));
 
-            assertThat(store.openFile(created, "a").orElseThrow().readAllBytes()).isEqualTo(bytes);
+            assertThat(store.openFile(created, "a").orElseThrow().readAllBytes())
+                    .isEqualTo(bytes);
         }
     }
 
@@ -266,11 +272,16 @@ abstract class StoreContract {
                 Instant.parse("2026-01-01T00:00:00Z"),
                 Instant.parse("2026-01-02T00:00:00Z"),
                 Map.of(
-                        "name", "Zoë\0",
-                        "paid", false,
-                        "lines", List.of(Map.of("_id", "r1", "price", new BigDecimal("1234567890123456789.10"))),
-                        "note", Map.of("id", "f1", "name", "a.txt", "size", new BigDecimal(2), "type", "text/plain")));
-        assertThat(store.list(new SubmissionQuery("order", "corp\\ada", null, 9, false)).items())
+                        "name",
+                        "Zoë\0",
+                        "paid",
+                        false,
+                        "lines",
+                        List.of(Map.of("_id", "r1", "price", new BigDecimal("1234567890123456789.10"))),
+                        "note",
+                        Map.of("id", "f1", "name", "a.txt", "size", new BigDecimal(2), "type", "text/plain")));
+        assertThat(store.list(new SubmissionQuery("order", "corp\\ada", null, 9, false))
+                        .items())
                 .containsExactly(order);
         assertThat(store.openFile(order, "f1").orElseThrow()).hasContent("hi");
         assertThat(store.receipt("order", KEY)).contains(new Receipt(order.id(), "print"));

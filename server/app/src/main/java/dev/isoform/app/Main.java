@@ -1,0 +1,61 @@
+package dev.isoform.app;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of {@code isoform.jar}. */
+@Command(
+        name = "isoform",
+        description = "Serves, checks and converts form definitions.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100)
+public final class Main {
+    private static final List<Function<Terminal, Object>> COMMANDS = List.of(TokenCommand::new);
+
+    private Main() {}
+
+    /** Runs a command. Exits with 0, with 1 if definitions or data are invalid, or with 2 after a wrong call. */
+    public static void main(String[] arguments) {
+        Logging.configure();
+        System.exit(run(Terminal.system(), arguments));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        if (Arrays.stream(arguments).anyMatch(argument -> argument.indexOf('\ufffd') >= 0)) {
+            return fail(
+                    terminal, new CommandException("Java cannot read an argument in this locale; set LC_ALL=C.UTF-8"));
+        }
+        CommandLine commandLine = new CommandLine(new Main());
+        COMMANDS.forEach(command -> commandLine.addSubcommand(command.apply(terminal)));
+        commandLine.addSubcommand(new CommandLine.HelpCommand());
+        commandLine
+                .getCommandSpec()
+                .version("isoform "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        int exitCode = commandLine
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((wrong, given) -> fail(terminal, WrongCalls.explain(wrong)))
+                .setExecutionExceptionHandler((failure, command, parsed) -> fail(terminal, failure))
+                .execute(arguments);
+        return terminal.out().checkError() ? fail(terminal, new CommandException("cannot write the output")) : exitCode;
+    }
+
+    private static int fail(Terminal terminal, Exception failure) {
+        CommandException known = failure instanceof CommandException expected
+                ? expected
+                : new CommandException("unexpected failure: " + failure);
+        terminal.err().println("isoform: " + WrongCalls.printable(String.valueOf(known.getMessage())));
+        return known.exitCode();
+    }
+}
