@@ -10,7 +10,7 @@ final class Escapes {
 
     /** PCRE's {@code $} and {@code \Z}: the end, or just before a last line feed. */
     static final Node LAST_LINE_END = new Node.Look(
-            Node.sequence(new Node.Loop(LINE_FEED, 0, 1, true, false), Node.END), Program.POSITIVE, false);
+            Node.sequence(new Node.Loop(LINE_FEED, 0, 1, true, false), Node.Edge.END), Program.POSITIVE, false);
 
     private static final Node LINE_BREAK = new Node.Look(
             new Node.Choice(List.of(
@@ -32,13 +32,13 @@ final class Escapes {
     @Nullable
     Node anchor() {
         if (source.take("^")) {
-            return source.has('m') ? lineStart() : Node.START;
+            return source.has('m') ? lineStart() : Node.Edge.START;
         }
         if (source.take("$")) {
             if (source.has('m')) {
                 return Node.Edge.notBefore(classes.inLine());
             }
-            return source.php() && !source.has('D') ? LAST_LINE_END : Node.END;
+            return source.php() && !source.has('D') ? LAST_LINE_END : Node.Edge.END;
         }
         boolean boundary = source.take("\\b");
         if (boundary || source.take("\\B")) {
@@ -48,8 +48,8 @@ final class Escapes {
             return null;
         }
         return source.take("\\A")
-                ? Node.START
-                : source.take("\\z") ? Node.END : source.take("\\Z") ? LAST_LINE_END : null;
+                ? Node.Edge.START
+                : source.take("\\z") ? Node.Edge.END : source.take("\\Z") ? LAST_LINE_END : null;
     }
 
     private Node lineStart() {

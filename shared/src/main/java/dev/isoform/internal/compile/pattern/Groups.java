@@ -67,7 +67,7 @@ final class Groups {
 
     Node reference(String name, int start) {
         if (found == null) {
-            return Node.EMPTY;
+            return Node.sequence();
         }
         List<Integer> numbers = found.named.get(name);
         if (numbers == null) {

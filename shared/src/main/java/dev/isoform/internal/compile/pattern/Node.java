@@ -10,10 +10,6 @@ sealed interface Node {
     /** Stands for a count with no limit. No text is this long. */
     int MANY = 100_000_000;
 
-    Node EMPTY = new Sequence(List.of());
-    Node START = Edge.notAfter(CodePoints.ALL);
-    Node END = Edge.notBefore(CodePoints.ALL);
-
     static Node sequence(Node... parts) {
         return new Sequence(List.of(parts));
     }
@@ -56,6 +52,9 @@ sealed interface Node {
 
     /** A condition on the two characters around the position; see {@link Program#EDGE}. */
     record Edge(CodePoints set, int cases) implements Node {
+        static final Edge START = notAfter(CodePoints.ALL);
+        static final Edge END = notBefore(CodePoints.ALL);
+
         static Edge notAfter(CodePoints set) {
             return new Edge(set, 0b0011);
         }

@@ -202,7 +202,7 @@ final class Parser {
         }
         if (source.php() && source.take(")")) {
             source.flags = flags;
-            return Node.EMPTY;
+            return Node.sequence();
         }
         if (source.next() != ':' || seen.equals("-")) {
             throw source.unsupported("the kind of group", start);

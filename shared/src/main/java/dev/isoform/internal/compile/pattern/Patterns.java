@@ -38,7 +38,7 @@ public final class Patterns {
     }
 
     private static Object whole(String body, int origin, Dialect dialect, String flags) {
-        Node pattern = Node.sequence(Parser.parse(body, origin, dialect, flags), Node.END);
+        Node pattern = Node.sequence(Parser.parse(body, origin, dialect, flags), Node.Edge.END);
         return Emitter.program(Simplifier.anchored(pattern), dialect == Dialect.UNICODE);
     }
 

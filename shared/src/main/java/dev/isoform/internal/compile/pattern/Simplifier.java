@@ -72,7 +72,7 @@ final class Simplifier {
         if (node instanceof Node.Sequence && !node.parts().isEmpty()) {
             return startsAtStart(node.parts().get(0));
         }
-        return node.equals(Node.START);
+        return node.equals(Node.Edge.START);
     }
 
     /** A search finds {@code \s+$} wherever it finds {@code \s$}, and the second is not quadratic. */
