@@ -1,5 +1,6 @@
 package dev.isoform.internal.expr;
 
+import dev.isoform.internal.pattern.Program;
 import dev.isoform.internal.value.Decimal;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
@@ -14,10 +15,14 @@ public final class Expr {
     private final @Nullable Object constant;
     private final Expr[] args;
 
+    /** The constant, ready for use. */
+    private final @Nullable Object operand;
+
     private Expr(Op op, @Nullable Object constant, Expr[] args) {
         this.op = op;
         this.constant = constant;
         this.args = args;
+        operand = op == Op.MATCH && constant != null ? Program.read(constant) : constant;
     }
 
     public static Expr of(Op op, Expr... args) {
@@ -143,7 +148,7 @@ public final class Expr {
         if (op == Op.ROUND && args.length == 1) {
             return Operations.apply(op, first, Decimal.ZERO);
         }
-        return Operations.apply(op, first, args.length > 1 ? argument(1, context, value) : constant);
+        return Operations.apply(op, first, args.length > 1 ? argument(1, context, value) : operand);
     }
 
     private @Nullable Object argument(int index, Context context, @Nullable Object value) {

@@ -61,6 +61,8 @@ public enum Op {
     DUPLICATES,
     /** Whether the second argument holds with each item of the first as {@link #VALUE}. */
     ALL,
+    /** Text, or each text of a list, with the characters of the constant's first string changed to its second's. */
+    TRANSLATE,
     /** Text as a number. */
     NUMBER,
     /** A number as text, with the places that it was written with. */

@@ -1,5 +1,6 @@
 package dev.isoform.internal.expr;
 
+import dev.isoform.internal.pattern.Program;
 import dev.isoform.internal.value.Decimal;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Moment;
@@ -26,8 +27,10 @@ final class Operations {
             case GET -> get(a, b);
             case LENGTH -> Decimal.of(length(a));
             case DUPLICATES -> duplicates(a);
+            case MATCH -> b instanceof Program program ? matches(program, written(a)) : null;
+            case TRANSLATE -> translate(a, Values.list(b));
             case NUMBER -> Values.number(a);
-            case TEXT -> a instanceof Decimal number ? number.written() : Values.text(a);
+            case TEXT -> written(a);
             case JSON -> isJson(Values.text(a));
             case DATE -> date(Values.text(a), Values.list(b));
             case NEGATE -> arithmetic(Op.SUBTRACT, Decimal.ZERO, a);
@@ -95,6 +98,31 @@ final class Operations {
             }
         }
         return duplicates;
+    }
+
+    private static String written(@Nullable Object value) {
+        return value instanceof Decimal number ? number.written() : Values.text(value);
+    }
+
+    private static @Nullable Boolean matches(Program program, String text) {
+        int outcome = program.match(text);
+        return outcome == Program.EXHAUSTED ? null : Boolean.valueOf(outcome == Program.MATCH);
+    }
+
+    private static Object translate(@Nullable Object value, List<Object> table) {
+        if (value instanceof List<?> items) {
+            List<Object> translated = new ArrayList<>();
+            for (Object item : items) {
+                translated.add(translate(item, table));
+            }
+            return translated;
+        }
+        char[] text = Values.text(value).toCharArray();
+        for (int i = 0; i < text.length; i++) {
+            int index = Values.text(table.get(0)).indexOf(text[i]);
+            text[i] = index < 0 ? text[i] : Values.text(table.get(1)).charAt(index);
+        }
+        return new String(text);
     }
 
     private static boolean isJson(String text) {

@@ -31,6 +31,12 @@ public final class Characters {
         return end;
     }
 
+    /** The index after a plus or minus, if one stands here. */
+    public static int afterSign(String text, int index) {
+        char c = at(text, index);
+        return c == '-' || c == '+' ? index + 1 : index;
+    }
+
     /** The value of at most nine ASCII digits. */
     public static int number(String text, int start, int end) {
         int value = 0;

@@ -44,7 +44,7 @@ public final class Decimal implements Comparable<Decimal> {
 
     /** Reads a sign, ASCII digits with at most one point, and an exponent. Null for anything else or out of range. */
     public static @Nullable Decimal parse(String text) {
-        int start = afterSign(text, 0);
+        int start = Characters.afterSign(text, 0);
         int end = Characters.afterDigits(text, start);
         String digits = text.substring(start, end);
         int point = digits.length();
@@ -55,7 +55,7 @@ public final class Decimal implements Comparable<Decimal> {
         }
         if (Characters.lower(Characters.at(text, end)) == 'e') {
             int direction = Characters.at(text, end + 1) == '-' ? -1 : 1;
-            start = afterSign(text, end + 1);
+            start = Characters.afterSign(text, end + 1);
             end = Characters.afterDigits(text, start);
             if (end == start || end - start > 8) {
                 return null;
@@ -68,11 +68,6 @@ public final class Decimal implements Comparable<Decimal> {
         int places = Math.min(digits.length() - point, MAX_POWER);
         Decimal number = trimmed(text.charAt(0) == '-' ? -1 : 1, digits, point, places);
         return number.inRange() ? number : null;
-    }
-
-    private static int afterSign(String text, int at) {
-        char c = Characters.at(text, at);
-        return c == '-' || c == '+' ? at + 1 : at;
     }
 
     private static Decimal trimmed(int sign, String digits, int point, int places) {

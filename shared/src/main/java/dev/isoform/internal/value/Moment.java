@@ -8,12 +8,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A layout names the parts in their order, and whatever separates them in the text is passed over: {@code Y} year,
  * {@code y} its last two digits, {@code m} month as a number or a name, {@code d} day, {@code W} ISO week, {@code H}
  * hour, {@code i} minute, {@code s} second with its fraction, {@code z} offset from UTC. The text may end at a
- * {@code ?}.
+ * {@code ?}. A layout that starts with {@code *} passes over any word or sign, for text whose shape is checked apart.
  */
 public final class Moment {
-    /** An ISO date, with or without a time. */
-    public static final String ISO = "Ymd?Hi?s?z";
-
     private static final String PARTS = "YmdWHisy";
     private static final int YEAR = 0;
     private static final int MONTH = 1;
@@ -66,7 +63,8 @@ public final class Moment {
 
     private boolean scan(String text, String layout, @Nullable Object words) {
         int at = 0;
-        int next = 0;
+        boolean anything = Characters.at(layout, 0) == '*';
+        int next = anything ? 1 : 0;
         int half = 0;
         while (at < text.length()) {
             next += Characters.at(layout, next) == '?' ? 1 : 0;
@@ -77,24 +75,24 @@ public final class Moment {
             if (wanted == 'z' && (c == 'z' || c == '+' || c == '-')) {
                 return readZone(text.substring(at)) && settleHour(half);
             } else if (Characters.isDigit(c)) {
-                end = part < 0 ? -1 : readPart(text, at, part);
+                end = part < 0 || !(anything || mayFollow(Characters.at(text, at - 1), part)) ? -1 : readPart(text, at, part);
                 next++;
             } else if (c >= 'a') {
                 while (Characters.at(text, end) >= 'a') {
                     end++;
                 }
                 String word = text.substring(at, end);
-                boolean lead = word.equals(part == WEEK ? "w" : part == HOUR ? "t" : "");
+                boolean lead = end < text.length() && word.equals(part == WEEK ? "w" : part == HOUR ? "t" : "");
                 int meaning = lead ? 0 : Values.integer(Values.map(words).get(word), -1);
                 if (meaning > 12) {
                     half = meaning;
                 } else if (meaning > 0 && part == MONTH) {
                     parts[MONTH] = meaning;
                     next++;
-                } else if (meaning != 0) {
+                } else if (meaning != 0 && !anything) {
                     return false;
                 }
-            } else if (at == 0 || " -/.,:".indexOf(c) < 0) {
+            } else if (!anything && (at == 0 || " -/.,:".indexOf(c) < 0)) {
                 return false;
             }
             if (end < 0) {
@@ -107,7 +105,12 @@ public final class Moment {
             next++;
         }
         boolean complete = next == layout.length() || layout.charAt(next) == '?';
-        return complete && "-/:t".indexOf(Characters.at(text, at - 1)) < 0 && settleHour(half);
+        return complete && (anything || "-/:".indexOf(Characters.at(text, at - 1)) < 0) && settleHour(half);
+    }
+
+    /** Keeps 2024-02 from being read as a week, or as a time. */
+    private static boolean mayFollow(char before, int part) {
+        return part == WEEK ? before == 'w' : part < MINUTE || (before != '-' && before != '/');
     }
 
     /** Takes one part's digits, and returns where they end, or -1. */

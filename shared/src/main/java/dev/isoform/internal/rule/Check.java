@@ -1,0 +1,47 @@
+package dev.isoform.internal.rule;
+
+import dev.isoform.internal.expr.Context;
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.value.Values;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One test of a value. In a plan it is {@code [rule, message, when, test, parameters]}. */
+public final class Check {
+    /** Runs on a value that is not empty. */
+    public static final int FILLED = 0;
+
+    /** Runs on an empty value too, and ends the checking if it fails. Laravel calls such a rule implicit. */
+    public static final int ALWAYS = 1;
+
+    /** Runs only when a required value is missing, and fails if it is the reason that the value is required. */
+    public static final int MISSING = 2;
+
+    final int when;
+    final Expr test;
+    private final List<Object> json;
+
+    Check(Object json) {
+        this.json = Values.list(json);
+        when = Values.integer(this.json.get(2), FILLED);
+        test = Expr.read(this.json.get(3));
+    }
+
+    Violation violation(Context context, @Nullable Object value, String label) {
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        for (Map.Entry<String, Object> parameter : Values.map(json.get(4)).entrySet()) {
+            parameters.put(
+                    parameter.getKey(),
+                    Values.text(Expr.read(parameter.getValue()).evaluate(context, value)));
+        }
+        return violation(json, parameters, label);
+    }
+
+    /** From a list that starts with a rule's code and a message. */
+    static Violation violation(List<Object> json, Map<String, Object> parameters, String label) {
+        parameters.put("label", label);
+        return new Violation(Values.text(json.get(0)), Message.format(json.get(1), parameters));
+    }
+}

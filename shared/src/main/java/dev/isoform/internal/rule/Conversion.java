@@ -1,0 +1,207 @@
+package dev.isoform.internal.rule;
+
+import dev.isoform.internal.pattern.Program;
+import dev.isoform.internal.value.Characters;
+import dev.isoform.internal.value.Decimal;
+import dev.isoform.internal.value.FileValue;
+import dev.isoform.internal.value.Moment;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what was typed or posted into a value of one field's kind, and a value back into a control's text. */
+final class Conversion {
+    final String kind;
+    final boolean multiple;
+
+    /** Whether it is a lone checkbox, which gives no answer until it is ticked. */
+    final boolean tick;
+
+    /** Whether spaces at the ends are part of the value. */
+    private final boolean exact;
+
+    /** Whether a JSON number or boolean is taken as its text. */
+    private final boolean loose;
+
+    /** Whether the control writes numbers canonically in every locale. */
+    private final boolean canonical;
+
+    /** Whether 5.0 is to be kept as 5. */
+    private final boolean whole;
+
+    /** Whether the API must send a list, even of one item. */
+    private final boolean listOnly;
+
+    /** What stands between the items of a list that is typed into one control. */
+    private final String separator;
+
+    /** The only way in which a number may be written, if not as people type. */
+    private final @Nullable Program shape;
+
+    /** A date's layouts: ISO, then day first and month first. */
+    private final List<Object> layouts;
+
+    /** The words that a date may hold, or that spell a boolean. */
+    private final Map<String, Object> words;
+
+    Conversion(Map<String, Object> json) {
+        kind = Values.text(json.get("kind"));
+        multiple = Values.flag(json.get("multiple"));
+        tick = Values.flag(json.get("tick"));
+        exact = Values.flag(json.get("exact"));
+        loose = Values.flag(json.get("loose"));
+        canonical = Values.flag(json.get("canonical"));
+        whole = Values.flag(json.get("whole"));
+        listOnly = Values.flag(json.get("listOnly"));
+        separator = Values.text(json.get("separator"));
+        Object program = json.get("shape");
+        shape = program == null ? null : Program.read(program);
+        layouts = Values.list(json.get("layouts"));
+        words = Values.map(json.get("words"));
+    }
+
+    Converted convert(@Nullable Object raw, Spelling spelling) {
+        if (raw == null || Values.isEmpty(raw)) {
+            return Converted.of(null);
+        }
+        if (kind.equals("rows")) {
+            return raw instanceof List ? Converted.of(raw) : Converted.failed(Converted.NO_LIST);
+        }
+        if (!multiple) {
+            return item(raw, spelling);
+        }
+        if (raw instanceof Map || (listOnly && spelling == Spelling.API && !(raw instanceof List))) {
+            return Converted.failed(Converted.NO_LIST);
+        }
+        List<Object> items = new ArrayList<>();
+        for (Object entered : raw instanceof String text && !separator.isEmpty() ? split(text) : Values.items(raw)) {
+            Converted item = item(entered, spelling);
+            if (item.failure() != null) {
+                return item;
+            }
+            Object value = item.value();
+            if (value != null) {
+                items.add(value);
+            }
+        }
+        return Converted.of(items.isEmpty() ? null : items);
+    }
+
+    private List<Object> split(String text) {
+        List<Object> items = new ArrayList<>();
+        int start = 0;
+        for (int end = 0; end <= text.length(); end++) {
+            if (end == text.length() || text.charAt(end) == separator.charAt(0)) {
+                items.add(text.substring(start, end));
+                start = end + 1;
+            }
+        }
+        return items;
+    }
+
+    private Converted item(@Nullable Object raw, Spelling spelling) {
+        if (raw instanceof String text) {
+            String trimmed = exact ? text : Characters.trim(text);
+            return trimmed.isEmpty() ? Converted.of(null) : fromText(trimmed, spelling);
+        }
+        if (raw instanceof FileValue file && kind.equals("file")) {
+            return Converted.of(file.toMap());
+        }
+        if (raw instanceof Decimal number && kind.equals("number")) {
+            return tidy(number);
+        }
+        if (raw instanceof Decimal || raw instanceof Boolean) {
+            if (kind.equals("scalar") || (raw instanceof Boolean && kind.equals("boolean"))) {
+                return Converted.of(raw);
+            }
+            if (loose) {
+                return fromText(raw instanceof Decimal number ? number.written() : raw.toString(), spelling);
+            }
+        }
+        if (raw instanceof Map && raw.equals(Values.unreadable())) {
+            return Converted.failed(Converted.TOO_LONG);
+        }
+        return raw == null ? Converted.of(null) : Converted.failed(Converted.UNREADABLE);
+    }
+
+    private Converted fromText(String text, Spelling spelling) {
+        if (kind.equals("number")) {
+            Converted read = shape == null || shape.test(text)
+                    ? TypedNumber.read(text, canonical ? Spelling.API : spelling)
+                    : Converted.failed(Converted.UNREADABLE);
+            return read.value() instanceof Decimal number ? tidy(number) : read;
+        }
+        if (!layouts.isEmpty()) {
+            return date(text, spelling);
+        }
+        if (kind.equals("boolean") || kind.equals("file")) {
+            return readAs(words.get(tick ? Characters.plain(text) : text));
+        }
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == 0 || (c >= 0xd800 && Characters.isLoneSurrogate(text, i))) {
+                return Converted.failed(Converted.CHARACTERS);
+            }
+        }
+        return Converted.of(text.indexOf('\r') < 0 ? text : withLineFeeds(text));
+    }
+
+    private static String withLineFeeds(String text) {
+        StringBuilder changed = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c != '\n' || Characters.at(text, i - 1) != '\r') {
+                changed.append(c == '\r' ? '\n' : c);
+            }
+        }
+        return changed.toString();
+    }
+
+    private Converted tidy(Decimal number) {
+        return Converted.of(whole && number.places() > 0 && number.equals(number.round(0)) ? number.round(0) : number);
+    }
+
+    private Converted date(String text, Spelling spelling) {
+        String iso = date(text, 0);
+        if (iso != null) {
+            return Converted.of(iso);
+        }
+        String dayFirst = date(text, 1);
+        String monthFirst = date(text, 2);
+        if (dayFirst == null || monthFirst == null || dayFirst.equals(monthFirst)) {
+            return readAs(dayFirst == null ? monthFirst : dayFirst);
+        }
+        return spelling.first == 'd' || spelling.first == 'm'
+                ? Converted.of(spelling.first == 'd' ? dayFirst : monthFirst)
+                : Converted.failed(Converted.AMBIGUOUS);
+    }
+
+    private @Nullable String date(String text, int layout) {
+        Moment moment = layout < layouts.size() ? Moment.read(text, Values.text(layouts.get(layout)), words) : null;
+        return moment == null ? null : moment.toString();
+    }
+
+    static Converted readAs(@Nullable Object value) {
+        return value == null ? Converted.failed(Converted.UNREADABLE) : Converted.of(value);
+    }
+
+    String spell(@Nullable Object value, Spelling spelling) {
+        if (value instanceof List<?> items) {
+            StringBuilder text = new StringBuilder();
+            for (Object item : items) {
+                text.append(text.length() == 0 ? "" : separator.isEmpty() ? ", " : separator)
+                        .append(spell(item, spelling));
+            }
+            return text.toString();
+        }
+        if (value instanceof Decimal number) {
+            return number.written().replace('.', kind.equals("number") && !canonical ? spelling.decimal : '.');
+        }
+        if (value instanceof Boolean flag && kind.equals("boolean") && !tick) {
+            return flag ? "1" : "0";
+        }
+        return Values.text(value instanceof Map<?, ?> file && kind.equals("file") ? file.get("name") : value);
+    }
+}

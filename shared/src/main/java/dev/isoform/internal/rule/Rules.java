@@ -1,0 +1,111 @@
+package dev.isoform.internal.rule;
+
+import dev.isoform.internal.expr.Context;
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** All that one field asks of its value. It holds no label, so like fields share it, and it is thread-safe. */
+public final class Rules {
+    private final Conversion conversion;
+    private final Expr required;
+    private final Expr excluded;
+    private final Check[] checks;
+    private final boolean bail;
+    private final Map<String, Object> failures;
+
+    /** What a valid value gets, so that it costs no allocation. */
+    private final List<Violation> none = new ArrayList<>(0);
+
+    private Rules(Map<String, Object> json) {
+        conversion = new Conversion(json);
+        required = Expr.read(json.get("required"));
+        excluded = Expr.read(json.get("excluded"));
+        bail = Values.flag(json.get("bail"));
+        failures = Values.map(json.get("failures"));
+        List<Object> listed = Values.list(json.get("checks"));
+        checks = new Check[listed.size()];
+        for (int i = 0; i < checks.length; i++) {
+            checks[i] = new Check(listed.get(i));
+        }
+    }
+
+    public static Rules read(@Nullable Object json) {
+        return new Rules(Values.map(json));
+    }
+
+    /** Reads what was typed or posted. Converting a converted value changes nothing. */
+    public Converted convert(@Nullable Object raw, Spelling spelling) {
+        return conversion.convert(raw, spelling);
+    }
+
+    /** The text that a control shows for a value, and that {@link #convert} reads back. Text stays as it is. */
+    public String spell(@Nullable Object value, Spelling spelling) {
+        return conversion.spell(value, spelling);
+    }
+
+    /**
+     * What is wrong, in the order of the rules. The caller must not change the list.
+     *
+     * @param required whether {@link #required()} holds, unless a trigger has said otherwise
+     */
+    public List<Violation> check(Converted converted, Context context, boolean required, String label) {
+        String failure = converted.failure();
+        if (failure != null) {
+            return with(none, violation(failure, label));
+        }
+        Object value = converted.value();
+        boolean empty = Values.isEmpty(value);
+        boolean missing = required && (conversion.tick ? !Values.flag(value) : empty);
+        List<Violation> found = none;
+        for (Check check : checks) {
+            boolean runs = missing ? check.when == Check.MISSING : check.when == Check.ALWAYS || (check.when == Check.FILLED && !empty);
+            if (runs && !check.test.holds(context, value)) {
+                found = with(found, check.violation(context, value, label));
+                if (bail || check.when != Check.FILLED) {
+                    return found;
+                }
+            }
+        }
+        return missing ? with(none, violation("required", label)) : found;
+    }
+
+    private static List<Violation> with(List<Violation> found, Violation violation) {
+        List<Violation> own = found.isEmpty() ? new ArrayList<>() : found;
+        own.add(violation);
+        return own;
+    }
+
+    /** For what is found outside the checks: "required", "options", "confirmed", or a {@link Converted} failure. */
+    public Violation violation(String code, String label) {
+        Object failure = failures.get(failures.containsKey(code) ? code : Converted.UNREADABLE);
+        return Check.violation(Values.list(failure), new LinkedHashMap<>(), label);
+    }
+
+    /** Holds when the rules want a value. */
+    public Expr required() {
+        return required;
+    }
+
+    /** Holds when the field is to be neither checked nor kept. */
+    public Expr excluded() {
+        return excluded;
+    }
+
+    /** Whether the value is a list. */
+    public boolean multiple() {
+        return conversion.multiple;
+    }
+
+    /**
+     * What the value, or each item of it, is: "text", "password", "scalar" (text, a number or a boolean, as posted),
+     * "number", "boolean", "date", "datetime-local", "month", "week", "time", "file" or "rows".
+     */
+    public String kind() {
+        return conversion.kind;
+    }
+}
