@@ -1,0 +1,47 @@
+package dev.isoform.internal.plan;
+
+import dev.isoform.internal.rule.Rules;
+import dev.isoform.internal.rule.Spelling;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One form, ready to evaluate. It holds no record's values, is never changed, and may be shared by threads. */
+public final class Blueprint {
+    public final String name;
+    public final String locale;
+
+    /** The time zone that decides which day today is, on both sides. */
+    public final String zone;
+
+    /** Whether this is the server's copy, which knows the concealed fields and the stored passwords. */
+    public final boolean complete;
+
+    /** How people spell numbers and dates in the plan's locale. */
+    public final Spelling spelling;
+
+    /** The tables that the theme wrote for the view. */
+    public final Map<String, Object> view;
+
+    public final Node root;
+
+    private Blueprint(Map<String, Object> json) {
+        name = Values.text(json.get("name"));
+        locale = Values.text(json.get("locale"));
+        zone = Values.text(json.get("zone"));
+        complete = Values.flag(json.get("complete"));
+        spelling = Spelling.read(Values.map(json.get("spelling")));
+        view = Values.map(json.get("view"));
+        List<Rules> rules = new ArrayList<>();
+        for (Object entry : Values.list(json.get("rules"))) {
+            rules.add(Rules.read(entry));
+        }
+        root = new Node(Values.map(json.get("root")), rules);
+    }
+
+    public static Blueprint read(@Nullable Object json) {
+        return new Blueprint(Values.map(json));
+    }
+}

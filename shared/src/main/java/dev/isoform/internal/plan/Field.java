@@ -1,0 +1,114 @@
+package dev.isoform.internal.plan;
+
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.rule.Rules;
+import dev.isoform.internal.value.Values;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One value of a form or a row. Several elements may show it; a repeat's list of rows is a field too. */
+public final class Field {
+    /** The role may not write it. */
+    public static final int LOCKED = 1;
+
+    /** The role may not learn its value. */
+    public static final int CONCEALED = 1 << 1;
+
+    /** The role may not learn that it exists. Only the server's copy of a plan has such fields. */
+    public static final int UNLISTED = 1 << 2;
+
+    /** A password: never sent back, and unchanged unless a new one is entered. */
+    public static final int SECRET = 1 << 3;
+
+    /** A new value must be entered twice. */
+    public static final int CONFIRMED = 1 << 4;
+
+    /** The value must be among the options. Without this they are suggestions. */
+    public static final int CHOICE = 1 << 5;
+
+    /** An HTML form posts nothing for it when nothing is ticked. */
+    public static final int TICKED = 1 << 6;
+
+    /** The server supplies its options. */
+    public static final int REMOTE = 1 << 7;
+
+    /** It has rules that only the server can run. */
+    public static final int SERVER_CHECKED = 1 << 8;
+
+    public static final int FILE = 1 << 9;
+    public static final int REPEAT = 1 << 10;
+
+    /** A repeat whose rows hold a field that the role may not write. */
+    public static final int GUARDED_ROWS = 1 << 11;
+
+    /** Its key in the data of its form or row. */
+    public final String name;
+
+    /** The key of the object that it stands in, or empty when it stands at the top. */
+    public final String segment;
+
+    /** What messages call it. */
+    public final String label;
+
+    public final Rules rules;
+
+    /** The rules that read no other field. They decide whether arithmetic may use the value. */
+    public final Rules ownRules;
+
+    public final List<Choice> options;
+
+    /** The default. */
+    public final @Nullable Object initial;
+
+    public final @Nullable Expr compute;
+
+    /** Overrides the rules' own condition when a trigger sets {@code required}. */
+    public final @Nullable Expr required;
+
+    /** The values that a remote list depends on. */
+    public final List<Expr> parameters;
+
+    /** What triggers make of the value while nobody can edit it, in the order in which they apply. */
+    public final List<Effect> forced;
+
+    /** What happens once, in the browser, when the value changes. */
+    public final List<Effect> effects;
+
+    /** For a repeat, the fewest rows. */
+    public final int min;
+
+    /** For a repeat, the most rows. */
+    public final int max;
+
+    private final int flags;
+
+    Field(Map<String, Object> json, List<Rules> table) {
+        name = Values.text(json.get("name"));
+        segment = Values.text(json.get("segment"));
+        label = Values.text(json.get("label"));
+        flags = Values.integer(json.get("flags"), 0);
+        int entry = Values.integer(json.get("rules"), 0);
+        rules = table.get(entry);
+        ownRules = table.get(Values.integer(json.get("ownRules"), entry));
+        options = Choice.readAll(json.get("options"));
+        initial = json.get("default");
+        compute = Node.expression(json, "compute");
+        required = Node.expression(json, "required");
+        parameters = Node.expressions(json, "parameters");
+        forced = Effect.readAll(json.get("forced"));
+        effects = Effect.readAll(json.get("effects"));
+        min = Values.integer(json.get("min"), 0);
+        max = Values.integer(json.get("max"), Integer.MAX_VALUE);
+    }
+
+    /** Whether any of the given flags is set. */
+    public boolean is(int flag) {
+        return (flags & flag) != 0;
+    }
+
+    /** Its path from its form or row. */
+    public String path() {
+        return segment.isEmpty() ? name : segment + "." + name;
+    }
+}

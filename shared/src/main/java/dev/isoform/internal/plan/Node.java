@@ -1,0 +1,78 @@
+package dev.isoform.internal.plan;
+
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.rule.Rules;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One element of a plan. Triggers and {@code when} are already folded into its three conditions. */
+public final class Node {
+    public static final String FORM = "form";
+    public static final String STEP = "step";
+    public static final String REPEAT = "repeat";
+    public static final String ROW = "row";
+    public static final String FIELD = "field";
+    public static final String CAPTCHA = "captcha";
+
+    /** One of the constants above, or section, cell, static, html or button. */
+    public final String kind;
+
+    /** What the theme wrote for this element. */
+    public final @Nullable Object view;
+
+    /** A repeat has one child, of kind row, which stands for each of its rows. */
+    public final List<Node> children;
+
+    /** For a field or a repeat, its place among the fields of the nearest form or row; else -1. */
+    public final int field;
+
+    /** Absent means always. */
+    public final @Nullable Expr display;
+
+    /** Absent means always. */
+    public final @Nullable Expr enabled;
+
+    /** Absent means never. */
+    public final @Nullable Expr readonly;
+
+    /** For a form or a row, the values that it holds. */
+    public final List<Field> fields;
+
+    /** For a form or a row, the expressions that are worked out once and read from several places. */
+    public final List<Expr> signals;
+
+    Node(Map<String, Object> json, List<Rules> rules) {
+        Object written = json.get("kind");
+        kind = written == null ? FIELD : Values.text(written);
+        view = json.get("view");
+        field = Values.integer(json.get("field"), -1);
+        display = expression(json, "display");
+        enabled = expression(json, "enabled");
+        readonly = expression(json, "readonly");
+        signals = expressions(json, "signals");
+        children = new ArrayList<>();
+        for (Object child : Values.list(json.get("children"))) {
+            children.add(new Node(Values.map(child), rules));
+        }
+        fields = new ArrayList<>();
+        for (Object entry : Values.list(json.get("fields"))) {
+            fields.add(new Field(Values.map(entry), rules));
+        }
+    }
+
+    static @Nullable Expr expression(Map<String, Object> json, String key) {
+        Object written = json.get(key);
+        return written == null ? null : Expr.read(written);
+    }
+
+    static List<Expr> expressions(Map<String, Object> json, String key) {
+        List<Expr> expressions = new ArrayList<>();
+        for (Object written : Values.list(json.get(key))) {
+            expressions.add(Expr.read(written));
+        }
+        return expressions;
+    }
+}
