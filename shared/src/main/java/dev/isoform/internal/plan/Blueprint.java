@@ -2,6 +2,7 @@ package dev.isoform.internal.plan;
 
 import dev.isoform.internal.rule.Rules;
 import dev.isoform.internal.rule.Spelling;
+import dev.isoform.internal.rule.Violation;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,8 @@ public final class Blueprint {
 
     public final Node root;
 
+    private final Map<String, Object> messages;
+
     private Blueprint(Map<String, Object> json) {
         name = Values.text(json.get("name"));
         locale = Values.text(json.get("locale"));
@@ -34,6 +37,7 @@ public final class Blueprint {
         complete = Values.flag(json.get("complete"));
         spelling = Spelling.read(Values.map(json.get("spelling")));
         view = Values.map(json.get("view"));
+        messages = Values.map(json.get("messages"));
         List<Rules> rules = new ArrayList<>();
         for (Object entry : Values.list(json.get("rules"))) {
             rules.add(Rules.read(entry));
@@ -43,5 +47,10 @@ public final class Blueprint {
 
     public static Blueprint read(@Nullable Object json) {
         return new Blueprint(Values.map(json));
+    }
+
+    /** A fault in the shape of the data, which no field's rules describe: array, object, row_id or concealed. */
+    public Violation violation(String rule) {
+        return new Violation(rule, Values.text(messages.get(rule)));
     }
 }

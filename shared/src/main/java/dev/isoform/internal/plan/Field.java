@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One value of a form or a row. Several elements may show it; a repeat's list of rows is a field too. */
 public final class Field {
+    /** What follows a field's name in the name of its confirmation. */
+    public static final String CONFIRMATION = "_confirmation";
+
     /** The role may not write it. */
     public static final int LOCKED = 1;
 

@@ -4,6 +4,7 @@ import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.rule.Rules;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,9 @@ public final class Node {
     /** For a form or a row, the expressions that are worked out once and read from several places. */
     public final List<Expr> signals;
 
+    /** For a form or a row, the place of the field that each posted path belongs to; -1 for a segment. */
+    public final Map<String, Integer> places = new LinkedHashMap<>();
+
     Node(Map<String, Object> json, List<Rules> rules) {
         Object written = json.get("kind");
         kind = written == null ? FIELD : Values.text(written);
@@ -59,8 +63,20 @@ public final class Node {
         }
         fields = new ArrayList<>();
         for (Object entry : Values.list(json.get("fields"))) {
-            fields.add(new Field(Values.map(entry), rules));
+            add(new Field(Values.map(entry), rules));
         }
+    }
+
+    private void add(Field added) {
+        String path = added.path();
+        places.put(path, fields.size());
+        if (added.is(Field.CONFIRMED)) {
+            places.put(path + Field.CONFIRMATION, fields.size());
+        }
+        for (int dot = path.indexOf('.'); dot > 0; dot = path.indexOf('.', dot + 1)) {
+            places.put(path.substring(0, dot), -1);
+        }
+        fields.add(added);
     }
 
     static @Nullable Expr expression(Map<String, Object> json, String key) {

@@ -1,0 +1,236 @@
+package dev.isoform.internal.state;
+
+import dev.isoform.internal.plan.Choice;
+import dev.isoform.internal.plan.Effect;
+import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Changes a live state as a person does, and tells which elements to draw again. */
+public final class Editor {
+    public final State state;
+    private final BiConsumer<String, FieldState> scripts;
+
+    /** @param scripts is given the name and the source of each {@code script} action; it must not edit at once */
+    public Editor(State state, BiConsumer<String, FieldState> scripts) {
+        this.state = state;
+        this.scripts = scripts;
+    }
+
+    /** Makes the state that of a page: each repeat has its fewest rows, and a box that is not ticked is false. */
+    public void open() {
+        open(state.root);
+        for (FieldState field : state.fields()) {
+            if (!field.field.effects.isEmpty()) {
+                field.announced = field.value();
+            }
+        }
+        takeTouched();
+    }
+
+    /** Changes one value and nothing else. */
+    public void set(FieldState field, @Nullable Object raw) {
+        field.entry.set(raw);
+    }
+
+    /** Changes one value, runs the one-off actions that follow, and clears choices that are no longer on offer. */
+    public void edit(FieldState field, @Nullable Object raw) {
+        set(field, raw);
+        follow();
+    }
+
+    public void confirm(FieldState field, @Nullable Object raw) {
+        field.entry.confirm(raw);
+    }
+
+    /** Adds a row at the end. */
+    public Scope addRow(FieldState repeat) {
+        Rows rows = rowsOf(repeat);
+        Scope row = rows.newRow();
+        row.index = rows.entered().size();
+        rows.entered().add(row);
+        open(row);
+        rearranged(repeat, row.index, row.index);
+        return row;
+    }
+
+    public void removeRow(FieldState repeat, int index) {
+        List<Scope> rows = rowsOf(repeat).entered();
+        rows.remove(index).removed = true;
+        rearranged(repeat, index, rows.size());
+    }
+
+    public void moveRow(FieldState repeat, int from, int to) {
+        List<Scope> rows = rowsOf(repeat).entered();
+        rows.add(to, rows.remove(from));
+        rearranged(repeat, Math.min(from, to), Math.max(from, to) + 1);
+    }
+
+    /** Gives a remote list the options that the server sent. */
+    public void offer(FieldState field, @Nullable Object options) {
+        field.need();
+        if (field.offer != null) {
+            field.offer.replace(Choice.readAll(options));
+            field.invalidate();
+        }
+    }
+
+    /** Takes the server's outcomes for what reads concealed values, as {@link Results#outcomes} gave them. */
+    public void settle(Map<String, Object> outcomes) {
+        settle(state.root, outcomes);
+        for (FieldState field : state.fields()) {
+            for (Scope row : field.rows()) {
+                settle(row, outcomes);
+            }
+        }
+    }
+
+    /** Whether something drawn since the last call waits for the server's outcomes. */
+    public boolean takeUnsettled() {
+        boolean unsettled = state.unsettled;
+        state.unsettled = false;
+        return unsettled;
+    }
+
+    public void setToday(String date) {
+        state.today.set(date);
+    }
+
+    /** The elements that may look different since the last call, among those that anybody has looked at. */
+    public List<ElementState> takeTouched() {
+        List<ElementState> touched = new ArrayList<>();
+        for (ElementState element : state.touched) {
+            element.touched = false;
+            if (element.scope.isAttached()) {
+                touched.add(element);
+            }
+        }
+        state.touched = new ArrayList<>();
+        return touched;
+    }
+
+    /**
+     * Runs the one-off actions of every touched field whose value has changed. A field runs its actions once for an
+     * edit, so that two fields that set each other come to rest.
+     */
+    public void follow() {
+        List<FieldState> ran = new ArrayList<>();
+        for (boolean again = true; again; ) {
+            again = false;
+            for (int i = 0; i < state.touched.size(); i++) {
+                FieldState field = state.touched.get(i).field;
+                if (field != null && field.scope.isAttached()) {
+                    again |= withdraw(field) | announce(field, ran);
+                }
+            }
+        }
+    }
+
+    /** Nobody can untick an option that is hidden or disabled, so it is unticked for them. */
+    private boolean withdraw(FieldState field) {
+        Offer offer = field.offer;
+        if (offer == null || field.mode() != Mode.EDITABLE || !(offer.refused || offer.outdated)) {
+            return false;
+        }
+        Object left = offer.outdated && field.field.is(Field.CHOICE) ? null : field.value();
+        offer.outdated = false;
+        set(field, left);
+        return true;
+    }
+
+    private boolean announce(FieldState field, List<FieldState> ran) {
+        if (field.field.effects.isEmpty()
+                || field.mode() == Mode.ABSENT
+                || Values.same(field.announced, field.value())) {
+            return false;
+        }
+        field.announced = field.value();
+        if (ran.contains(field)) {
+            return false;
+        }
+        ran.add(field);
+        for (Effect effect : field.field.effects) {
+            if (effect.when.holds(field.scope)) {
+                run(effect, field);
+            }
+        }
+        return true;
+    }
+
+    private void run(Effect effect, FieldState source) {
+        if (effect.target.isEmpty()) {
+            scripts.accept(effect.script, source);
+            return;
+        }
+        int place = Values.integer(effect.target.get(effect.target.size() - 1), 0);
+        for (Scope scope : source.scope.reach(effect.target)) {
+            FieldState target = scope.fields.get(place);
+            if (target.mode() != Mode.FIXED) {
+                set(target, effect.apply(target.entered(), target.field.rules.multiple(), source.scope));
+            }
+        }
+    }
+
+    private void open(Scope scope) {
+        for (FieldState field : scope.fields) {
+            Rows rows = field.rows;
+            if (rows != null) {
+                List<Scope> entered = rows.entered();
+                while (entered.size() < field.field.min && !field.field.is(Field.LOCKED) && !field.entry.present()) {
+                    entered.add(rows.newRow());
+                }
+                Rows.renumber(entered);
+                for (Scope row : entered) {
+                    open(row);
+                }
+            } else if (field.field.is(Field.TICKED)
+                    && !field.field.is(Field.CHOICE | Field.LOCKED)
+                    && field.entry.raw() == null) {
+                field.entry.set(false);
+            }
+            field.entry.offer();
+        }
+    }
+
+    private void settle(Scope scope, Map<String, Object> outcomes) {
+        for (int i = 0; i < scope.signals.size(); i++) {
+            Signal signal = scope.signals.get(i);
+            String key = scope.prefix() + i;
+            if (signal.isSettled() && outcomes.containsKey(key)) {
+                signal.settle(outcomes.get(key));
+            }
+        }
+    }
+
+    /** Every row's buttons depend on the count, and the inputs of the rows that moved have new names. */
+    private void rearranged(FieldState repeat, int from, int to) {
+        List<Scope> rows = rowsOf(repeat).entered();
+        Rows.renumber(rows);
+        repeat.entry.invalidate();
+        repeat.touch();
+        for (Scope row : rows) {
+            row.element.touch();
+            if (row.index >= from && row.index < to) {
+                touchAll(row.element);
+            }
+        }
+    }
+
+    private static void touchAll(ElementState element) {
+        element.touch();
+        for (ElementState child : element.children()) {
+            touchAll(child);
+        }
+    }
+
+    private static Rows rowsOf(FieldState repeat) {
+        if (repeat.rows == null) {
+            throw new IllegalArgumentException(repeat.path() + " is no repeat");
+        }
+        return repeat.rows;
+    }
+}

@@ -1,0 +1,242 @@
+package dev.isoform.internal.state;
+
+import dev.isoform.internal.plan.Choice;
+import dev.isoform.internal.plan.Effect;
+import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.rule.Converted;
+import dev.isoform.internal.rule.Spelling;
+import dev.isoform.internal.rule.Violation;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One field or repeat as it stands now. This is where a posted value becomes, or fails to become, a result. */
+public final class FieldState extends Memo {
+    public final Field field;
+    public final Scope scope;
+
+    /** Its value in the record that is being changed. */
+    public final @Nullable Object stored;
+
+    final Entry entry;
+    final @Nullable Offer offer;
+    final @Nullable Rows rows;
+
+    /** What the rules are to check; null when the value is not validated. */
+    @Nullable
+    Converted checked;
+
+    /** The value that its one-off effects last ran for. */
+    @Nullable
+    Object announced;
+
+    private final Checks checks;
+    private @Nullable ElementState first;
+    private int mode;
+    private @Nullable Object value;
+
+    FieldState(Field field, Scope scope, Map<String, Object> posted) {
+        super(scope.state);
+        this.field = field;
+        this.scope = scope;
+        stored = Paths.get(scope.stored, field);
+        entry = new Entry(state, field, posted, stored, fallback());
+        offer = field.is(Field.CHOICE | Field.REMOTE) ? new Offer(this) : null;
+        rows = field.is(Field.REPEAT) ? new Rows(this) : null;
+        checks = new Checks(this);
+    }
+
+    /** Such as {@code lines.2.price}. It changes when rows move. */
+    public String path() {
+        return scope.repeat == null ? field.path() : scope.prefix() + field.path();
+    }
+
+    /** The first element that shows it. */
+    public ElementState element() {
+        return Objects.requireNonNull(first);
+    }
+
+    /** One of {@link Mode}'s constants. */
+    public int mode() {
+        need();
+        return mode;
+    }
+
+    /** Its result: what rules and expressions read, and what is kept. A repeat's has one item for each row. */
+    public @Nullable Object value() {
+        need();
+        return value;
+    }
+
+    /** What its control holds: the text as typed, a list of choices, a tick, or a value not yet spelled out. */
+    public @Nullable Object entered() {
+        need();
+        return mode == Mode.FIXED ? value : entry.raw();
+    }
+
+    public @Nullable Object confirmation() {
+        return entry.confirmation();
+    }
+
+    /** Its options, or suggestions. Ask each whether it is displayed and enabled, with {@link #scope}. */
+    public List<Choice> options() {
+        need();
+        return offer == null ? field.options : offer.options;
+    }
+
+    /** The values that its remote list depends on. */
+    public List<@Nullable Object> parameters() {
+        need();
+        return offer == null || offer.parameters == null ? new ArrayList<>() : offer.parameters;
+    }
+
+    /** Whether its remote list has yet to be fetched for the present parameters. */
+    public boolean wantsOptions() {
+        need();
+        return offer != null && offer.wanted;
+    }
+
+    /** A repeat's rows. */
+    public List<Scope> rows() {
+        need();
+        return rows == null ? new ArrayList<>() : rows.of(mode);
+    }
+
+    public boolean required() {
+        checks.need();
+        return checks.required;
+    }
+
+    /** What is wrong with its value. */
+    public List<Violation> violations() {
+        checks.need();
+        return checks.violations;
+    }
+
+    /** What is wrong with its confirmation. */
+    public @Nullable Violation mismatch() {
+        checks.need();
+        return checks.mismatch;
+    }
+
+    /** Whether it is a stored password that nobody has typed over. */
+    public boolean keepsSecret() {
+        return field.is(Field.SECRET) && scope.stored != null && !entry.present();
+    }
+
+    @Override
+    void compute() {
+        mode = Mode.ABSENT;
+        boolean fixed = field.is(Field.LOCKED) || field.compute != null;
+        for (ElementState element = first; element != null; element = element.twin) {
+            if (element.shown()) {
+                int own = !element.enabled() ? Mode.DISABLED : fixed || element.readonly() ? Mode.FIXED : Mode.EDITABLE;
+                mode = Math.max(mode, own);
+            }
+        }
+        if (field.rules.excluded().holds(scope)) {
+            mode = Mode.ABSENT;
+        }
+        // Its control shows the entry even while that does not count.
+        entry.need();
+        checked = null;
+        value = null;
+        if (offer != null) {
+            offer.refresh();
+        }
+        if (rows != null) {
+            value = mode == Mode.ABSENT ? null : rows.value(mode);
+            checked = mode == Mode.EDITABLE ? Converted.of(value) : null;
+            return;
+        }
+        if (mode == Mode.DISABLED) {
+            value = stored;
+        } else if (mode == Mode.FIXED) {
+            fix();
+        } else if (mode == Mode.EDITABLE) {
+            take();
+        }
+        if (offer != null && checked == null) {
+            offer.choose(value, false);
+        }
+    }
+
+    private void take() {
+        if (keepsSecret() && (stored != null || !state.plan.complete)) {
+            value = stored;
+        } else {
+            accept(entry.convert());
+        }
+    }
+
+    private void fix() {
+        if (field.compute != null) {
+            accept(derived(field.compute.evaluate(scope)));
+            return;
+        }
+        value = fallback();
+        for (Effect effect : field.forced) {
+            if (effect.when.holds(scope)) {
+                value = derived(effect.apply(value, field.rules.multiple(), scope))
+                        .value();
+            }
+        }
+    }
+
+    private void accept(Converted converted) {
+        checked = offer == null || converted.value() == null ? converted : Converted.of(offer.choose(converted.value(), true));
+        value = checked.value();
+    }
+
+    /** A value that the form itself came up with. A number may well be meant for a text field. */
+    private Converted derived(@Nullable Object raw) {
+        Converted converted = field.rules.convert(raw, Spelling.API);
+        return converted.failure() == null ? converted : field.rules.convert(Values.text(raw), Spelling.API);
+    }
+
+    /** A default fills a new record or row only: what an earlier edit cleared stays clear. */
+    private @Nullable Object fallback() {
+        return scope.stored == null ? field.initial : stored;
+    }
+
+    /** What its result would be if it were shown and enabled. The triggers of a cycle start from this. */
+    @Nullable
+    Object asEntered() {
+        return field.is(Field.LOCKED) ? fallback() : entry.convert().value();
+    }
+
+    /** The value, unless it breaks one of the rules that read no other field. */
+    @Nullable
+    Object ifSound(@Nullable Object candidate) {
+        boolean sound = candidate == null
+                || field.ownRules
+                        .check(Converted.of(candidate), scope, false, "")
+                        .isEmpty();
+        return sound ? candidate : null;
+    }
+
+    @Nullable
+    Object sidecar() {
+        need();
+        return offer == null ? null : offer.sidecar();
+    }
+
+    void showIn(ElementState element) {
+        if (first == null) {
+            first = element;
+        } else {
+            element.twin = first.twin;
+            first.twin = element;
+        }
+    }
+
+    @Override
+    void touch() {
+        for (ElementState element = first; element != null; element = element.twin) {
+            element.touch();
+        }
+    }
+}

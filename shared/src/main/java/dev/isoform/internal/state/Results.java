@@ -1,0 +1,172 @@
+package dev.isoform.internal.state;
+
+import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.rule.Violation;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a state out as plain data. */
+public final class Results {
+    /** The results that the role may see, without passwords and empty fields. */
+    public static final int DATA = 0;
+
+    /** Every result that the state knows, without empty fields. */
+    public static final int ALL = 1;
+
+    /** What a page sends: the result of each editable field, null when empty, and the confirmations. */
+    public static final int POST = 2;
+
+    /** What the controls hold, shown or not, without passwords and files. Evaluating it gives the same page again. */
+    public static final int DRAFT = 3;
+
+    private Results() {}
+
+    /** @param part one of this class's constants */
+    public static Map<String, Object> data(Scope scope, int part) {
+        Map<String, Object> data = new LinkedHashMap<>();
+        if (part >= POST && scope.repeat != null && scope.state.root.stored != null) {
+            data.put(Paths.ROW_ID, scope.rowId.isEmpty() ? null : scope.rowId);
+        }
+        for (FieldState state : scope.fields) {
+            Field field = state.field;
+            if (!includes(state, part)) {
+                continue;
+            }
+            Object value = part == DRAFT ? state.entry.raw() : state.value();
+            if (state.rows != null && (part == DRAFT || value != null)) {
+                List<Object> rows = new ArrayList<>();
+                for (Scope row : state.rows()) {
+                    rows.add(data(row, part));
+                }
+                value = rows;
+            }
+            if (part >= POST || !Values.isEmpty(value)) {
+                Map<String, Object> holder = Paths.holder(data, field);
+                holder.put(field.name, value);
+                if (part >= POST && field.is(Field.CONFIRMED)) {
+                    Object typed = state.confirmation();
+                    Object read = field.rules.convert(typed, scope.state.spelling).value();
+                    holder.put(field.name + Field.CONFIRMATION, part == POST ? read : typed);
+                }
+            }
+        }
+        return data;
+    }
+
+    private static boolean includes(FieldState state, int part) {
+        Field field = state.field;
+        if (part == POST) {
+            return state.mode() == Mode.EDITABLE && !state.keepsSecret();
+        }
+        if (part == DRAFT) {
+            return !field.is(Field.LOCKED | Field.SECRET | Field.FILE);
+        }
+        return part == ALL || !field.is(Field.CONCEALED | Field.SECRET);
+    }
+
+    /** Everything that is wrong, in the order of the form, each as path, rule and message. */
+    public static List<Map<String, Object>> errors(State state) {
+        List<Map<String, Object>> errors = new ArrayList<>();
+        addErrors(state.root, errors);
+        return errors;
+    }
+
+    private static void addErrors(Scope scope, List<Map<String, Object>> errors) {
+        for (String path : scope.malformed) {
+            String prefix = scope.prefix();
+            String at = path.isEmpty() ? prefix.substring(0, prefix.length() - 1) : prefix + path;
+            errors.add(error(at, scope.state.plan.violation("object")));
+            if (path.isEmpty()) {
+                return;
+            }
+        }
+        for (FieldState field : scope.fields) {
+            List<Violation> violations = field.violations();
+            for (int i = 0; i < violations.size(); i++) {
+                errors.add(
+                        field.field.is(Field.CONCEALED)
+                                ? error("", scope.state.plan.violation("concealed"))
+                                : error(field.path(), violations.get(i)));
+            }
+            Violation mismatch = field.mismatch();
+            if (mismatch != null) {
+                errors.add(error(field.path() + Field.CONFIRMATION, mismatch));
+            }
+            if (field.rows != null && field.value() != null) {
+                for (Scope row : field.rows()) {
+                    addErrors(row, errors);
+                }
+            }
+        }
+    }
+
+    private static Map<String, Object> error(String path, Violation violation) {
+        Map<String, Object> error = new LinkedHashMap<>();
+        error.put("path", path);
+        error.put("rule", violation.rule());
+        error.put("message", violation.message());
+        return error;
+    }
+
+    /** The posted paths that did not count: unknown ones, and those of fields that cannot be edited now. */
+    public static List<String> ignored(State state) {
+        List<String> ignored = new ArrayList<>();
+        addIgnored(state.root, state.root.posted, "", ignored);
+        return ignored;
+    }
+
+    private static void addIgnored(Scope scope, Map<String, Object> posted, String segment, List<String> ignored) {
+        Map<String, Integer> places = scope.element.node.places;
+        for (Map.Entry<String, Object> entry : posted.entrySet()) {
+            String path = segment.isEmpty() ? entry.getKey() : segment + entry.getKey();
+            Integer place = places.get(path);
+            if (place == null) {
+                boolean protocol = scope.repeat == null ? path.startsWith("_") : path.equals(Paths.ROW_ID);
+                if (!protocol) {
+                    ignored.add(scope.prefix() + path);
+                }
+            } else if (place < 0) {
+                addIgnored(scope, Paths.nest(Values.map(entry.getValue())), path + ".", ignored);
+            } else {
+                addIgnored(scope.fields.get(place), path, ignored);
+            }
+        }
+    }
+
+    private static void addIgnored(FieldState field, String path, List<String> ignored) {
+        if (field.mode() != Mode.EDITABLE) {
+            if (!field.field.is(Field.UNLISTED)) {
+                ignored.add(field.scope.prefix() + path);
+            }
+        } else if (field.rows != null) {
+            for (Scope row : field.rows()) {
+                addIgnored(row, row.posted, "", ignored);
+            }
+        }
+    }
+
+    /** The server's answers to whatever reads concealed values, keyed by the row's prefix and the signal's place. */
+    public static Map<String, Object> outcomes(State state) {
+        Map<String, @Nullable Object> outcomes = new LinkedHashMap<>();
+        addOutcomes(state.root, outcomes);
+        for (FieldState field : state.fields()) {
+            for (Scope row : field.rows()) {
+                addOutcomes(row, outcomes);
+            }
+        }
+        return outcomes;
+    }
+
+    private static void addOutcomes(Scope scope, Map<String, @Nullable Object> outcomes) {
+        for (int i = 0; i < scope.signals.size(); i++) {
+            Signal signal = scope.signals.get(i);
+            if (signal.isSettled()) {
+                outcomes.put(scope.prefix() + i, signal.value());
+            }
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package dev.isoform.internal.state;
+
+import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.rule.Violation;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one repeat: those that were entered, each joined to the stored row that it stands for. */
+final class Rows {
+    private final FieldState owner;
+    private @Nullable List<Scope> entered;
+    private @Nullable List<Scope> stored;
+    private @Nullable String refusal;
+
+    Rows(FieldState owner) {
+        this.owner = owner;
+    }
+
+    /** While nobody can edit the repeat, its rows are the stored ones. */
+    List<Scope> of(int mode) {
+        if (mode == Mode.EDITABLE || mode == Mode.ABSENT) {
+            return entered();
+        }
+        if (stored == null) {
+            stored = overlay(new LinkedHashMap<>());
+        }
+        return stored;
+    }
+
+    @Nullable
+    Object value(int mode) {
+        List<Object> items = new ArrayList<>();
+        for (int i = of(mode).size(); i > 0; i--) {
+            items.add(true);
+        }
+        return items.isEmpty() ? null : items;
+    }
+
+    /** Why the posted rows cannot be taken. */
+    @Nullable
+    Violation refusal() {
+        return refusal == null ? null : owner.state.plan.violation(refusal);
+    }
+
+    List<Scope> entered() {
+        if (entered == null) {
+            entered = read();
+        }
+        return entered;
+    }
+
+    Scope newRow() {
+        return row(new LinkedHashMap<String, Object>(), null, "");
+    }
+
+    static void renumber(List<Scope> rows) {
+        for (int i = 0; i < rows.size(); i++) {
+            rows.get(i).index = i;
+        }
+    }
+
+    private List<Scope> read() {
+        if (!owner.entry.present()) {
+            return owner.state.html && !owner.field.is(Field.LOCKED)
+                    ? new ArrayList<>()
+                    : overlay(new LinkedHashMap<>());
+        }
+        Object raw = owner.entry.raw();
+        if (raw instanceof Map) {
+            return numbered(Paths.nest(Values.map(raw)));
+        }
+        if (!(raw instanceof List) && !Values.isEmpty(raw)) {
+            refusal = "array";
+        }
+        return identified(Values.list(raw));
+    }
+
+    /** Rows posted by dotted keys. A page posts them all; a patch changes the stored rows that it names. */
+    private List<Scope> numbered(Map<String, Object> byNumber) {
+        List<String> keys = new ArrayList<>();
+        for (String key : byNumber.keySet()) {
+            int number = Paths.rowNumber(key);
+            if (number < 0) {
+                refusal = "array";
+                return new ArrayList<>();
+            }
+            int at = keys.size();
+            while (at > 0 && Paths.rowNumber(keys.get(at - 1)) > number) {
+                at--;
+            }
+            keys.add(at, key);
+        }
+        List<Scope> rows = owner.state.html ? new ArrayList<>() : overlay(byNumber);
+        List<Object> rest = new ArrayList<>();
+        for (String key : keys) {
+            if (Paths.rowNumber(key) >= rows.size()) {
+                rest.add(byNumber.get(key));
+            }
+        }
+        if (owner.state.html) {
+            return identified(rest);
+        }
+        for (Object posted : rest) {
+            rows.add(row(posted, null, ""));
+        }
+        renumber(rows);
+        return rows;
+    }
+
+    private List<Scope> overlay(Map<String, Object> byNumber) {
+        List<Scope> rows = new ArrayList<>();
+        for (Map.Entry<String, Map<String, Object>> kept : storedById().entrySet()) {
+            Object posted = byNumber.get("" + rows.size());
+            rows.add(row(posted == null ? new LinkedHashMap<String, Object>() : posted, kept.getValue(), kept.getKey()));
+        }
+        renumber(rows);
+        return rows;
+    }
+
+    /** A whole list of rows. A row stands for the stored row whose id it carries, and is new without one. */
+    private List<Scope> identified(List<Object> posted) {
+        Map<String, Map<String, Object>> unclaimed = storedById();
+        boolean anonymous = !unclaimed.isEmpty() && !posted.isEmpty();
+        List<Scope> rows = new ArrayList<>();
+        for (Object item : posted) {
+            anonymous &= !Values.map(item).containsKey(Paths.ROW_ID);
+            String id = Values.text(Values.map(item).get(Paths.ROW_ID));
+            Map<String, Object> kept = unclaimed.remove(id);
+            rows.add(row(item, kept, kept == null ? "" : id));
+        }
+        if (anonymous && owner.field.is(Field.GUARDED_ROWS)) {
+            // Taking these as new rows would drop values that the caller may not even know of.
+            refusal = "row_id";
+        }
+        renumber(rows);
+        return rows;
+    }
+
+    /** Rows that the application stored without ids are known by their places. */
+    private Map<String, Map<String, Object>> storedById() {
+        Map<String, Map<String, Object>> byId = new LinkedHashMap<>();
+        for (Object item : Values.list(owner.stored)) {
+            String id = Values.text(Values.map(item).get(Paths.ROW_ID));
+            byId.put(id.isEmpty() || byId.containsKey(id) ? "#" + byId.size() : id, Values.map(item));
+        }
+        return byId;
+    }
+
+    private Scope row(@Nullable Object posted, @Nullable Map<String, Object> kept, String id) {
+        Scope row = new Scope(
+                owner.state, owner.element().node.children.get(0), owner, Paths.nest(Values.map(posted)), kept, id);
+        if (!(posted instanceof Map)) {
+            row.malformed.add("");
+        }
+        return row;
+    }
+}

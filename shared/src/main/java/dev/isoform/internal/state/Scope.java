@@ -1,0 +1,218 @@
+package dev.isoform.internal.state;
+
+import dev.isoform.internal.expr.Context;
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.expr.Op;
+import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.plan.Node;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of the form, or of one row.
+ *
+ * <p>Expressions find a value by its address: the depth of the form or row that it starts from, then for each repeat
+ * on the way the repeat's place and a row number (-1 for all rows), then the place of the field or signal.
+ */
+public final class Scope implements Context {
+    public final State state;
+
+    /** The repeat that this row belongs to; null for the form. */
+    public final @Nullable FieldState repeat;
+
+    /** The identity of the stored row; empty for a new row and for the form. */
+    public final String rowId;
+
+    /** What is stored for it. */
+    public final @Nullable Map<String, Object> stored;
+
+    public final List<FieldState> fields;
+    public final ElementState element;
+
+    final Map<String, Object> posted;
+    final List<Signal> signals;
+    final String idPrefix;
+
+    /** The paths from here at which something other than an object was posted; empty text stands for the row. */
+    final List<String> malformed = new ArrayList<>();
+
+    int elementCount;
+    int index;
+    boolean removed;
+    private final int depth;
+
+    Scope(
+            State state,
+            Node node,
+            @Nullable FieldState repeat,
+            Map<String, Object> posted,
+            @Nullable Map<String, Object> stored,
+            String rowId) {
+        this.state = state;
+        this.repeat = repeat;
+        this.posted = posted;
+        this.stored = stored;
+        this.rowId = rowId;
+        depth = repeat == null ? 0 : repeat.scope.depth + 1;
+        idPrefix = repeat == null ? "" : ++state.rowCount + "-";
+        signals = new ArrayList<>();
+        for (Expr expr : node.signals) {
+            signals.add(new Signal(this, expr));
+        }
+        fields = new ArrayList<>(node.fields.size());
+        for (Field field : node.fields) {
+            fields.add(new FieldState(field, this, postedHolder(field)));
+        }
+        element = new ElementState(node, repeat == null ? null : repeat.element(), this);
+    }
+
+    /** A row's place in its repeat, from 0. */
+    public int index() {
+        return index;
+    }
+
+    /** What the paths of its fields start with: empty for the form, {@code lines.2.} for a row. */
+    public String prefix() {
+        return repeat == null ? "" : repeat.path() + "." + index + ".";
+    }
+
+    @Override
+    public String today() {
+        return state.today.get();
+    }
+
+    @Override
+    public @Nullable Object read(Expr reference) {
+        List<Object> address = Values.list(reference.constant());
+        int place = Values.integer(address.get(address.size() - 1), 0);
+        if (address.size() == 2) {
+            return start(address).read(reference, place, this);
+        }
+        List<@Nullable Object> values = new ArrayList<>();
+        for (Scope scope : reach(address)) {
+            values.add(scope.read(reference, place, this));
+        }
+        for (int i = 2; i < address.size(); i += 2) {
+            if (Values.integer(address.get(i), 0) < 0) {
+                return values;
+            }
+        }
+        return values.isEmpty() ? null : values.get(0);
+    }
+
+    private @Nullable Object read(Expr reference, int place, Context reader) {
+        Op op = reference.op();
+        if (op == Op.SIGNAL) {
+            return signals.get(place).value();
+        }
+        FieldState field = fields.get(place);
+        if (op == Op.FIELD) {
+            return field.value();
+        }
+        if (op == Op.SOUND) {
+            return field.ifSound(
+                    reference.args().isEmpty()
+                            ? field.value()
+                            : reference.args().get(0).evaluate(reader));
+        }
+        if (op == Op.VALID) {
+            return field.violations().isEmpty();
+        }
+        return op == Op.SIDECAR ? field.sidecar() : op == Op.PRESENT ? field.entry.present() : field.asEntered();
+    }
+
+    private Scope start(List<Object> address) {
+        int wanted = Values.integer(address.get(0), 0);
+        Scope scope = this;
+        while (scope.depth > wanted && scope.repeat != null) {
+            scope = scope.repeat.scope;
+        }
+        return scope;
+    }
+
+    /** The forms or rows that hold what an address names. */
+    List<Scope> reach(List<Object> address) {
+        List<Scope> scopes = new ArrayList<>();
+        scopes.add(start(address));
+        for (int i = 1; i + 1 < address.size(); i += 2) {
+            int row = Values.integer(address.get(i + 1), 0);
+            List<Scope> inner = new ArrayList<>();
+            for (Scope scope : scopes) {
+                FieldState through = scope.fields.get(Values.integer(address.get(i), 0));
+                List<Scope> rows = through.rows();
+                if (through.value() != null && row < rows.size()) {
+                    if (row < 0) {
+                        inner.addAll(rows);
+                    } else {
+                        inner.add(rows.get(row));
+                    }
+                }
+            }
+            scopes = inner;
+        }
+        return scopes;
+    }
+
+    @Nullable
+    FieldState find(String path) {
+        for (FieldState field : fields) {
+            String own = field.field.path();
+            if (path.equals(own)) {
+                return field;
+            }
+            int dot = path.indexOf('.', own.length() + 1);
+            if (field.rows != null && dot > 0 && path.startsWith(own + ".")) {
+                int row = Paths.rowNumber(path.substring(own.length() + 1, dot));
+                List<Scope> rows = field.rows();
+                return row < 0 || row >= rows.size() ? null : rows.get(row).find(path.substring(dot + 1));
+            }
+        }
+        return null;
+    }
+
+    void collect(List<FieldState> into) {
+        for (FieldState field : fields) {
+            into.add(field);
+            if (field.rows != null) {
+                for (Scope row : field.rows()) {
+                    row.collect(into);
+                }
+            }
+        }
+    }
+
+    /** Whether it is still part of the form. */
+    boolean isAttached() {
+        return !removed && (repeat == null || repeat.scope.isAttached());
+    }
+
+    /** The posted object that a field stands in. A segment posted as null clears each of its fields. */
+    private Map<String, Object> postedHolder(Field field) {
+        Map<String, Object> holder = posted;
+        for (int from = 0; from < field.segment.length(); ) {
+            int dot = field.segment.indexOf('.', from);
+            int end = dot < 0 ? field.segment.length() : dot;
+            String key = field.segment.substring(from, end);
+            Object inner = holder.get(key);
+            if (!(inner instanceof Map)) {
+                Map<String, Object> none = new LinkedHashMap<>();
+                String path = field.segment.substring(0, end);
+                if (Values.isEmpty(inner)) {
+                    if (holder.containsKey(key)) {
+                        none.put(field.name, null);
+                    }
+                } else if (!field.is(Field.LOCKED) && !malformed.contains(path)) {
+                    malformed.add(path);
+                }
+                return none;
+            }
+            holder = Paths.nest(Values.map(inner));
+            from = end + 1;
+        }
+        return holder;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.isoform.internal.state;
+
+import dev.isoform.internal.plan.Blueprint;
+import dev.isoform.internal.rule.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan evaluated against some values. Read it through {@link #root}, {@link #field} and {@link Results}; change it
+ * through an {@link Editor}. It belongs to one thread.
+ */
+public final class State {
+    public final Blueprint plan;
+
+    /** How entered text is read. */
+    public final Spelling spelling;
+
+    /** The form's own values, and its element. */
+    public final Scope root;
+
+    final boolean live;
+    final boolean html;
+    final @Nullable RemoteOptions remote;
+    final Today today;
+
+    @Nullable
+    Memo computing;
+
+    List<ElementState> touched = new ArrayList<>();
+    boolean unsettled;
+    int computations;
+    int rowCount;
+
+    private State(Blueprint plan, Given given) {
+        this.plan = plan;
+        spelling = given.spelling(plan.spelling);
+        live = given.live;
+        html = given.html;
+        remote = given.remote;
+        today = new Today(this, given.today);
+        root = new Scope(this, plan.root, null, Paths.nest(given.values), given.stored, "");
+    }
+
+    public static State evaluate(Blueprint plan, Given given) {
+        return new State(plan, given);
+    }
+
+    /** The field or repeat at a path such as {@code lines.2.price}. */
+    public @Nullable FieldState field(String path) {
+        return root.find(path);
+    }
+
+    /** Every field and repeat in the order of the form, each repeat followed by the fields of its rows. */
+    public List<FieldState> fields() {
+        List<FieldState> fields = new ArrayList<>();
+        root.collect(fields);
+        return fields;
+    }
+
+    /** How many answers have been worked out so far: the measure of what an edit costs. */
+    public int computations() {
+        return computations;
+    }
+}
