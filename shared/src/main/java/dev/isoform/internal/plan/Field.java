@@ -45,6 +45,9 @@ public final class Field {
     /** A repeat whose rows hold a field that the role may not write. */
     public static final int GUARDED_ROWS = 1 << 11;
 
+    /** Something that the server settles depends on it. */
+    public static final int UNSETTLES = 1 << 12;
+
     /** Its key in the data of its form or row. */
     public final String name;
 

@@ -35,6 +35,7 @@ public final class Editor {
     /** Changes one value and nothing else. */
     public void set(FieldState field, @Nullable Object raw) {
         field.entry.set(raw);
+        state.unsettled |= field.field.is(Field.UNSETTLES);
     }
 
     /** Changes one value, runs the one-off actions that follow, and clears choices that are no longer on offer. */
@@ -89,7 +90,7 @@ public final class Editor {
         }
     }
 
-    /** Whether something drawn since the last call waits for the server's outcomes. */
+    /** Whether the server must be asked for its outcomes, after what was edited or drawn since the last call. */
     public boolean takeUnsettled() {
         boolean unsettled = state.unsettled;
         state.unsettled = false;
@@ -212,6 +213,7 @@ public final class Editor {
         Rows.renumber(rows);
         repeat.entry.invalidate();
         repeat.touch();
+        state.unsettled |= repeat.field.is(Field.UNSETTLES);
         for (Scope row : rows) {
             row.element.touch();
             if (row.index >= from && row.index < to) {

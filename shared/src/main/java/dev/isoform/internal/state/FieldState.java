@@ -204,8 +204,15 @@ public final class FieldState extends Memo {
 
     /** What its result would be if it were shown and enabled. The triggers of a cycle start from this. */
     @Nullable
-    Object asEntered() {
-        return field.is(Field.LOCKED) ? fallback() : entry.convert().value();
+    Object asEntered(boolean editable) {
+        return editable && !field.is(Field.LOCKED) ? entry.convert().value() : fallback();
+    }
+
+    /** Its result as arithmetic sees it: empty while it is invalid. */
+    @Nullable
+    Object operand() {
+        need();
+        return checked == null ? value : ifSound(value);
     }
 
     /** The value, unless it breaks one of the rules that read no other field. */

@@ -114,15 +114,17 @@ public final class Scope implements Context {
             return field.value();
         }
         if (op == Op.SOUND) {
-            return field.ifSound(
-                    reference.args().isEmpty()
-                            ? field.value()
-                            : reference.args().get(0).evaluate(reader));
+            return reference.args().isEmpty()
+                    ? field.operand()
+                    : field.ifSound(reference.args().get(0).evaluate(reader));
+        }
+        if (op == Op.ENTERED) {
+            return field.asEntered(reference.args().get(0).holds(reader));
         }
         if (op == Op.VALID) {
             return field.violations().isEmpty();
         }
-        return op == Op.SIDECAR ? field.sidecar() : op == Op.PRESENT ? field.entry.present() : field.asEntered();
+        return op == Op.SIDECAR ? field.sidecar() : (Object) field.entry.present();
     }
 
     private Scope start(List<Object> address) {

@@ -10,7 +10,7 @@ final class Signal extends Memo {
     private final Expr expr;
     private @Nullable Object value;
 
-    /** Whether the value is the server's answer to the present values. */
+    /** Whether the server has given its outcome yet. */
     private boolean answered;
 
     Signal(Scope scope, Expr expr) {
@@ -43,12 +43,7 @@ final class Signal extends Memo {
         } else if (state.plan.complete) {
             value = expr.args().get(0).evaluate(scope);
         } else {
-            // The browser's copy lists the visible values that the outcome depends on, and keeps the last outcome.
-            for (Expr dependency : expr.args()) {
-                dependency.evaluate(scope);
-            }
             state.unsettled |= !answered;
-            answered = false;
         }
     }
 }
