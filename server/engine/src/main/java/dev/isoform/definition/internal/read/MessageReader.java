@@ -1,0 +1,88 @@
+package dev.isoform.definition.internal.read;
+
+import dev.isoform.definition.internal.syntax.Node;
+import dev.isoform.definition.internal.syntax.Place;
+import dev.isoform.definition.internal.syntax.Source;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file of translations, {@code messages/LOCALE} in JSON, YAML or Java's properties format. */
+final class MessageReader {
+    private static final Pattern LANGUAGE_TAG = Pattern.compile("(?:messages_)?([a-zA-Z]{2,3}(?:[-_][a-zA-Z0-9]{2,8})*)");
+
+    private final Contents contents;
+    private final Locale locale;
+
+    private MessageReader(Contents contents, Locale locale) {
+        this.contents = contents;
+        this.locale = locale;
+    }
+
+    /** A reader for the language that a file is named after, or null after an error. */
+    static @Nullable MessageReader of(Source source, Contents contents) {
+        Matcher name = LANGUAGE_TAG.matcher(source.baseName());
+        if (!name.matches()) {
+            contents.report.error(source.at(0), "a file in \"messages\" is named after its language, as de or de-CH are, and \""
+                    + source.baseName() + "\" is none");
+            return null;
+        }
+        return new MessageReader(contents, Locale.forLanguageTag(name.group(1).replace('_', '-')));
+    }
+
+    /** Nested keys are joined with dots. */
+    void read(Node document) {
+        new Value(document, "a file of messages", contents).attempt(top -> read(top, ""));
+    }
+
+    private Value read(Value mapping, String prefix) {
+        mapping.mapping().entries().forEach((key, entry) -> {
+            Value value = mapping.under(prefix + key, entry.value());
+            if (Node.Mapping.isComment(key) || value.isNull()) {
+                return;
+            }
+            if (entry.value() instanceof Node.Mapping) {
+                read(value, prefix + key + ".");
+            } else {
+                String text = value.attempt(Value::text);
+                if (text != null) {
+                    contents.messages.add(new Contents.Message(locale, prefix + key, text, entry.key()));
+                }
+            }
+        });
+        return mapping;
+    }
+
+    /** Hands {@link Properties} one entry at a time, since it tells neither lines nor duplicates. */
+    void readProperties(Source source) {
+        String text = source.text();
+        for (int start = 0, end; start < text.length(); start = end + 1) {
+            end = endOfEntry(text, start);
+            Place place = source.at(start);
+            Properties entry = new Properties();
+            try {
+                entry.load(new StringReader(text.substring(start, end)));
+            } catch (IOException | IllegalArgumentException e) {
+                contents.report.error(place, "\\u must be followed by four hexadecimal digits; write a backslash as \\\\");
+            }
+            entry.stringPropertyNames()
+                    .forEach(key -> contents.messages.add(new Contents.Message(locale, key, entry.getProperty(key), place)));
+        }
+    }
+
+    private static int endOfEntry(String text, int start) {
+        int at = start;
+        while (at < text.length() && " \t\f".indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        boolean comment = text.startsWith("#", at) || text.startsWith("!", at);
+        while (at < text.length() && text.charAt(at) != '\n') {
+            at += !comment && text.charAt(at) == '\\' ? 2 : 1;
+        }
+        return Math.min(at, text.length());
+    }
+}

@@ -1,0 +1,33 @@
+package dev.isoform.definition.internal.syntax;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What YAML 1.2's core schema makes of a scalar with no quotes. Numbers are exact, so there is no infinity. */
+public final class YamlScalars {
+    private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+    private static final Set<String> BOOLEANS = Set.of("true", "True", "TRUE", "false", "False", "FALSE");
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\.[0-9]+|[0-9]++(\\.[0-9]*)?)([eE][-+]?[0-9]+)?|0x[0-9a-fA-F]+|0o[0-7]+");
+
+    private YamlScalars() {}
+
+    public static boolean isText(String plain) {
+        return !NULLS.contains(plain) && !BOOLEANS.contains(plain) && !NUMBER.matcher(plain).matches();
+    }
+
+    static @Nullable Object value(Place place, String plain) {
+        if (isText(plain)) {
+            return plain;
+        }
+        if (NULLS.contains(plain)) {
+            return null;
+        }
+        if (BOOLEANS.contains(plain)) {
+            return Boolean.valueOf(plain);
+        }
+        int radix = plain.startsWith("0x") ? 16 : plain.startsWith("0o") ? 8 : 10;
+        return Budget.number(place, radix == 10 ? plain : plain.substring(2), radix);
+    }
+}

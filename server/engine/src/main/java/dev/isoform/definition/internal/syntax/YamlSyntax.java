@@ -1,0 +1,192 @@
+package dev.isoform.definition.internal.syntax;
+
+import dev.isoform.internal.compile.Suggestions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.DocumentStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.MappingEndEvent;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.events.SequenceEndEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Reads YAML 1.2 with anchors and merge keys. It works on the parser's events, so limits apply before any recursion. */
+final class YamlSyntax {
+    private static final String STANDARD_TAG = "tag:yaml.org,2002:";
+    private static final Set<String> TAGS = Set.of("str", "int", "float", "bool", "null", "map", "seq", "merge", "timestamp");
+
+    /** What an anchor stands for, and what each use of it costs. */
+    private record Anchored(Node node, int values, int characters, int height) {}
+
+    private final Source source;
+    private final Report report;
+    private final Iterator<Event> events;
+    private final Budget budget = new Budget();
+    private final Map<String, Anchored> anchors = new HashMap<>();
+
+    /** The parser counts code points; this holds the number of each that takes two chars. */
+    private final int[] wideCodePoints;
+
+    private int anchorsDefined;
+    private int deepest;
+
+    private YamlSyntax(Source source, Report report) {
+        this.source = source;
+        this.report = report;
+        // One buffer for all of the text: with a small one, a long scalar is copied over and over.
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(source.text().length() + 16)
+                .build();
+        this.events = new Parse(settings).parseString(source.text()).iterator();
+        IntStream.Builder wide = IntStream.builder();
+        for (int index = 0, count = 0; index < source.text().length(); index++, count++) {
+            if (source.text().codePointAt(index) > Character.MAX_VALUE) {
+                wide.add(count);
+                index++;
+            }
+        }
+        this.wideCodePoints = wide.build().toArray();
+    }
+
+    static List<Node> read(Source source, Report report) {
+        return new YamlSyntax(source, report).documents();
+    }
+
+    private List<Node> documents() {
+        List<Node> documents = new ArrayList<>();
+        try {
+            while (events.hasNext()) {
+                if (events.next() instanceof DocumentStartEvent) {
+                    anchors.clear();
+                    documents.add(value(events.next(), 0));
+                }
+            }
+        } catch (MarkedYamlEngineException e) {
+            throw new Unreadable(place(e.getProblemMark()), "invalid YAML: " + explain(e));
+        } catch (ReaderException e) {
+            String character = Character.toString(e.getCodePoint());
+            throw new Unreadable(source.at(source.text().indexOf(character)),
+                    String.format("invalid YAML: the control character U+%04X is not allowed", e.getCodePoint()));
+        } catch (YamlEngineException | IllegalArgumentException e) {
+            throw new Unreadable(source.at(0), "invalid YAML: " + e.getMessage());
+        }
+        documents.removeIf(document -> document instanceof Node.Scalar scalar && scalar.value() == null);
+        return documents;
+    }
+
+    private String explain(MarkedYamlEngineException e) {
+        String context = e.getContext() == null || e.getContext().isEmpty() || e.getContextMark().isEmpty()
+                ? ""
+                : " (" + e.getContext() + " that starts on line " + place(e.getContextMark()).line() + ")";
+        boolean needsQuotes = e.getProblem().startsWith("mapping values are not allowed") || context.contains("alias");
+        return e.getProblem() + context + (needsQuotes ? "; put text that holds \": \" or starts with \"*\" in quotes" : "");
+    }
+
+    private Place place(Optional<Mark> mark) {
+        int codePoints = mark.map(Mark::getIndex).orElse(0);
+        int found = Arrays.binarySearch(wideCodePoints, codePoints);
+        return source.at(codePoints + (found >= 0 ? found : -found - 1));
+    }
+
+    private Node value(Event event, int depth) {
+        Place place = place(event.getStartMark());
+        if (event instanceof AliasEvent alias) {
+            return aliased(alias.getAlias().getValue(), place, depth);
+        }
+        int valuesBefore = budget.values();
+        int charactersBefore = budget.characters();
+        int deepestBefore = deepest;
+        deepest = depth;
+        budget.spend(place, depth, 1, event instanceof ScalarEvent scalar ? scalar.getValue().length() : 0);
+        Node node;
+        if (event instanceof ScalarEvent scalar) {
+            node = scalar(scalar, place);
+        } else {
+            checkTag(((CollectionStartEvent) event).getTag(), place);
+            node = event instanceof MappingStartEvent ? mapping(place, depth) : sequence(place, depth);
+        }
+        ((NodeEvent) event).getAnchor().ifPresent(anchor -> {
+            anchorsDefined++;
+            anchors.put(anchor.getValue(),
+                    new Anchored(node, budget.values() - valuesBefore, budget.characters() - charactersBefore, deepest - depth));
+        });
+        deepest = Math.max(deepest, deepestBefore);
+        return node;
+    }
+
+    private Node aliased(String name, Place place, int depth) {
+        Anchored anchored = anchors.get(name);
+        if (anchored == null) {
+            String hint = Suggestions.hint(name, anchors.keySet());
+            throw new Unreadable(place, "the alias \"*" + name + "\" names no anchor that ends before it"
+                    + (hint.isEmpty() ? "; if this is text, put it in quotes" : hint));
+        }
+        budget.spend(place, depth + anchored.height(), anchored.values(), anchored.characters());
+        deepest = Math.max(deepest, depth + anchored.height());
+        return anchored.node();
+    }
+
+    private void checkTag(Optional<String> tag, Place place) {
+        tag.filter(name -> !name.startsWith(STANDARD_TAG) || !TAGS.contains(name.substring(STANDARD_TAG.length())))
+                .ifPresent(name -> report.error(place, "unknown YAML tag \"" + name.replace(STANDARD_TAG, "!!")
+                        + "\"; if this is text that starts with \"!\", put it in quotes"));
+    }
+
+    private Node scalar(ScalarEvent event, Place place) {
+        checkTag(event.getTag(), place);
+        String written = event.getValue();
+        boolean text = event.getTag().map(tag -> tag.equals(STANDARD_TAG + "str")).orElse(!event.isPlain());
+        return new Node.Scalar(place, text ? written : YamlScalars.value(place, written), written);
+    }
+
+    private Node sequence(Place place, int depth) {
+        List<Node> items = new ArrayList<>();
+        for (Event event = events.next(); !(event instanceof SequenceEndEvent); event = events.next()) {
+            items.add(value(event, depth + 1));
+        }
+        return new Node.Sequence(place, items);
+    }
+
+    private Node mapping(Place place, int depth) {
+        Node.Mapping mapping = new Node.Mapping(place, new LinkedHashMap<>());
+        List<Node> merges = new ArrayList<>();
+        for (Event event = events.next(); !(event instanceof MappingEndEvent); event = events.next()) {
+            int anchorsBefore = anchorsDefined;
+            Node key = value(event, depth + 1);
+            Node value = value(events.next(), depth + 1);
+            if (event instanceof ScalarEvent scalar && scalar.isPlain() && scalar.getValue().equals("<<")) {
+                merges.addAll(value instanceof Node.Sequence several ? several.items() : List.of(value));
+            } else if (key instanceof Node.Scalar name) {
+                mapping.put(name.written(), new Node.Entry(key.place(), value, anchorsDefined > anchorsBefore), report);
+            } else {
+                report.error(key.place(), "a key must be text; if this is text that starts with \"{\" or \"[\", put it in quotes");
+            }
+        }
+        for (Node merge : merges) {
+            if (merge instanceof Node.Mapping merged) {
+                merged.entries().forEach(mapping.entries()::putIfAbsent);
+            } else {
+                report.error(merge.place(), "the merge key \"<<\" takes a mapping or a list of mappings");
+            }
+        }
+        return mapping;
+    }
+}
