@@ -98,7 +98,7 @@ final class Characters {
             }
             String name = source.since(from);
             if (source.take(":]")) {
-                boolean anyCase = source.has('i') && (name.equals("lower") || name.equals("upper"));
+                boolean anyCase = source.has('i') && !source.has('u') && (name.equals("lower") || name.equals("upper"));
                 CodePoints set = classes.posix(anyCase ? "alpha" : name, start);
                 return negated ? set.complement() : set;
             }
