@@ -188,7 +188,7 @@ public final class Scope implements Context {
     }
 
     /** Whether it is still part of the form. */
-    boolean isAttached() {
+    public boolean isAttached() {
         return !removed && (repeat == null || repeat.scope.isAttached());
     }
 

@@ -1,0 +1,90 @@
+package dev.isoform.theme.internal;
+
+import dev.isoform.model.Labels;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the definition decides about one element, under the names that templates read. */
+final class Facts {
+    /** A text that differs from one element to the next, so it stands beside the template and not in it. */
+    record Text(String text, boolean html) {}
+
+    /** A fact that is made of other names. */
+    record Formula(List<Piece> pieces) {}
+
+    private final Map<String, Object> values = new HashMap<>();
+
+    /** What holds inside a loop over {@code confirmation}. */
+    Facts confirmation = this;
+
+    /** What the view reads directly as the element's first text: a step's title, or the purposes of options. */
+    @Nullable
+    Object first;
+
+    /** A String, a Text or a Formula; null when it is unset. */
+    @Nullable
+    Object get(String name) {
+        return values.get(name);
+    }
+
+    boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    Facts flag(String name, boolean set) {
+        return put(name, set ? "" : null);
+    }
+
+    /** A value that many elements share, which is written into the template. */
+    Facts constant(String name, @Nullable String value) {
+        return put(name, value == null || value.isEmpty() ? null : value);
+    }
+
+    Facts text(String name, @Nullable Object value) {
+        return put(name, value == null ? null : new Text(value.toString(), false));
+    }
+
+    Facts formula(String name, String text) {
+        return put(name, new Formula(Piece.parse(text)));
+    }
+
+    Facts labels(Labels labels) {
+        for (Labels.Kind kind : Labels.Kind.values()) {
+            String text = labels.text(kind);
+            if (kind != Labels.Kind.ERROR) {
+                put(kind.key(), text == null || text.isEmpty() ? null : new Text(text, labels.isHtml(kind)));
+            }
+        }
+        return this;
+    }
+
+    /** Sets a text to the first of some others that is set, else to a fallback. */
+    Facts firstOf(String name, String fallback, String... others) {
+        for (String other : others) {
+            if (has(other)) {
+                return put(name, get(other));
+            }
+        }
+        return text(name, fallback);
+    }
+
+    Facts put(String name, @Nullable Object value) {
+        if (!Names.FACTS.contains(name)) {
+            throw new IllegalArgumentException(name + " is not among the names of facts");
+        }
+        if (value == null) {
+            values.remove(name);
+        } else {
+            values.put(name, value);
+        }
+        return this;
+    }
+
+    Facts copy() {
+        Facts copy = new Facts();
+        copy.values.putAll(values);
+        return copy;
+    }
+}

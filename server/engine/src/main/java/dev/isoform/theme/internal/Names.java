@@ -1,0 +1,63 @@
+package dev.isoform.theme.internal;
+
+import dev.isoform.internal.view.Slot;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Every name that a template may read. */
+final class Names {
+    /** What depends on the values, and is left to the view. */
+    static final Map<String, Integer> SLOTS = slots();
+
+    /** What a template can loop over. */
+    static final List<String> LISTS = List.of("options", "values", "files", "steps", "problems", "confirmation");
+
+    /** What the definition decides. {@link Facts} holds these. */
+    static final Set<String> FACTS = Set.of("""
+            heading help inner before after accept mask label caption content element-name element-id sidecar
+            layout cols inline option-width cell-spacing size-class small large purpose outline
+            toggle switch no-label custom hidden-class valid-class invalid-class
+            widget input-type textarea select range color file email radio image submit choices picker is-field
+            fixed masked multiple grouped suggests searchable addons closing left-to-right
+            autocomplete inputmode min max step rows characters accept-types capture described-by
+            language direction stepped dynamic uploads secrets has-submit has-actions position never
+            """.strip().split("\\s+"));
+
+    /** The keys of the form's own words, which start with {@code ui.}, and of the client's. */
+    static final Set<String> WORDS = words();
+
+    private Names() {}
+
+    private static Map<String, Integer> slots() {
+        Map<String, Integer> slots = new HashMap<>();
+        for (Field constant : Slot.class.getFields()) {
+            try {
+                slots.put(constant.getName().toLowerCase(Locale.ROOT).replace('_', '-'), constant.getInt(null));
+            } catch (IllegalAccessException e) {
+                throw new LinkageError("Slot's constants are public", e);
+            }
+        }
+        slots.remove("texts");
+        return Map.copyOf(slots);
+    }
+
+    private static Set<String> words() {
+        Properties english = new Properties();
+        try (InputStream in = Slot.class.getResourceAsStream("/dev/isoform/messages/ui_en.properties")) {
+            english.load(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Collections.unmodifiableSet(new TreeSet<>(english.stringPropertyNames()));
+    }
+}

@@ -1,0 +1,261 @@
+package dev.isoform.theme.internal;
+
+import dev.isoform.model.Access;
+import dev.isoform.model.ButtonElement;
+import dev.isoform.model.Element;
+import dev.isoform.model.FieldElement;
+import dev.isoform.model.Labels;
+import dev.isoform.model.Show;
+import dev.isoform.model.TextElement;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles the looks of one plan: each element in any order, and then the tables that they share. */
+public final class ViewCompiler {
+    private static final Set<String> RIGHT_TO_LEFT =
+            Set.of("ar", "ckb", "dv", "fa", "he", "ps", "sd", "ug", "ur", "yi");
+
+    private final Markup markup;
+    private final Locale locale;
+    private final BiFunction<String, Map<String, Object>, String> messages;
+    private final Map<Map<String, Object>, Integer> templates = new LinkedHashMap<>();
+    private final Map<String, Object> words = new LinkedHashMap<>();
+    private final Facts form = new Facts();
+    private int steps;
+
+    /** @param messages gives a built-in message by its key and parameters */
+    public ViewCompiler(Markup markup, Locale locale, BiFunction<String, Map<String, Object>, String> messages) {
+        this.markup = markup;
+        this.locale = locale;
+        this.messages = messages;
+    }
+
+    /** Whether a locale's script runs from right to left. */
+    public static boolean isRightToLeft(Locale locale) {
+        return locale.getScript().isEmpty()
+                ? RIGHT_TO_LEFT.contains(locale.getLanguage())
+                : Set.of("Arab", "Hebr", "Thaa").contains(locale.getScript());
+    }
+
+    /** The {@code view} of an element's node; null for an element that the caller may not know of. */
+    public @Nullable List<Object> element(ElementView view) {
+        if (view.access() == Access.NONE) {
+            return null;
+        }
+        Element element = view.element();
+        Facts facts = common(view);
+        if (element.when() != null) {
+            dynamic();
+        }
+        if (view.control() != null) {
+            return field(view, view.control(), facts);
+        }
+        String template = element.type().key();
+        Looks.describe(facts, layout(view), view.show().scoped(template), null);
+        switch (element.type()) {
+            case STEP -> step(facts);
+            case REPEAT -> {
+                offersActions("added", "removed", "moved");
+                facts.firstOf("caption", word("ui.add"), "inner").text("label", element.name());
+                template = view.access() == Access.HIDE ? "section" : template;
+            }
+            case BUTTON -> button(view, facts, ((ButtonElement) element).function());
+            case CAPTCHA ->
+                facts.firstOf("heading", word("ui.captcha"), "heading")
+                        .flag("fixed", true)
+                        .constant("cols", "iso-cols-1");
+            case STATIC, HTML -> {
+                TextElement text = (TextElement) element;
+                facts.put("content", new Facts.Text(text.value(), text.isHtml()));
+            }
+            default -> {}
+        }
+        return compile(template, facts);
+    }
+
+    /** The {@code view} of the row of a repeat, from the same record as the repeat's own. */
+    public @Nullable List<Object> row(ElementView repeat) {
+        if (repeat.access() == Access.NONE) {
+            return null;
+        }
+        Facts facts = common(repeat).firstOf("caption", word("ui.row"), "before");
+        return compile("row", facts);
+    }
+
+    /** The plan's {@code view}, which holds that of the form itself. Ask for it after the last element. */
+    public Map<String, Object> tables(Labels labels, Show show) {
+        Looks.describe(
+                form.labels(labels), show.layout().equals("inline") ? Show.empty() : show, show.scoped("button"), null);
+        form.constant("language", locale.getLanguage().isEmpty() ? null : locale.toLanguageTag())
+                .constant("direction", isRightToLeft(locale) ? "rtl" : "ltr");
+        keep("sending");
+        Names.WORDS.stream().filter(key -> key.startsWith("client.")).forEach(key -> words.put(key, word(key)));
+        Map<String, Object> tables = new LinkedHashMap<>();
+        tables.put("form", compile("form", form));
+        tables.put("templates", new ArrayList<>(templates.keySet()));
+        tables.put("words", words);
+        tables.put("styles", markup.theme().stylesheets());
+        return tables;
+    }
+
+    private Facts common(ElementView view) {
+        Facts facts = new Facts()
+                .labels(view.labels())
+                .text("element-name", view.element().name())
+                .text("element-id", view.element().id())
+                .flag("fixed", view.access() != Access.WRITE)
+                .flag("closing", !view.isIn(Element.Type.STEP));
+        boolean fallible = view.control() != null
+                || Set.of(Element.Type.REPEAT, Element.Type.CAPTCHA)
+                        .contains(view.element().type());
+        return describedBy(
+                facts, fallible, view.control() != null || view.element().type() == Element.Type.BUTTON);
+    }
+
+    private static Facts describedBy(Facts facts, boolean fallible, boolean addons) {
+        List<String> ids = new ArrayList<>();
+        for (String part : addons ? List.of("before", "after", "help") : List.of("help")) {
+            if (facts.has(part)) {
+                ids.add("{id}-" + part);
+            }
+        }
+        String error = !fallible ? "" : ids.isEmpty() ? "{error?{id}-error}" : "{error? {id}-error}";
+        return facts.formula("described-by", ids.isEmpty() && !fallible ? "{never}" : String.join(" ", ids) + error);
+    }
+
+    private List<Object> field(ElementView view, ElementView.Control control, Facts facts) {
+        String type = Controls.type(view, control);
+        String family = Controls.family(type, control);
+        Show show =
+                family.equals("field") && !type.equals("select") ? view.show() : Controls.scoped(view.show(), family);
+        boolean shares = !type.equals("textarea") && (family.equals("field") || view.isIn(Element.Type.CELL));
+        Looks.describe(
+                facts, layout(view), show, shares ? control.presentation().cols() : null);
+        Controls.describe(facts, view, control, isRightToLeft(locale));
+        FieldElement element = (FieldElement) view.element();
+        boolean remote = control.population() != null && control.population().isRemote();
+        if (remote || element.compute() != null || !element.triggers().isEmpty()) {
+            dynamic();
+        }
+        if (facts.has("searchable") || type.equals("file")) {
+            offersActions("removed");
+        }
+        if (type.equals("file") || type.equals("password")) {
+            form.flag("secrets", true).flag("uploads", form.has("uploads") || type.equals("file"));
+        }
+        if (family.equals("button")) {
+            button(
+                    view,
+                    facts.firstOf("inner", control.label(), "inner", "heading").put("heading", null),
+                    type);
+        } else {
+            facts.firstOf("caption", control.label(), "inner", "heading");
+        }
+        String widget = markup.has(type) ? type : family;
+        if (!control.confirm() || facts.has("fixed") || family.equals("hidden") || family.equals("button")) {
+            return compile(widget, facts);
+        }
+        facts.confirmation = confirmation(view.labels(), control.label(), facts.constant("widget", widget));
+        return compile("confirmed", facts);
+    }
+
+    private Facts confirmation(Labels labels, String label, Facts first) {
+        String heading = messages.apply("ui.confirm", Map.of("label", label));
+        Facts facts = first.copy()
+                .labels(labels.forConfirmation())
+                .text("label", heading)
+                .text("element-name", null)
+                .text("element-id", null);
+        if (!labels.confirm().sets(Labels.Kind.HEADING) && first.has("heading")) {
+            facts.text("heading", heading);
+        }
+        return describedBy(facts.firstOf("caption", heading, "heading"), true, true);
+    }
+
+    private void button(ElementView view, Facts facts, String function) {
+        boolean submits = function.equals("submit") || function.equals("image");
+        String fallback = function.equals("button")
+                ? String.valueOf(view.element().name())
+                : word("ui." + (submits ? "submit" : function));
+        facts.constant("input-type", function)
+                .flag("submit", submits)
+                .flag("closing", submits && facts.has("closing"))
+                .firstOf("caption", fallback, "inner", "heading");
+        if (!facts.has("inner")) {
+            facts.put("heading", null);
+        }
+        if (!submits && view.show().scoped("button").arguments("purpose").isEmpty()) {
+            facts.constant("purpose", "secondary");
+        }
+        if (facts.has("closing")) {
+            form.flag("has-submit", true);
+        }
+    }
+
+    private void step(Facts facts) {
+        steps++;
+        facts.firstOf("caption", String.valueOf(steps), "heading");
+        Facts.Text title = (Facts.Text) facts.get("caption");
+        facts.first = title == null ? "" : title.html() ? title.text().replaceAll("<[^>]*>", "") : title.text();
+        offersActions();
+        // The message is formatted with marks in place of its numbers, which the view fills in.
+        String position = messages.apply("ui.step", Map.of("number", "\uE000n\uE000", "count", "\uE000c\uE000"));
+        List<Piece> pieces = new ArrayList<>();
+        String[] parts = position.split("\uE000", -1);
+        for (int i = 0; i < parts.length; i++) {
+            pieces.add(
+                    i % 2 == 0
+                            ? new Piece.Literal(parts[i])
+                            : new Piece.Variable(parts[i].equals("n") ? "step-number" : "step-count"));
+        }
+        form.flag("stepped", true).put("position", new Facts.Formula(pieces));
+    }
+
+    /** The settings that place an element. A cell places its own, and options may be inline where their field is not. */
+    private static Show layout(ElementView view) {
+        boolean ownsOptions = view.control() != null
+                && Set.of("checkbox", "radio")
+                        .contains(view.control().presentation().type())
+                && view.element().show().layout().equals("inline");
+        return view.isIn(Element.Type.CELL) || ownsOptions ? Show.empty() : view.show();
+    }
+
+    private List<Object> compile(String template, Facts facts) {
+        Expansion expansion = new Expansion(markup, this::word);
+        Map<String, Object> json =
+                markup.within("template \"" + template + "\"", () -> expansion.expand(template, facts));
+        if (facts.has("submit")) {
+            json.put("submits", true);
+        }
+        List<Object> view = new ArrayList<>();
+        view.add(templates.computeIfAbsent(json, added -> templates.size()));
+        view.addAll(expansion.texts);
+        return view;
+    }
+
+    private void dynamic() {
+        form.flag("dynamic", true);
+        keep("shown");
+    }
+
+    private void offersActions(String... announced) {
+        form.flag("has-actions", true);
+        keep(announced);
+    }
+
+    private void keep(String... announced) {
+        for (String name : announced) {
+            words.put("ui." + name, word("ui." + name));
+        }
+    }
+
+    private String word(String key) {
+        return messages.apply(key, Map.of());
+    }
+}

@@ -1,0 +1,211 @@
+<!-- The markup of every element, which a theme may replace one template at a time. docs/themes.md has the syntax. -->
+<templates>
+  <template name="form">
+    <form part="form">
+      <!-- Enter presses a form's first submit button, which must not be Back or a row's. -->
+      <button if="has-actions" name="_action" value="{last-step?submit}{!last-step?next}" hidden=""/>
+      <h2 part="title"/>
+      <div part="lead"/>
+      <div part="success" if="sent accept">{accept}</div>
+      <div part="success" if="sent !accept">{ui.sent}</div>
+      <div part="success" if="saved">{ui.saved}</div>
+      <div part="failure"><p>{ui.failed}</p><p>{failure}</p></div>
+      <div part="summary">
+        <h2 part="summary-title"/>
+        <ul class="iso-summary-list">
+          <li each="problems"><a part="summary-link"/><span if="!item-link">{item-label}</span></li>
+        </ul>
+      </div>
+      <div part="body">
+        <input if="key" type="hidden" name="_key" value="{key}"/>
+        <input if="etag" type="hidden" name="_etag" value="{etag}"/>
+        <p part="note" if="dynamic" class="iso-noscript">{ui.refreshHint}</p>
+        <p part="note" if="secrets enter-again" class="iso-noscript">{ui.again}</p>
+        <group if="stepped">
+          <input type="hidden" name="_step" value="{step-index}"/>
+          <ol part="progress"><li part="progress-step"/></ol>
+          <div class="iso-position"><button part="back"/><p>{position}</p></div>
+        </group>
+        <div part="elements"/>
+        <div part="actions">
+          <button part="primary" if="stepped !last-step" value="next">{ui.next}</button>
+          <button part="primary" if="!has-submit last-step !step-has-submit" value="submit">{ui.submit}</button>
+          <button part="secondary" if="dynamic" value="refresh" class="iso-noscript">{ui.refresh}</button>
+        </div>
+      </div>
+      <div part="announcer"/>
+    </form>
+  </template>
+
+  <template name="section">
+    <fieldset part="section"><legend part="section-title"/><div part="help"/><div part="elements"/></fieldset>
+  </template>
+
+  <template name="cell">
+    <div part="cell"><div part="heading"/><div part="cell-elements"/><div part="help"/></div>
+  </template>
+
+  <template name="step">
+    <section part="step"><h2 part="step-title"/><div part="lead"/><div part="elements"/></section>
+  </template>
+
+  <template name="repeat">
+    <fieldset part="repeat">
+      <legend part="section-title"/>
+      <div part="help"/>
+      <div part="elements"/>
+      <div part="error"/>
+      <button part="secondary" if="!fixed" id="{id}-add" value="add:{name}" class="iso-add"
+              disabled="{full}{disabled}{readonly}">{caption}</button>
+    </fieldset>
+  </template>
+
+  <template name="row">
+    <div part="row">
+      <div part="row-title"/>
+      <input type="hidden" name="{row-path}._id" value="{row-id}"/>
+      <div part="elements"/>
+      <div if="!fixed" class="iso-row-actions">
+        <button part="minor" if="!first-row" id="{id}-up" value="up:{row-path}" aria-describedby="{id}-label">{ui.up}</button>
+        <button part="minor" if="!last-row" id="{id}-down" value="down:{row-path}" aria-describedby="{id}-label">{ui.down}</button>
+        <button part="minor" if="removable" value="remove:{row-path}" aria-describedby="{id}-label">{ui.remove}</button>
+      </div>
+    </div>
+  </template>
+
+  <template name="static">
+    <div part="field"><div part="heading"/><div class="iso-text">{content}</div><div part="help"/></div>
+  </template>
+
+  <template name="html">
+    <div part="element">{content}</div>
+  </template>
+
+  <template name="button">
+    <div part="buttons" hidden="{hidden}{closing !last-step?}">
+      <div part="heading"/>
+      <span part="before"/>
+      <input part="button" if="image" name="{name}" src="{canonical}" alt="{caption}"/>
+      <button part="button" if="!image" name="{is-field?{name}}{!is-field submit?_action}"
+              value="{is-field?{canonical}}{!is-field submit?submit}">{caption}</button>
+      <span part="after"/>
+      <div part="help"/>
+    </div>
+  </template>
+
+  <template name="captcha">
+    <div part="field" hidden="{hidden}{closing !last-step?}">
+      <label part="label" class="iso-required"/>
+      <div id="{id}-question" class="iso-text">{question}</div>
+      <input part="answer"/>
+      <input type="hidden" name="_captcha_token" value="{token}"/>
+      <include template="notes"/>
+    </div>
+  </template>
+
+  <template name="hidden">
+    <div hidden="">
+      <input each="values" type="hidden" name="{name}" value="{item-value}" data-nf-sidecar="{sidecar}"/>
+      <input if="!canonical" type="hidden" name="{name}" value="" data-nf-sidecar="{sidecar}"/>
+    </div>
+  </template>
+
+  <template name="confirmed">
+    <div class="iso-pair" hidden="{hidden}">
+      <include template="{widget}"/>
+      <include template="{widget}" each="confirmation"/>
+    </div>
+  </template>
+
+  <template name="field">
+    <div part="field">
+      <label part="label"/>
+      <include template="search-box" if="searchable"/>
+      <include template="stored-files" if="file"/>
+      <div part="addons" if="addons"><span part="before"/><include template="control"/><span part="after"/></div>
+      <include template="control" if="!addons"/>
+      <output if="range" for="{id}" class="iso-reading" aria-hidden="true">{value}</output>
+      <datalist if="suggests" id="{id}-list">
+        <group each="options">
+          <option part="option" if="!item-group"/>
+          <group if="grouped item-group"><option part="option" each="options"/></group>
+        </group>
+      </datalist>
+      <include template="notes"/>
+    </div>
+  </template>
+
+  <template name="control">
+    <textarea part="textarea" if="textarea"/>
+    <select part="select" if="select">
+      <option if="!multiple" value="">{inner}{!inner?{ui.choose}}</option>
+      <group each="options">
+        <option part="option" if="!item-group"/>
+        <optgroup if="grouped item-group" label="{item-label}" data-nf-sidecar="{item-sidecar}">
+          <option part="option" each="options"/>
+        </optgroup>
+      </group>
+    </select>
+    <input part="range" if="range"/>
+    <input part="color" if="color"/>
+    <input part="file" if="file !fixed"/>
+    <input part="input" if="!textarea !select !range !color !file"/>
+  </template>
+
+  <template name="choices">
+    <fieldset part="choices">
+      <legend part="legend"/>
+      <div part="help"/>
+      <include template="search-box" if="searchable"/>
+      <span part="before"/>
+      <div part="options">
+        <group each="options">
+          <include template="choice" if="!item-group"/>
+          <fieldset if="grouped item-group" class="iso-option-group" data-nf-sidecar="{item-sidecar}">
+            <legend class="iso-option-heading">{item-label}</legend>
+            <div part="options"><include template="choice" each="options"/></div>
+          </fieldset>
+        </group>
+      </div>
+      <span part="after"/>
+      <div part="error"/>
+      <div part="accept"/>
+    </fieldset>
+  </template>
+
+  <template name="choice">
+    <div part="check"><input part="option-box"/><label part="option-label"/></div>
+  </template>
+
+  <template name="tick">
+    <div part="field">
+      <div part="heading" if="inner"/>
+      <span part="before"/>
+      <div part="check"><input part="lone-box"/><label part="lone-label"/></div>
+      <span part="after"/>
+      <include template="notes"/>
+    </div>
+  </template>
+
+  <template name="notes">
+    <div part="error"/>
+    <div part="accept"/>
+    <div part="help"/>
+  </template>
+
+  <template name="search-box">
+    <div class="iso-search iso-control">
+      <input part="search"/>
+      <button part="secondary" value="refresh" class="iso-noscript">{ui.search}</button>
+    </div>
+    <div class="iso-matches" aria-live="polite">{more?{ui.more}}{search no-options?{ui.none}}</div>
+  </template>
+
+  <template name="stored-files">
+    <div each="files" class="iso-stored">
+      <a href="{item-link}" download="{item-link?}">{item-label}</a>
+      <input type="hidden" name="{name}" value="{item-value}"/>
+      <button part="minor" if="!fixed" value="discard:{name}.{item-index}" aria-label="{ui.remove}: {item-label}">{ui.remove}</button>
+    </div>
+  </template>
+</templates>

@@ -1,0 +1,340 @@
+package dev.isoform.internal.view;
+
+import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.state.Editor;
+import dev.isoform.internal.state.ElementState;
+import dev.isoform.internal.state.FieldState;
+import dev.isoform.internal.state.Results;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One form on one page: all that decides its markup beyond the state. The browser keeps one for as long as the form
+ * lives; without scripts the server makes one for each post. It belongs to one thread.
+ */
+public final class Page {
+    /** The id of the form, which every other id starts with. */
+    public final String prefix;
+
+    /** Where the form posts without scripts; null for the page's own address. */
+    public @Nullable String action;
+
+    /** The idempotency key and the record's ETag, which a page without scripts carries in hidden inputs. */
+    public @Nullable String key;
+
+    public @Nullable String etag;
+
+    /** The address of a stored file, without the file's id. */
+    public @Nullable String files;
+
+    public @Nullable String captchaAnswer;
+
+    /** Whether the form shows its own heading. */
+    public boolean titled = true;
+
+    /** Whether the page answers a post that was made without scripts. */
+    public boolean posted;
+
+    final Steps steps;
+    final Errors errors;
+    final Map<FieldState, String> searches = new LinkedHashMap<>();
+    final Map<FieldState, @Nullable String> truncated = new LinkedHashMap<>();
+    boolean busy;
+    boolean succeeded;
+
+    @Nullable
+    String failure;
+
+    @Nullable
+    String announcement;
+
+    @Nullable
+    String question;
+
+    @Nullable
+    String token;
+
+    private final Editor editor;
+    private final ElementState root;
+    private final Map<String, Object> tables;
+    private final List<Object> written;
+    private final @Nullable Template[] templates;
+
+    /** What was last true of each element whose changes are announced. */
+    private final Map<ElementState, String> watched = new LinkedHashMap<>();
+
+    private Map<ElementState, ElementState> changed = new LinkedHashMap<>();
+    private @Nullable String focus;
+
+    public Page(Editor editor, String prefix) {
+        this.editor = editor;
+        this.prefix = prefix;
+        root = editor.state.root.element;
+        tables = editor.state.plan.view;
+        written = Values.list(tables.get("templates"));
+        templates = new Template[written.size()];
+        steps = new Steps(this, root);
+        errors = new Errors(this, editor.state);
+    }
+
+    /** One element without the elements inside it. */
+    public ViewNode render(ElementState element) {
+        List<Object> view = Values.list(element == root ? tables.get("form") : element.node.view);
+        String news = news(element);
+        if (news != null) {
+            watched.put(element, news);
+        }
+        return template(view).fill(new Slots(this, element, view));
+    }
+
+    /** The id of an element's control, or of the element if it has none. */
+    public String id(ElementState element) {
+        return prefix.concat("-").concat(element.id());
+    }
+
+    /** One of the form's own words, by its key in the message files. */
+    public String word(String key) {
+        return Values.text(Values.map(tables.get("words")).get(key));
+    }
+
+    /** The theme's stylesheets, relative to the script. */
+    public List<Object> styles() {
+        return Values.list(tables.get("styles"));
+    }
+
+    /**
+     * Does what a button asks.
+     *
+     * @param action the button's {@code _action}; anything unknown, such as "", is what Enter does
+     * @return whether the data is to be sent now
+     */
+    public boolean act(String action) {
+        if (busy || action.equals("refresh")) {
+            return false;
+        }
+        succeeded = false;
+        failure = null;
+        change(root);
+        int colon = action.indexOf(':');
+        ElementState next = steps.neighbour(1);
+        if (colon > 0) {
+            RowActions.apply(this, editor, action.substring(0, colon), action.substring(colon + 1));
+        } else if (action.equals("back")) {
+            errors.listed = new ArrayList<>();
+            turnTo(steps.neighbour(-1));
+        } else if (action.equals("submit") || (next == null && !action.equals("next"))) {
+            return !show(Results.errors(editor.state), null);
+        } else if (!show(Results.errors(editor.state), steps.current())) {
+            turnTo(next);
+        }
+        return false;
+    }
+
+    /** Shows errors, as maps with a path and a message, at their fields and in the summary. */
+    public void reject(List<?> found) {
+        busy(false);
+        show(found, null);
+    }
+
+    /** Shows or withdraws what a rule that only the server can run says of a field. */
+    public void remark(FieldState field, @Nullable String message) {
+        ElementState element = errors.shownAt(field, false);
+        if (element != null) {
+            errors.reveal(element, false).remark = message;
+            say(message);
+        }
+    }
+
+    /** Reveals the error of the control with this name, which has lost the focus. */
+    public void leave(ElementState element, String name) {
+        FieldState field = element.field;
+        if (field != null && !field.field.is(Field.REPEAT) && name.startsWith(field.path())) {
+            String message = errors.reveal(element, !name.equals(field.path())).message();
+            if (message != null) {
+                say(message);
+            }
+        }
+    }
+
+    /** Withdraws what no longer holds once a control has been edited. */
+    public void edited(ElementState element) {
+        errors.forget(element);
+        say(null);
+        if (succeeded) {
+            succeeded = false;
+            change(root);
+        }
+    }
+
+    /** Records what a remote list was searched for, and whether the server has more options than it sent. */
+    public void search(FieldState field, String text, boolean more) {
+        searches.put(field, text);
+        truncated.put(field, Slots.flag(more));
+        change(field.element());
+    }
+
+    public void captcha(String token, String question) {
+        this.token = token;
+        this.question = question;
+        change(errors.shownAt(null, true));
+    }
+
+    public void busy(boolean sending) {
+        busy = sending;
+        say(sending ? word("ui.sending") : null);
+    }
+
+    /** Says that the form could not be sent. What was entered stays. */
+    public void fail(@Nullable String detail) {
+        failure = Values.text(detail);
+        notify("-notice");
+    }
+
+    /** Says that the form was sent. A new record's form gives way to the notice, and a stored one's stays. */
+    public void succeed() {
+        succeeded = true;
+        notify("-notice");
+    }
+
+    /** The current step's place among all steps, from 0. */
+    public int step() {
+        return Math.max(0, steps.all.indexOf(steps.current()));
+    }
+
+    public void step(int index) {
+        steps.wanted = index;
+        if (!steps.all.isEmpty()) {
+            changeAll(root);
+        }
+    }
+
+    /** Follows a link of the error summary to the control with this id. */
+    public void open(String id) {
+        for (Errors.Mark mark : errors.listed) {
+            if (mark.element != null && id.equals(id(mark.element) + (mark.confirmation ? Field.CONFIRMATION : ""))) {
+                reach(mark.element);
+            }
+        }
+        focus = id;
+    }
+
+    /** The elements to render again. */
+    public List<ElementState> takeChanged() {
+        for (ElementState element : editor.takeTouched()) {
+            change(element);
+            String before = watched.isEmpty() ? null : watched.get(element);
+            String news = before == null ? null : news(element);
+            if (steps.all.contains(element)) {
+                changeAll(root);
+            } else if (!Values.isEmpty(news) && !Values.same(news, before)) {
+                say(news);
+            }
+        }
+        if (!errors.listed.isEmpty() && !changed.isEmpty()) {
+            change(root);
+        }
+        List<ElementState> taken = new ArrayList<>();
+        for (ElementState element : changed.values()) {
+            if (element.scope.isAttached()) {
+                taken.add(element);
+            }
+        }
+        changed = new LinkedHashMap<>();
+        return taken;
+    }
+
+    /** The id of what should now take the focus. */
+    public @Nullable String takeFocus() {
+        String taken = focus;
+        focus = null;
+        return taken;
+    }
+
+    Template template(List<Object> view) {
+        int index = Values.integer(view.get(0), 0);
+        Template template = templates[index];
+        if (template == null) {
+            template = new Template(written.get(index));
+            templates[index] = template;
+        }
+        return template;
+    }
+
+    void change(@Nullable ElementState element) {
+        if (element != null) {
+            changed.put(element, element);
+        }
+    }
+
+    void respond(String word, String focused) {
+        say(word("ui." + word));
+        focus = focused;
+    }
+
+    /** What to tell someone who cannot see it: a total's new value, or that questions have appeared. */
+    private @Nullable String news(ElementState element) {
+        FieldState field = element.field;
+        if (field != null && field.field.compute != null && element.scope.repeat == null) {
+            return element.shown() && field.value() != null && !field.field.is(Field.CONCEALED)
+                    ? field.field.label + ": " + Slots.spelled(field, field.value())
+                    : "";
+        }
+        if (element.node.display == null || (field == null && element.node.children.isEmpty())) {
+            return null;
+        }
+        return element.shown() ? word("ui.shown") : "";
+    }
+
+    private void say(@Nullable String text) {
+        if (!Values.same(text, announcement)) {
+            announcement = text;
+            change(root);
+        }
+    }
+
+    private void notify(String part) {
+        busy(false);
+        change(root);
+        focus = prefix + part;
+    }
+
+    /** Returns whether there was an error to show. */
+    private boolean show(List<?> found, @Nullable ElementState step) {
+        errors.list(found, step);
+        change(root);
+        if (errors.listed.isEmpty()) {
+            return false;
+        }
+        reach(errors.listed.get(0).element);
+        notify("-summary");
+        return true;
+    }
+
+    private void reach(@Nullable ElementState element) {
+        ElementState step = steps.of(element);
+        if (steps.hides(step)) {
+            turnTo(step);
+        }
+    }
+
+    private void turnTo(@Nullable ElementState step) {
+        if (step != null) {
+            step(steps.all.indexOf(step));
+            focus = id(step);
+        }
+    }
+
+    /** The current step decides what the form, its steps and the elements beside them look like. */
+    private void changeAll(ElementState element) {
+        change(element);
+        if (element.field == null && !steps.all.contains(element)) {
+            for (ElementState child : element.children()) {
+                changeAll(child);
+            }
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package dev.isoform.internal.view;
+
+import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.plan.Node;
+import dev.isoform.internal.state.ElementState;
+import dev.isoform.internal.state.FieldState;
+import dev.isoform.internal.state.Mode;
+import dev.isoform.internal.state.Scope;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Answers a template's questions about one element. */
+final class Slots {
+    private final Page page;
+    private final ElementState element;
+    private final List<Object> view;
+    private final String id;
+
+    /** The item that the innermost loop has reached. */
+    @Nullable
+    Item item;
+
+    Slots(Page page, ElementState element, List<Object> view) {
+        this.page = page;
+        this.element = element;
+        this.view = view;
+        id = page.id(element);
+    }
+
+    static @Nullable String flag(boolean set) {
+        return set ? "" : null;
+    }
+
+    @Nullable
+    String get(int slot) {
+        if (slot >= Slot.TEXTS) {
+            return Values.text(view.get(slot - Slot.TEXTS + 1));
+        }
+        if (slot >= Slot.ACTION) {
+            return ofForm(slot);
+        }
+        if (slot >= Slot.ITEM_PURPOSE) {
+            return item == null ? null : slot == Slot.ITEM_PURPOSE ? purpose(item) : item.get(slot, id());
+        }
+        if (slot >= Slot.ROW_PATH) {
+            return ofRow(slot, element.scope);
+        }
+        boolean confirmation = confirming();
+        if (slot >= Slot.NAME) {
+            return element.field == null ? null : ofField(slot, element.field, confirmation);
+        }
+        return switch (slot) {
+            case Slot.ID -> id();
+            case Slot.HIDDEN -> flag(!element.displayed() || page.steps.hides(element));
+            case Slot.DISABLED -> flag(!element.enabled());
+            case Slot.READONLY -> flag(element.readonly());
+            case Slot.ERROR -> page.errors.message(element, confirmation);
+            case Slot.FORM_ID -> page.prefix;
+            default -> flag(page.steps.neighbour(1) == null);
+        };
+    }
+
+    private boolean confirming() {
+        return item != null && item.confirmation;
+    }
+
+    private String id() {
+        return confirming() ? id + Field.CONFIRMATION : id;
+    }
+
+    private @Nullable Object entered(FieldState field) {
+        return confirming() ? field.confirmation() : field.entered();
+    }
+
+    private String purpose(Item option) {
+        List<Object> purposes = Values.list(view.get(1));
+        return Values.text(purposes.get(Math.min(option.index, purposes.size() - 1)));
+    }
+
+    private @Nullable String ofField(int slot, FieldState field, boolean confirmation) {
+        return switch (slot) {
+            case Slot.NAME -> confirmation ? field.path() + Field.CONFIRMATION : field.path();
+            case Slot.VALUE, Slot.CANONICAL -> {
+                Object value = entered(field);
+                yield Values.isEmpty(value) || field.field.is(Field.SECRET | Field.CONCEALED)
+                        ? null
+                        : slot == Slot.VALUE ? spelled(field, value) : Values.text(value);
+            }
+            case Slot.CHECKED ->
+                flag(Values.same(
+                        field.field
+                                .rules
+                                .convert(entered(field), field.scope.state.spelling)
+                                .value(),
+                        true));
+            case Slot.REQUIRED -> flag(field.required() && !field.keepsSecret());
+            case Slot.ACCEPTED -> flag(page.errors.accepts(element, confirmation));
+            case Slot.SEARCH -> page.searches.get(field);
+            case Slot.MORE -> page.truncated.get(field);
+            case Slot.NO_OPTIONS ->
+                flag(!field.wantsOptions() && field.options().isEmpty());
+            default -> flag(field.rows().size() >= field.field.max);
+        };
+    }
+
+    /** What a person typed stays exactly as it is. */
+    static String spelled(FieldState field, @Nullable Object value) {
+        return value instanceof String typed && value != field.stored && field.mode() != Mode.FIXED
+                ? typed
+                : field.field.rules.spell(value, field.scope.state.spelling);
+    }
+
+    private static @Nullable String ofRow(int slot, Scope row) {
+        FieldState repeat = row.repeat;
+        if (repeat == null) {
+            return null;
+        }
+        int count = repeat.rows().size();
+        return switch (slot) {
+            case Slot.ROW_PATH -> repeat.path() + "." + row.index();
+            case Slot.ROW_ID -> row.rowId;
+            case Slot.ROW_NUMBER -> "" + (row.index() + 1);
+            case Slot.LAST_ROW -> flag(row.index() == count - 1);
+            case Slot.FIRST_ROW -> flag(row.index() == 0);
+            default -> flag(count > repeat.field.min);
+        };
+    }
+
+    private @Nullable String ofForm(int slot) {
+        Steps steps = page.steps;
+        return switch (slot) {
+            case Slot.ACTION -> page.action;
+            case Slot.KEY -> page.key;
+            case Slot.ETAG -> page.etag;
+            case Slot.TITLED -> flag(page.titled);
+            case Slot.BUSY -> flag(page.busy);
+            case Slot.SENT, Slot.SAVED -> flag(page.succeeded && (element.scope.stored == null) == (slot == Slot.SENT));
+            case Slot.FAILURE -> page.failure;
+            case Slot.ANNOUNCEMENT -> page.announcement;
+            case Slot.HAS_PROBLEMS -> flag(!page.errors.summary().isEmpty());
+            case Slot.ENTER_AGAIN -> flag(page.posted && steps.asksForSecret(element));
+            case Slot.QUESTION -> page.question;
+            case Slot.TOKEN -> page.token;
+            case Slot.ANSWER -> page.captchaAnswer;
+            case Slot.STEP_INDEX -> "" + page.step();
+            case Slot.STEP_NUMBER -> "" + (steps.displayed().indexOf(steps.current()) + 1);
+            case Slot.STEP_COUNT -> "" + steps.displayed().size();
+            case Slot.FIRST_STEP -> flag(steps.neighbour(-1) == null);
+            default -> {
+                ElementState step = steps.current();
+                yield flag(step != null && hasSubmit(step.node));
+            }
+        };
+    }
+
+    private boolean hasSubmit(Node node) {
+        boolean found = node.view != null && page.template(Values.list(node.view)).submits;
+        for (Node child : node.children) {
+            found |= hasSubmit(child);
+        }
+        return found;
+    }
+
+    List<Item> items(int list) {
+        if (list == Slot.PROBLEMS) {
+            return page.errors.summary();
+        }
+        if (list == Slot.STEPS) {
+            return page.steps.progress();
+        }
+        FieldState field = Objects.requireNonNull(element.field);
+        if (list == Slot.OPTIONS) {
+            return item != null && item.group != null ? item.group : Item.options(field, entered(field));
+        }
+        if (list == Slot.FILES) {
+            return Item.files(field, page.files);
+        }
+        List<Item> items = new ArrayList<>();
+        if (list == Slot.CONFIRMATION) {
+            items.add(new Item("", ""));
+            items.get(0).confirmation = true;
+        } else if (!field.field.is(Field.SECRET | Field.CONCEALED | Field.FILE)) {
+            for (Object value : Values.items(field.entered())) {
+                items.add(new Item("", Values.text(value)));
+            }
+        }
+        return items;
+    }
+}
