@@ -99,6 +99,7 @@
       <div id="{id}-question" class="iso-text">{question}</div>
       <input part="answer"/>
       <input type="hidden" name="_captcha_token" value="{token}"/>
+      <input type="hidden" name="_captcha_question" value="{question}"/>
       <include template="notes"/>
     </div>
   </template>
