@@ -10,4 +10,9 @@ public interface Context {
 
     /** Today's date as ISO text. */
     String today();
+
+    /** The date and time as ISO text. Where two clocks must agree, as a form's do, it is only the date. */
+    default String now() {
+        return today();
+    }
 }

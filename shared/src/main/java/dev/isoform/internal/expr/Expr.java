@@ -114,8 +114,8 @@ public final class Expr {
         if (op.isReference()) {
             return context.read(this);
         }
-        if (op == Op.TODAY) {
-            return context.today();
+        if (op == Op.TODAY || op == Op.NOW) {
+            return op == Op.TODAY ? context.today() : context.now();
         }
         if (op == Op.AND || op == Op.OR) {
             boolean decisive = op == Op.OR;

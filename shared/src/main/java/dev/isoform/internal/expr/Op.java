@@ -49,6 +49,7 @@ public enum Op {
     /** A number, and optionally how many places. */
     ROUND,
     TODAY,
+    NOW,
     /** The days from one date to another. */
     DAYS,
     /** A map's value by key, or a list's by index. */

@@ -19,6 +19,9 @@ public final class Check {
     /** Runs only when a required value is missing, and fails if it is the reason that the value is required. */
     public static final int MISSING = 2;
 
+    /** An author's test across fields. It runs on an empty value too, but not on one that has broken a rule. */
+    public static final int LAST = 3;
+
     final int when;
     final Expr test;
     private final List<Object> json;

@@ -62,13 +62,16 @@ public final class Rules {
         boolean empty = Values.isEmpty(value);
         boolean missing = required && (conversion.tick ? !Values.flag(value) : empty);
         List<Violation> found = none;
+        boolean broken = false;
         for (Check check : checks) {
-            boolean runs = missing ? check.when == Check.MISSING : check.when == Check.ALWAYS || (check.when == Check.FILLED && !empty);
-            if (runs && !check.test.holds(context, value)) {
+            int when = check.when;
+            boolean skipped = missing != (when == Check.MISSING) || (when == Check.FILLED && empty) || (when == Check.LAST && broken);
+            if (!skipped && !check.test.holds(context, value)) {
                 found = with(found, check.violation(context, value, label));
-                if (bail || check.when != Check.FILLED) {
+                if (bail || when == Check.ALWAYS || when == Check.MISSING) {
                     return found;
                 }
+                broken |= when == Check.FILLED;
             }
         }
         return missing ? with(none, violation("required", label)) : found;

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * {@code ?}. A layout that starts with {@code *} passes over any word or sign, for text whose shape is checked apart.
  */
 public final class Moment {
+    /** What a word may mean, beyond the twelve months. */
+    public static final int AM = 13, PM = 14;
+
     private static final String PARTS = "YmdWHisy";
     private static final int YEAR = 0;
     private static final int MONTH = 1;
@@ -51,8 +54,8 @@ public final class Moment {
     /**
      * Null unless the whole text is a real date or time in this layout.
      *
-     * @param words the words that may appear, in lower case: a month's name gives its number, "am" and "pm" give 13 and
-     *     14, and one to pass over gives 0
+     * @param words the words that may appear, in lower case: a month's name gives its number, others give {@link #AM} or
+     *     {@link #PM}, and one to pass over gives 0
      */
     public static @Nullable Moment read(String text, String layout, @Nullable Object words) {
         Moment moment = new Moment();
@@ -84,7 +87,7 @@ public final class Moment {
                 String word = text.substring(at, end);
                 boolean lead = end < text.length() && word.equals(part == WEEK ? "w" : part == HOUR ? "t" : "");
                 int meaning = lead ? 0 : Values.integer(Values.map(words).get(word), -1);
-                if (meaning > 12) {
+                if (meaning >= AM) {
                     half = meaning;
                 } else if (meaning > 0 && part == MONTH) {
                     parts[MONTH] = meaning;
@@ -151,7 +154,7 @@ public final class Moment {
     private boolean settleHour(int half) {
         int hour = parts[HOUR];
         if (half > 0) {
-            parts[HOUR] = hour % 12 + (half - 13) * 12;
+            parts[HOUR] = hour % 12 + (half == PM ? 12 : 0);
         }
         return half == 0 || (hour >= 0 && hour <= 12);
     }

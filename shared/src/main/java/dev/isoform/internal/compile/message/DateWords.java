@@ -2,6 +2,7 @@ package dev.isoform.internal.compile.message;
 
 import dev.isoform.internal.value.Characters;
 import dev.isoform.internal.value.Decimal;
+import dev.isoform.internal.value.Moment;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.time.Month;
@@ -15,8 +16,6 @@ import java.util.Map;
 /** Spells out a locale's names of months and halves of the day, since the browser's copy of Java has none. */
 final class DateWords {
     private static final int PASSED_OVER = 0;
-    private static final int AM = 13;
-    private static final int PM = 14;
 
     private static final List<TextStyle> STYLES =
             List.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE, TextStyle.SHORT_STANDALONE);
@@ -46,8 +45,8 @@ final class DateWords {
             if (hours) {
                 DateTimeFormatter half = DateTimeFormatter.ofPattern("a", each);
                 found.add(between.get(1) + " m", PASSED_OVER);
-                found.add(half.format(LocalTime.MIDNIGHT) + " a", AM);
-                found.add(half.format(LocalTime.NOON) + " p", PM);
+                found.add(half.format(LocalTime.MIDNIGHT) + " a", Moment.AM);
+                found.add(half.format(LocalTime.NOON) + " p", Moment.PM);
             }
         }
         return found.words;

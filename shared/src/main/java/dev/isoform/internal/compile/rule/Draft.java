@@ -1,0 +1,160 @@
+package dev.isoform.internal.compile.rule;
+
+import static dev.isoform.internal.compile.rule.Tests.FALSE;
+import static dev.isoform.internal.compile.rule.Tests.VALUE;
+import static dev.isoform.internal.compile.rule.Tests.constant;
+import static dev.isoform.internal.compile.rule.Tests.not;
+import static dev.isoform.internal.compile.rule.Tests.or;
+import static dev.isoform.internal.compile.rule.Tests.path;
+
+import dev.isoform.internal.compile.expr.Expressions;
+import dev.isoform.internal.compile.message.Messages;
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.expr.Op;
+import dev.isoform.internal.rule.Check;
+import dev.isoform.internal.value.Decimal;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** One field's rules while they are being compiled. Each rule adds its checks and conditions here. */
+final class Draft {
+    final Shape shape;
+    final Messages messages;
+    final List<CompiledCheck> checks = new ArrayList<>();
+    final List<Expr> required = new ArrayList<>();
+    final List<Expr> excluded = new ArrayList<>();
+    final Set<CompiledRules.Problem> problems = new LinkedHashSet<>();
+    final Set<CompiledRules.Read> reads = new LinkedHashSet<>();
+    final Map<String, String> hints = new LinkedHashMap<>();
+
+    /** The rule that is being compiled. */
+    Rule rule = new Rule("", "", List.of(), "", 0);
+
+    Draft(Shape shape, Messages messages) {
+        this.shape = shape;
+        this.messages = messages;
+    }
+
+    /**
+     * Adds a check of a value that is not empty, under the present rule's code.
+     *
+     * @param key the message's key after "rule."
+     * @param parameters names and values in turn; a value is an Expr or a constant
+     */
+    void check(Expr test, String key, Object... parameters) {
+        check(Check.FILLED, test, key, parameters);
+    }
+
+    void check(int when, Expr test, String key, Object... parameters) {
+        add(Catalog.code(rule.name()), when, test, key, parameters);
+    }
+
+    /** Adds a check of each item, or of the only one. */
+    void checkEach(Expr test, String key, Object... parameters) {
+        check(each(test), key, parameters);
+    }
+
+    /** Adds a check that the field's type implies. It keeps quiet when a rule with the same code has spoken. */
+    void imply(String code, Expr test, String key, Object... parameters) {
+        List<Expr> excuses = new ArrayList<>(List.of(each(test)));
+        for (CompiledCheck earlier : checks) {
+            if (earlier.rule().equals(code) && earlier.references().findAny().isEmpty()) {
+                excuses.add(not(earlier.test()));
+            }
+        }
+        add(code, Check.FILLED, or(excuses), key, parameters);
+    }
+
+    Expr each(Expr test) {
+        return shape.multiple && !Tests.isConstant(test) ? Expr.of(Op.ALL, VALUE, test) : test;
+    }
+
+    /** Makes the field required while a condition holds, and reports it under the present rule's code. */
+    void require(Expr condition, String key) {
+        required.add(condition);
+        check(Check.MISSING, not(condition), key);
+    }
+
+    private void add(String code, int when, Expr test, String key, Object... parameters) {
+        if (Tests.isConstant(test) && Values.isTrue(test.constant())) {
+            return;
+        }
+        Map<String, Expr> named = named(parameters);
+        if (!named.isEmpty() && Tests.references(test).anyMatch(this::isConcealed)) {
+            named.replaceAll((name, value) -> constant("…"));
+            checks.add(CompiledCheck.of(code, when, test, template(code, "invalid"), named));
+        } else {
+            checks.add(CompiledCheck.of(code, when, test, template(code, key), named));
+        }
+    }
+
+    private Map<String, Expr> named(Object... parameters) {
+        Map<String, Expr> named = new LinkedHashMap<>();
+        for (int i = 0; i < parameters.length; i += 2) {
+            String name = parameters[i].toString();
+            Expr value = parameters[i + 1] instanceof Expr expr ? expr : constant(parameters[i + 1]);
+            boolean spelled = !name.equals("count") && Tests.isConstant(value);
+            named.put(name, spelled && value.constant() instanceof Decimal n ? constant(messages.number(n)) : value);
+        }
+        return named;
+    }
+
+    private boolean isConcealed(Expr reference) {
+        RuleSpec.Sibling sibling =
+                reference.op() == Op.PRESENT ? null : shape.spec.siblings.apply(Values.text(reference.constant()));
+        return sibling != null && sibling.concealed();
+    }
+
+    /** A failure that is found outside the checks, as the plan holds it. */
+    List<Object> failure(String code, String key, Object... parameters) {
+        return List.of(
+                code,
+                CompiledCheck.of(code, Check.FILLED, FALSE, template(code, key), named(parameters))
+                        .template());
+    }
+
+    /** The author's message for the rule, else for the field, else ours. */
+    private Object template(String code, String key) {
+        Map<String, String> own = shape.spec.messages;
+        String text = own.getOrDefault(rule.name(), own.get(code));
+        if (text == null && code.startsWith("required_")) {
+            text = own.get("required");
+        }
+        text = text == null ? shape.spec.error : text;
+        return text == null ? messages.template("rule." + key) : withBraces(text);
+    }
+
+    /** Laravel's messages say :attribute and :min. */
+    static String withBraces(String text) {
+        return text.replaceAll("(?<!\\w):[Aa]ttribute\\b", "{label}")
+                .replaceAll("(?<!\\w):(min|max|size|other|values|value|date|digits)\\b", "{$1}");
+    }
+
+    /** The field that the present rule names. */
+    Other other(String name) {
+        RuleSpec.Sibling sibling = shape.spec.siblings.apply(name);
+        if (sibling == null) {
+            throw rule.fault("names \"" + name + "\", which is no field of this form");
+        }
+        reads.add(new CompiledRules.Read(name, rule.property(), rule.offset()));
+        RuleSpec spec = sibling.spec();
+        return new Other(path(name), sibling.label(), spec == null ? null : new Shape(spec));
+    }
+
+    /** Parses a limit that is an expression, with or without its "=". */
+    Expr expression(String text) {
+        String source = text.startsWith("=") ? " " + text.substring(1) : text;
+        return Expressions.parse(
+                source,
+                (name, at) -> reads.add(new CompiledRules.Read(name, rule.property(), rule.argumentOffset() + at)));
+    }
+
+    void warn(String cause) {
+        problems.add(new CompiledRules.Problem(false, rule.property(), rule.offset(), "\"" + rule.name() + "\" " + cause));
+    }
+}

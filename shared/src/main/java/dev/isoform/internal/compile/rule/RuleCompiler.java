@@ -1,0 +1,61 @@
+package dev.isoform.internal.compile.rule;
+
+import static dev.isoform.internal.compile.rule.Tests.and;
+import static dev.isoform.internal.compile.rule.Tests.not;
+import static dev.isoform.internal.compile.rule.Tests.or;
+
+import dev.isoform.internal.compile.SyntaxException;
+import dev.isoform.internal.compile.message.Messages;
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.rule.Check;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** Compiles what an author asks of one field. It never throws for what the author wrote: it lists the problems. */
+public final class RuleCompiler {
+    private RuleCompiler() {}
+
+    /** The names of the built-in rules. */
+    public static Set<String> names() {
+        return Catalog.names();
+    }
+
+    public static CompiledRules compile(RuleSpec spec, Messages messages) {
+        Shape shape = new Shape(spec);
+        Draft draft = new Draft(shape, messages);
+        Map<String, Object> conversion = Conversions.of(draft);
+        List<Rule> unknown = new ArrayList<>();
+        for (Rule rule : shape.rules) {
+            BiConsumer<Draft, Rule> compiler = Catalog.find(rule.name());
+            if (compiler == null) {
+                unknown.add(rule);
+            } else {
+                attempt(draft, rule, compiler);
+            }
+        }
+        attempt(draft, new Rule("type", "", List.of(), "presentation", 0), ImpliedRules::ofPresentation);
+        attempt(draft, new Rule("size", spec.storeSize, List.of(), "store", 0), ImpliedRules::ofStore);
+
+        Expr required = or(draft.required);
+        List<CompiledCheck> checks = new ArrayList<>(draft.checks);
+        if (shape.flag("sometimes")) {
+            required = and(PresenceRules.POSTED, required);
+            checks.replaceAll(check -> check.when() == Check.ALWAYS ? check.unless(not(PresenceRules.POSTED)) : check);
+        }
+        spec.checks.forEach(check -> checks.add(CrossChecks.compile(check)));
+        return new CompiledRules(draft, conversion, checks, required, List.copyOf(unknown));
+    }
+
+    private static void attempt(Draft draft, Rule rule, BiConsumer<Draft, Rule> compiler) {
+        draft.rule = rule;
+        try {
+            compiler.accept(draft, rule);
+        } catch (SyntaxException e) {
+            int offset = e.offset() == 0 ? rule.offset() : rule.argumentOffset() + e.offset();
+            draft.problems.add(new CompiledRules.Problem(true, rule.property(), offset, String.valueOf(e.getMessage())));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.isoform.internal.compile.rule;
+
+import dev.isoform.internal.expr.Expr;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** All that decides one field's rules, as plain values. Fill it in, then hand it to {@link RuleCompiler}. */
+public final class RuleSpec {
+    /** The presentation of a repeat, whose minValue and maxValue count rows. */
+    public static final String REPEAT = "repeat";
+
+    /**
+     * Another field that a rule names.
+     *
+     * @param spec what it holds, if that is known
+     * @param concealed whether messages must name neither it nor its value
+     */
+    public record Sibling(String label, @Nullable RuleSpec spec, boolean concealed) {}
+
+    record CrossCheck(Expr test, String message) {}
+
+    final String presentation;
+    final Map<String, Object> properties = new LinkedHashMap<>();
+    final Map<String, String> messages = new LinkedHashMap<>();
+    final List<CrossCheck> checks = new ArrayList<>();
+    String storeType = "";
+    String storeSize = "";
+    boolean options;
+    boolean converted;
+
+    @Nullable
+    Object rules;
+
+    @Nullable
+    String error;
+
+    @Nullable
+    String column;
+
+    Function<String, @Nullable Sibling> siblings = name -> new Sibling(name, null, false);
+    UnaryOperator<String> translator = UnaryOperator.identity();
+
+    private RuleSpec(String presentation) {
+        this.presentation = presentation;
+    }
+
+    /** @param presentation an input type, or {@link #REPEAT}; a checkbox without options is a lone one */
+    public static RuleSpec of(String presentation) {
+        return new RuleSpec(presentation);
+    }
+
+    public RuleSpec store(@Nullable String type, @Nullable String size) {
+        storeType = type == null ? "" : type;
+        storeSize = size == null ? "" : size;
+        return this;
+    }
+
+    /** A validation property by its key, such as minValue: a Boolean, a Number, text, or a list of texts. */
+    public RuleSpec property(String name, @Nullable Object value) {
+        if (value != null) {
+            properties.put(name, value);
+        }
+        return this;
+    }
+
+    public RuleSpec properties(Map<String, ?> all) {
+        all.forEach(this::property);
+        return this;
+    }
+
+    /** A rule string, or a list with one rule in each item. */
+    public RuleSpec rules(@Nullable Object written) {
+        rules = written;
+        return this;
+    }
+
+    /** Whether the value must be one of a list of options. Suggestions do not count. */
+    public RuleSpec options(boolean has) {
+        options = has;
+        return this;
+    }
+
+    /** Whether the presentation asks for a confirmation, as the rule {@code confirmed} does. */
+    public RuleSpec confirm(boolean asked) {
+        return property("confirmed", asked ? true : null);
+    }
+
+    /** The message for every rule that has none of its own, already translated. */
+    public RuleSpec error(@Nullable String label) {
+        error = label;
+        return this;
+    }
+
+    /** Messages by rule, already translated. */
+    public RuleSpec messages(Map<String, String> byRule) {
+        messages.putAll(byRule);
+        return this;
+    }
+
+    /** A test across fields, reported with the code "check". It passes while a value that it weighs is empty. */
+    public RuleSpec check(Expr test, String message) {
+        checks.add(new CrossCheck(test, message));
+        return this;
+    }
+
+    /** For a field in a repeat, its path in all rows, such as {@code lines.*.sku}: what {@code distinct} reads. */
+    public RuleSpec column(@Nullable String path) {
+        column = path;
+        return this;
+    }
+
+    /** Finds a field by the name that a rule or an expression gives it; null if there is none. */
+    public RuleSpec siblings(Function<String, @Nullable Sibling> lookup) {
+        siblings = lookup;
+        return this;
+    }
+
+    /** Translates a pattern when translatePattern or regex_translate is set. */
+    public RuleSpec translator(UnaryOperator<String> translate) {
+        translator = translate;
+        return this;
+    }
+}
