@@ -169,15 +169,14 @@ final class Operations {
         if (x == null || y == null) {
             return op == Op.ADD || op == Op.SUBTRACT ? calendar(op, a, b) : null;
         }
-        Decimal result =
-                switch (op) {
-                    case ADD, SUM -> x.add(y);
-                    case SUBTRACT -> x.subtract(y);
-                    case MULTIPLY -> x.multiply(y);
-                    case DIVIDE -> x.divide(y);
-                    case REMAINDER -> x.remainder(y);
-                    default -> x.round(Math.max(-Decimal.MAX_POWER, Math.min(y.intValue(), Decimal.MAX_POWER)));
-                };
+        Decimal result = switch (op) {
+            case ADD, SUM -> x.add(y);
+            case SUBTRACT -> x.subtract(y);
+            case MULTIPLY -> x.multiply(y);
+            case DIVIDE -> x.divide(y);
+            case REMAINDER -> x.remainder(y);
+            default -> x.round(Math.max(-Decimal.MAX_POWER, Math.min(y.intValue(), Decimal.MAX_POWER)));
+        };
         return result == null ? null : result.bounded();
     }
 

@@ -65,7 +65,9 @@ public final class Rules {
         boolean broken = false;
         for (Check check : checks) {
             int when = check.when;
-            boolean skipped = missing != (when == Check.MISSING) || (when == Check.FILLED && empty) || (when == Check.LAST && broken);
+            boolean skipped = missing != (when == Check.MISSING)
+                    || (when == Check.FILLED && empty)
+                    || (when == Check.LAST && broken);
             if (!skipped && !check.test.holds(context, value)) {
                 found = with(found, check.violation(context, value, label));
                 if (bail || when == Check.ALWAYS || when == Check.MISSING) {

@@ -78,7 +78,9 @@ public final class Moment {
             if (wanted == 'z' && (c == 'z' || c == '+' || c == '-')) {
                 return readZone(text.substring(at)) && settleHour(half);
             } else if (Characters.isDigit(c)) {
-                end = part < 0 || !(anything || mayFollow(Characters.at(text, at - 1), part)) ? -1 : readPart(text, at, part);
+                end = part < 0 || !(anything || mayFollow(Characters.at(text, at - 1), part))
+                        ? -1
+                        : readPart(text, at, part);
                 next++;
             } else if (c >= 'a') {
                 while (Characters.at(text, end) >= 'a') {

@@ -43,8 +43,8 @@ public final class Messages {
     private Messages(Locale locale, Function<String, @Nullable String> override) {
         this.locale = locale;
         this.override = override;
-        symbols = DecimalFormatSymbols.getInstance(Locale.forLanguageTag(
-                locale.stripExtensions().toLanguageTag() + "-u-nu-latn"));
+        symbols = DecimalFormatSymbols.getInstance(
+                Locale.forLanguageTag(locale.stripExtensions().toLanguageTag() + "-u-nu-latn"));
     }
 
     /** @param override an application's text for a key, or null */
@@ -89,7 +89,8 @@ public final class Messages {
         if (other == null) {
             return plain;
         }
-        List<Map.Entry<String, Expr>> forms = new ArrayList<>(Plurals.of(language).entrySet());
+        List<Map.Entry<String, Expr>> forms =
+                new ArrayList<>(Plurals.of(language).entrySet());
         Collections.reverse(forms);
         Expr choice = Expr.constant(other);
         for (Map.Entry<String, Expr> form : forms) {
@@ -117,7 +118,9 @@ public final class Messages {
         Map<String, Object> spelling = new LinkedHashMap<>();
         spelling.put("decimal", String.valueOf(symbols.getDecimalSeparator()));
         spelling.put("group", String.valueOf(symbols.getGroupingSeparator()));
-        spelling.put("first", (date.replaceAll("'[^']*'|[^dMy]", "") + "y").substring(0, 1).toLowerCase(Locale.ROOT));
+        spelling.put(
+                "first",
+                (date.replaceAll("'[^']*'|[^dMy]", "") + "y").substring(0, 1).toLowerCase(Locale.ROOT));
         return spelling;
     }
 

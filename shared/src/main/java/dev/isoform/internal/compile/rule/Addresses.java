@@ -21,12 +21,13 @@ final class Addresses {
     static final String HTML_EMAIL = "[." + ATOM + "]+@" + label("") + "(?:\\." + label("") + ")*";
 
     /** The registered schemes that take "//". Those that run script when followed are not among them. */
-    static final List<String> SCHEMES = List.of(("http https ftp ftps sftp tftp ws wss file ssh git svn cvs rsync smb nfs afp"
-                    + " telnet vnc irc irc6 ircs xmpp imap pop nntp news snews ldap ldaps dns dav dict gopher finger ipp ipps"
-                    + " rtsp rtsps rtspu rtmp rtmfp mms sip sips snmp stun stuns turn turns udp coap coaps redis rediss"
-                    + " mongodb s3 webcal feed mailto tel sms geo magnet market itms skype spotify steam teamspeak tg"
-                    + " facetime callto bitcoin ed2k content resource android chrome chrome-extension moz view-source")
-            .split(" ", -1));
+    static final List<String> SCHEMES =
+            List.of(("http https ftp ftps sftp tftp ws wss file ssh git svn cvs rsync smb nfs afp"
+                            + " telnet vnc irc irc6 ircs xmpp imap pop nntp news snews ldap ldaps dns dav dict gopher finger ipp ipps"
+                            + " rtsp rtsps rtspu rtmp rtmfp mms sip sips snmp stun stuns turn turns udp coap coaps redis rediss"
+                            + " mongodb s3 webcal feed mailto tel sms geo magnet market itms skype spotify steam teamspeak tg"
+                            + " facetime callto bitcoin ed2k content resource android chrome chrome-extension moz view-source")
+                    .split(" ", -1));
 
     private Addresses() {}
 
@@ -71,8 +72,8 @@ final class Addresses {
         String user = "(?:[\\w.\\-" + WIDE + "]|%[\\da-fA-F]{2})+";
         String host = "(?:[\\w.\\-" + WIDE + "]+|\\[" + ipv6() + "\\])";
         String safe = "\\w\\-.~!$&'()*+,;=:@/" + WIDE;
-        return "(?:" + names + ")://(?:(?:" + user + ":)?" + user + "@)?" + host + "(?::\\d+)?"
-                + part("/", safe) + part("\\?", safe + "?\\[\\]") + part("#", safe + "?");
+        return "(?:" + names + ")://(?:(?:" + user + ":)?" + user + "@)?" + host + "(?::\\d+)?" + part("/", safe)
+                + part("\\?", safe + "?\\[\\]") + part("#", safe + "?");
     }
 
     private static String part(String lead, String safe) {

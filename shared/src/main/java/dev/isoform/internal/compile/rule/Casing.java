@@ -25,7 +25,8 @@ final class Casing {
         StringBuilder changing = new StringBuilder();
         // No letter beyond the first two planes has a case.
         for (int point = 0; point < 0x20000; point++) {
-            boolean cased = Character.isLowerCase(point) || Character.isUpperCase(point) || Character.isTitleCase(point);
+            boolean cased =
+                    Character.isLowerCase(point) || Character.isUpperCase(point) || Character.isTitleCase(point);
             if (cased && !change.apply(Character.toString(point)).equals(Character.toString(point))) {
                 changing.append("\\u{").append(Integer.toHexString(point)).append('}');
             }

@@ -27,7 +27,15 @@ final class Catalog {
         FileRules.register(RULES);
         // These shape the value or the checking, and are read from the field's Shape.
         for (String name : List.of(
-                "array", "list", "multiple", "string", "bail", "nullable", "sometimes", "regex_translate", "translatePattern")) {
+                "array",
+                "list",
+                "multiple",
+                "string",
+                "bail",
+                "nullable",
+                "sometimes",
+                "regex_translate",
+                "translatePattern")) {
             RULES.put(name, (draft, rule) -> {});
         }
         RULES.keySet().forEach(name -> BY_LETTERS.put(letters(name), name));

@@ -21,7 +21,8 @@ final class ChoiceRules {
 
     static void register(Map<String, BiConsumer<Draft, Rule>> rules) {
         rules.put("in", (draft, rule) -> draft.checkEach(listed(draft, rule), "in", "values", shown(rule)));
-        rules.put("not_in", (draft, rule) -> draft.checkEach(not(listed(draft, rule)), "not_in", "values", shown(rule)));
+        rules.put(
+                "not_in", (draft, rule) -> draft.checkEach(not(listed(draft, rule)), "not_in", "values", shown(rule)));
         rules.put("contains", ChoiceRules::contains);
         rules.put("in_array", ChoiceRules::inArray);
         rules.put("boolean", ChoiceRules::bool);
@@ -66,7 +67,8 @@ final class ChoiceRules {
 
     private static void confirmed(Draft draft, Rule rule) {
         if (rule.property().equals(Rule.RULES) && !rule.parameters().isEmpty()) {
-            throw rule.fault("takes no parameter; to compare with a field of another name, use same:" + rule.argument());
+            throw rule.fault(
+                    "takes no parameter; to compare with a field of another name, use same:" + rule.argument());
         }
     }
 

@@ -31,7 +31,12 @@ public final class CompiledRules {
     private final Expr required;
     private final List<Rule> unknown;
 
-    CompiledRules(Draft draft, Map<String, Object> conversion, List<CompiledCheck> checks, Expr required, List<Rule> unknown) {
+    CompiledRules(
+            Draft draft,
+            Map<String, Object> conversion,
+            List<CompiledCheck> checks,
+            Expr required,
+            List<Rule> unknown) {
         this.draft = draft;
         this.conversion = conversion;
         this.checks = checks;
@@ -50,7 +55,9 @@ public final class CompiledRules {
         putCondition(json, "required", required, bindCondition);
         putCondition(json, "excluded", excluded(), bindCondition);
         if (!checks.isEmpty()) {
-            json.put("checks", checks.stream().map(check -> check.toJson(bindCheck)).toList());
+            json.put(
+                    "checks",
+                    checks.stream().map(check -> check.toJson(bindCheck)).toList());
         }
         return json;
     }

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the date that a rule compares with: a literal, a day counted from today, or another field. */
 final class DateLimits {
-    private static final Pattern RELATIVE =
-            Pattern.compile("(today|tomorrow|yesterday|now)? *(?:([+-]?) *(\\d{1,5}) *(day|week|month|year)s?( ago)?)?");
+    private static final Pattern RELATIVE = Pattern.compile(
+            "(today|tomorrow|yesterday|now)? *(?:([+-]?) *(\\d{1,5}) *(day|week|month|year)s?( ago)?)?");
 
     /** As PHP reads them: with slashes the month comes first, and else the day. */
     private static final List<String> WITH_SLASHES = List.of("Ymd", "mdY", "dmY");
@@ -36,7 +36,8 @@ final class DateLimits {
 
     static Scale.Limit of(Draft draft, Other other) {
         Shape theirs = other.shape();
-        boolean unformatted = theirs == null || (!theirs.isTemporal() && theirs.formats().isEmpty());
+        boolean unformatted =
+                theirs == null || (!theirs.isTemporal() && theirs.formats().isEmpty());
         List<DateFormat> formats = theirs == null || unformatted ? draft.shape.formats() : theirs.formats();
         Expr iso = DateFormat.read(formats, other.value());
         Expr either = unformatted && !formats.isEmpty() ? when(empty(iso), other.value(), iso) : iso;

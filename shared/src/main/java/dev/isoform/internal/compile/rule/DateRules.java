@@ -70,7 +70,13 @@ final class DateRules {
         }
         Expr test = or(formats.stream().map(DateFormat::test).toList());
         String example = formats.get(0).example();
-        draft.checkEach(test, "date_format", "example", example, "format", rule.parameters().get(0));
+        draft.checkEach(
+                test,
+                "date_format",
+                "example",
+                example,
+                "format",
+                rule.parameters().get(0));
     }
 
     private static void compare(Draft draft, Rule rule, Op op) {

@@ -155,6 +155,7 @@ final class Draft {
     }
 
     void warn(String cause) {
-        problems.add(new CompiledRules.Problem(false, rule.property(), rule.offset(), "\"" + rule.name() + "\" " + cause));
+        problems.add(
+                new CompiledRules.Problem(false, rule.property(), rule.offset(), "\"" + rule.name() + "\" " + cause));
     }
 }

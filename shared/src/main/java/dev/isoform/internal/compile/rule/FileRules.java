@@ -36,7 +36,9 @@ final class FileRules {
         rules.put("image", FileRules::image);
         rules.put("mimes", (draft, rule) -> restrict(draft, extensions(rule), FileRules::hasFormat, ".", "mimes"));
         rules.put("extensions", (draft, rule) -> restrict(draft, extensions(rule), FileRules::isNamed, ".", "mimes"));
-        rules.put("mimetypes", (draft, rule) -> restrict(draft, rule.atLeast(1, "image/png"), FileRules::hasType, "", "mimes"));
+        rules.put(
+                "mimetypes",
+                (draft, rule) -> restrict(draft, rule.atLeast(1, "image/png"), FileRules::hasType, "", "mimes"));
         rules.put("accept", FileRules::accept);
         rules.put("capture", FileRules::capture);
     }
@@ -53,13 +55,15 @@ final class FileRules {
                 .toList();
     }
 
-    private static void restrict(Draft draft, List<String> allowed, Function<String, Expr> test, String lead, String key) {
+    private static void restrict(
+            Draft draft, List<String> allowed, Function<String, Expr> test, String lead, String key) {
         needFile(draft, draft.rule);
         draft.checkEach(or(allowed.stream().map(test).toList()), key, "values", String.join(", ", allowed));
         draft.hints.putIfAbsent(
                 "accept",
                 allowed.stream()
-                        .flatMap(name -> draft.rule.name().equals("extensions") ? Stream.of(name) : MediaTypes.spellings(name))
+                        .flatMap(name ->
+                                draft.rule.name().equals("extensions") ? Stream.of(name) : MediaTypes.spellings(name))
                         .distinct()
                         .map(name -> lead + name)
                         .collect(Collectors.joining(",")));
@@ -75,7 +79,8 @@ final class FileRules {
     }
 
     private static void accept(Draft draft, Rule rule) {
-        List<String> tokens = Arrays.stream(rule.argument().toLowerCase(Locale.ROOT).split(",", -1))
+        List<String> tokens = Arrays.stream(
+                        rule.argument().toLowerCase(Locale.ROOT).split(",", -1))
                 .map(String::strip)
                 .filter(token -> !token.isEmpty())
                 .map(token -> token.contains("/") ? token : token.replaceFirst("^(\\*?\\.)?", "."))

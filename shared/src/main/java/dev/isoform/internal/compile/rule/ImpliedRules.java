@@ -61,7 +61,9 @@ final class ImpliedRules {
         if (shape.has("digits", "digits_between", "min_digits", "max_digits")) {
             draft.hints.put("inputmode", "numeric");
         } else if (shape.holds("number") && unsigned) {
-            boolean whole = shape.isWhole() || (least.places() == 0 && draft.hints.getOrDefault("step", "").matches("\\d+"));
+            boolean whole = shape.isWhole()
+                    || (least.places() == 0
+                            && draft.hints.getOrDefault("step", "").matches("\\d+"));
             draft.hints.put("inputmode", whole ? "numeric" : "decimal");
         }
     }

@@ -35,7 +35,8 @@ public final class JavaValues {
         return in(java, 0, null);
     }
 
-    private static @Nullable Object in(@Nullable Object java, int depth, @Nullable IdentityHashMap<Object, Object> open) {
+    private static @Nullable Object in(
+            @Nullable Object java, int depth, @Nullable IdentityHashMap<Object, Object> open) {
         if (java == null || java instanceof String || java instanceof Boolean) {
             return java;
         }
@@ -44,7 +45,8 @@ public final class JavaValues {
             return decimal == null ? Values.unreadable() : decimal;
         }
         if (java instanceof Map || java instanceof Collection || java.getClass().isArray()) {
-            return container(java, depth + 1, open == null && depth >= UNTRACKED_DEPTH ? new IdentityHashMap<>() : open);
+            return container(
+                    java, depth + 1, open == null && depth >= UNTRACKED_DEPTH ? new IdentityHashMap<>() : open);
         }
         if (java instanceof Optional<?> optional) {
             return in(optional.orElse(null), depth, open);

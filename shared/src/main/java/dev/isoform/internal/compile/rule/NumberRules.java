@@ -36,7 +36,8 @@ final class NumberRules {
             return VALUE;
         }
         Expr number = op(Op.NUMBER, VALUE);
-        if (!draft.shape.has("integer") && draft.checks.stream().noneMatch(check -> check.rule().equals("numeric"))) {
+        if (!draft.shape.has("integer")
+                && draft.checks.stream().noneMatch(check -> check.rule().equals("numeric"))) {
             draft.imply("numeric", filled(number), "numeric", "example", "1234.5");
         }
         return number;
@@ -53,7 +54,9 @@ final class NumberRules {
 
     /** Whether a number is a whole number of steps. */
     static Expr isMultiple(Expr number, Expr step) {
-        if (Tests.isConstant(step) && step.constant() instanceof Decimal size && size.toString().matches("(0\\.0*)?1")) {
+        if (Tests.isConstant(step)
+                && step.constant() instanceof Decimal size
+                && size.toString().matches("(0\\.0*)?1")) {
             return hasPlaces(number, size.add(Decimal.ZERO).places());
         }
         return op(Op.EQ, op(Op.REMAINDER, number, step), constant(0));

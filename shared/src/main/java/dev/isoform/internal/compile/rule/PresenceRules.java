@@ -26,8 +26,12 @@ final class PresenceRules {
         rules.put("filled", (draft, rule) -> require(draft, POSTED));
         rules.put("required_if", (draft, rule) -> require(draft, condition(draft, rule)));
         rules.put("required_unless", (draft, rule) -> require(draft, not(condition(draft, rule))));
-        rules.put("required_if_accepted", (draft, rule) -> require(draft, draft.other(rule.only("terms")).isAccepted()));
-        rules.put("required_if_declined", (draft, rule) -> require(draft, draft.other(rule.only("terms")).isDeclined()));
+        rules.put(
+                "required_if_accepted",
+                (draft, rule) -> require(draft, draft.other(rule.only("terms")).isAccepted()));
+        rules.put(
+                "required_if_declined",
+                (draft, rule) -> require(draft, draft.other(rule.only("terms")).isDeclined()));
         rules.put("required_with", (draft, rule) -> require(draft, or(answers(draft, rule))));
         rules.put("required_with_all", (draft, rule) -> require(draft, and(answers(draft, rule))));
         rules.put("required_without", (draft, rule) -> require(draft, not(and(answers(draft, rule)))));

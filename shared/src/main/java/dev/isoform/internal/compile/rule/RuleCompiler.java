@@ -55,7 +55,8 @@ public final class RuleCompiler {
             compiler.accept(draft, rule);
         } catch (SyntaxException e) {
             int offset = e.offset() == 0 ? rule.offset() : rule.argumentOffset() + e.offset();
-            draft.problems.add(new CompiledRules.Problem(true, rule.property(), offset, String.valueOf(e.getMessage())));
+            draft.problems.add(
+                    new CompiledRules.Problem(true, rule.property(), offset, String.valueOf(e.getMessage())));
         }
     }
 }

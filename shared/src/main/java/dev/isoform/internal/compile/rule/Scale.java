@@ -99,7 +99,8 @@ enum Scale {
             return literal;
         }
         boolean declared = text.startsWith("=");
-        boolean bare = Catalog.code(draft.rule.name()).equals(draft.rule.name()) && !draft.rule.name().equals("step");
+        boolean bare = Catalog.code(draft.rule.name()).equals(draft.rule.name())
+                && !draft.rule.name().equals("step");
         Expr expr = declared || (!bare && text.matches("(?s).*\\p{L}{2}.*|[^\\d].*")) ? draft.expression(text) : null;
         if (expr == null) {
             String wanted = this == DATE ? "a real " + DateLimits.noun(draft.shape) : "a number";

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** What kind of value a field holds, as its presentation, its store and its rules decide together. */
 final class Shape {
     private static final Set<String> TEMPORAL = Set.of("date", "datetime-local", "month", "week", "time");
-    private static final Set<String> TYPED_LISTS = Set.of("text", "search", "tel", "url", "email", "textarea", "hidden");
+    private static final Set<String> TYPED_LISTS =
+            Set.of("text", "search", "tel", "url", "email", "textarea", "hidden");
     private static final Set<String> NUMERIC_STORES = Set.of("int", "decimal", "float");
     private static final Set<String> TEXT_STORES = Set.of("string", "text", "blob");
 

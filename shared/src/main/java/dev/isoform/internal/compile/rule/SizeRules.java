@@ -120,7 +120,14 @@ final class SizeRules {
             throw draft.rule.fault("needs the smaller limit first");
         }
         Expr test = when(wraps ? reversed : FALSE, or(above, below), and(above, below));
-        draft.check(timing(draft), scale.whole(draft, test), "between." + scale.key(), "min", least.shown(), "max", most.shown());
+        draft.check(
+                timing(draft),
+                scale.whole(draft, test),
+                "between." + scale.key(),
+                "min",
+                least.shown(),
+                "max",
+                most.shown());
         if (!wraps || Boolean.FALSE.equals(reversed.constant())) {
             hint(draft, scale, "min", least);
             hint(draft, scale, "max", most);
@@ -154,7 +161,8 @@ final class SizeRules {
     static void bound(Draft draft, Scale scale, Op op, Scale.Limit limit) {
         String code = Catalog.code(draft.rule.name());
         boolean edge = code.equals("min") || code.equals("max");
-        Scale.Limit opposite = edge && draft.shape.holds("time") && scale == Scale.DATE ? edgeLimit(draft, scale, op == Op.LE) : null;
+        Scale.Limit opposite =
+                edge && draft.shape.holds("time") && scale == Scale.DATE ? edgeLimit(draft, scale, op == Op.LE) : null;
         Expr test = within(draft, scale, op, limit);
         if (opposite != null) {
             // A range of times may run across midnight. Then the least time speaks for both.
@@ -195,9 +203,8 @@ final class SizeRules {
     }
 
     private static void hint(Draft draft, Scale scale, String name, Scale.Limit limit) {
-        boolean control = scale == Scale.NUMBER
-                ? draft.shape.holds("number")
-                : scale == Scale.DATE && draft.shape.isPicked();
+        boolean control =
+                scale == Scale.NUMBER ? draft.shape.holds("number") : scale == Scale.DATE && draft.shape.isPicked();
         if (control && Tests.isConstant(limit.position()) && Tests.isConstant(limit.shown())) {
             draft.hints.putIfAbsent(name, Values.text(limit.shown().constant()));
         }

@@ -31,10 +31,10 @@ public final class StandaloneRules {
      * @param concealed whether messages must keep quiet about the sibling of this name
      * @throws IllegalArgumentException if a rule is unknown or cannot be read
      */
-    public static StandaloneRules compile(List<String> rules, String kind, Messages messages, Predicate<String> concealed) {
-        RuleSpec spec = RuleSpec.of(kind)
-                .rules(rules)
-                .siblings(name -> new RuleSpec.Sibling(name, null, concealed.test(name)));
+    public static StandaloneRules compile(
+            List<String> rules, String kind, Messages messages, Predicate<String> concealed) {
+        RuleSpec spec =
+                RuleSpec.of(kind).rules(rules).siblings(name -> new RuleSpec.Sibling(name, null, concealed.test(name)));
         spec.converted = true;
         CompiledRules compiled = RuleCompiler.compile(spec, messages);
         if (!compiled.unknown().isEmpty()) {
@@ -92,6 +92,9 @@ public final class StandaloneRules {
 
     /** The siblings that the rules read. */
     public List<String> reads() {
-        return compiled.reads().stream().map(CompiledRules.Read::path).distinct().toList();
+        return compiled.reads().stream()
+                .map(CompiledRules.Read::path)
+                .distinct()
+                .toList();
     }
 }

@@ -21,13 +21,17 @@ final class TextRules {
     private TextRules() {}
 
     static void register(Map<String, BiConsumer<Draft, Rule>> rules) {
-        for (String name :
-                List.of("ascii", "lowercase", "uppercase", "uuid", "ulid", "hex_color", "mac_address", "ip", "ipv4", "ipv6")) {
+        for (String name : List.of(
+                "ascii", "lowercase", "uppercase", "uuid", "ulid", "hex_color", "mac_address", "ip", "ipv4", "ipv6")) {
             rules.put(name, (draft, rule) -> draft.checkEach(format(name).test(), name));
         }
         for (String name : List.of("alpha", "alpha_num", "alpha_dash")) {
-            rules.put(name, (draft, rule) -> draft.checkEach(
-                    format(rule.parameters().contains("ascii") ? "ascii_" + name : name).test(), name));
+            rules.put(
+                    name,
+                    (draft, rule) -> draft.checkEach(
+                            format(rule.parameters().contains("ascii") ? "ascii_" + name : name)
+                                    .test(),
+                            name));
         }
         rules.put("json", (draft, rule) -> draft.checkEach(op(Op.JSON, VALUE), "json"));
         rules.put("email", TextRules::email);
@@ -57,8 +61,10 @@ final class TextRules {
                 case "rfc" -> tests.add(Format.RFC_EMAIL.test());
                 case "strict", "filter_unicode" -> tests.add(Format.STRICT_EMAIL.test());
                 case "filter" -> tests.add(Format.FILTER_EMAIL.test());
-                case "dns", "spoof" -> draft.warn("does not check \"" + style + "\"; register a rule of your own for it");
-                default -> throw rule.fault("has no style \"" + style + "\"; use rfc, strict, filter or filter_unicode");
+                case "dns", "spoof" ->
+                    draft.warn("does not check \"" + style + "\"; register a rule of your own for it");
+                default ->
+                    throw rule.fault("has no style \"" + style + "\"; use rfc, strict, filter or filter_unicode");
             }
         }
         draft.checkEach(tests.isEmpty() ? Format.RFC_EMAIL.test() : and(tests), "email");
