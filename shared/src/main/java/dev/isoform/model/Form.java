@@ -77,6 +77,16 @@ public final class Form extends Part<Form> {
         return set("access", access);
     }
 
+    /** Whether the browser keeps a half-filled form, all but passwords and files, so that a reload does not lose it. */
+    public boolean draft() {
+        return get("draft", false);
+    }
+
+    public Form withDraft(boolean draft) {
+        return set("draft", draft, false);
+    }
+
+    /** What must hold across its fields. */
     public List<Check> checks() {
         return get("checks", List.of());
     }
