@@ -20,7 +20,13 @@ public final class Action extends Part<Action> {
 
     /** What an action changes. */
     public enum Subject {
-        DISPLAY, ENABLE, READONLY, REQUIRED, VALUE, CHECKED, SCRIPT;
+        DISPLAY,
+        ENABLE,
+        READONLY,
+        REQUIRED,
+        VALUE,
+        CHECKED,
+        SCRIPT;
 
         /** The subject that a definition spells in lower case; {@code visible} is {@link #DISPLAY}. */
         public static Subject parse(String word) {
@@ -37,7 +43,9 @@ public final class Action extends Part<Action> {
      * or {@code segment_object}. Only a script needs none.
      */
     public static Action of(List<String> targets, Subject subject, @Nullable Object value) {
-        List<String> each = targets.stream().flatMap(target -> Words.split(target, ",").stream()).toList();
+        List<String> each = targets.stream()
+                .flatMap(target -> Words.split(target, ",").stream())
+                .toList();
         if (each.isEmpty() && subject != Subject.SCRIPT) {
             throw new IllegalArgumentException("the action on \"" + Words.word(subject) + "\" needs a target");
         }

@@ -20,6 +20,7 @@ public final class ButtonElement extends ElementPart<ButtonElement> implements E
     }
 
     public ButtonElement withFunction(String function) {
-        return set("function", Words.oneOf("button function", function, List.of("submit", "reset", "button")), "button");
+        return set(
+                "function", Words.oneOf("button function", function, List.of("submit", "reset", "button")), "button");
     }
 }

@@ -10,7 +10,15 @@ public sealed interface Element
 
     /** The {@code type} of an element in a definition. */
     enum Type {
-        FIELD, SECTION, CELL, STEP, REPEAT, STATIC, HTML, BUTTON, CAPTCHA;
+        FIELD,
+        SECTION,
+        CELL,
+        STEP,
+        REPEAT,
+        STATIC,
+        HTML,
+        BUTTON,
+        CAPTCHA;
 
         /** The type that a definition spells in lower case. */
         public static Type parse(String word) {
@@ -28,7 +36,8 @@ public sealed interface Element
 
         /** Whether an element of this type may directly hold one of the other. Steps stand only in the form itself. */
         public boolean holds(Type child) {
-            return isContainer() && child != STEP
+            return isContainer()
+                    && child != STEP
                     && (this == CELL ? !child.isContainer() : this != SECTION || child != SECTION);
         }
     }
@@ -58,7 +67,10 @@ public sealed interface Element
 
     /** Rows at {@code name.0}, {@code name.1} and so on, whose objects come from a segment. */
     static RepeatElement repeat(String name, String segment, Element... elements) {
-        return new RepeatElement(Map.of("type", Type.REPEAT)).withName(name).withSegment(segment).withElements(List.of(elements));
+        return new RepeatElement(Map.of("type", Type.REPEAT))
+                .withName(name)
+                .withSegment(segment)
+                .withElements(List.of(elements));
     }
 
     /** Fixed text that is laid out as a field is: the type {@code static}. */
@@ -83,12 +95,14 @@ public sealed interface Element
     Type type();
 
     /** The name by which actions and transforms find it. */
-    @Nullable String name();
+    @Nullable
+    String name();
 
     Element withName(@Nullable String name);
 
     /** The id by which actions and transforms find it, as {@code #id}. */
-    @Nullable String id();
+    @Nullable
+    String id();
 
     Element withId(@Nullable String id);
 
@@ -130,7 +144,8 @@ public sealed interface Element
     Element withShow(String compact);
 
     /** An expression that must hold for it to be displayed. */
-    @Nullable String when();
+    @Nullable
+    String when();
 
     Element withWhen(@Nullable String expression);
 

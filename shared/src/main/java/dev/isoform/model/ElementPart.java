@@ -105,7 +105,8 @@ abstract class ElementPart<E extends Element> extends Part<E> {
     public E withElements(List<? extends Element> elements) {
         for (Element child : elements) {
             if (!type().holds(child.type())) {
-                throw new IllegalArgumentException("a " + type().key() + " cannot hold a " + child.type().key());
+                throw new IllegalArgumentException(
+                        "a " + type().key() + " cannot hold a " + child.type().key());
             }
         }
         return setList("elements", elements);

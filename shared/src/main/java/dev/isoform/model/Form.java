@@ -33,7 +33,8 @@ public final class Form extends Part<Form> {
 
     public Form withName(String name) {
         if (name.equals(".") || name.equals("..")) {
-            throw new IllegalArgumentException("a form's name must be usable in an address, and \"" + name + "\" is not");
+            throw new IllegalArgumentException(
+                    "a form's name must be usable in an address, and \"" + name + "\" is not");
         }
         return set("name", Words.without("/\\?#%", "a form's name", name));
     }

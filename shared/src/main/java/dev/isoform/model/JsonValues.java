@@ -58,7 +58,7 @@ final class JsonValues {
             entries.forEach((key, item) -> map.put(String.valueOf(key), copy(item, depth + 1)));
             return Collections.unmodifiableMap(map);
         }
-        throw new IllegalArgumentException(
-                "a " + value.getClass().getName() + " has no JSON form; give text, a number, a boolean, a list or a map");
+        throw new IllegalArgumentException("a " + value.getClass().getName()
+                + " has no JSON form; give text, a number, a boolean, a list or a map");
     }
 }

@@ -9,7 +9,10 @@ import java.util.Map;
 public final class Permissions extends Part<Permissions> {
     /** What can be done to a record. */
     public enum Operation {
-        CREATE, READ, UPDATE, DELETE
+        CREATE,
+        READ,
+        UPDATE,
+        DELETE
     }
 
     private Permissions(Map<String, Object> properties) {

@@ -96,7 +96,10 @@ public final class Population extends Part<Population> {
 
     private Population edit(Object value, Function<Option, Stream<Option>> change) {
         String wanted = JsonValues.scalar("an option's value", value).toString();
-        Words.oneOf("option", wanted, choices().stream().map(choice -> choice.value().toString()).toList());
+        Words.oneOf(
+                "option",
+                wanted,
+                choices().stream().map(choice -> choice.value().toString()).toList());
         return withOptions(edit(options(), wanted, change));
     }
 

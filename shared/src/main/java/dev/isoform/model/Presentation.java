@@ -7,9 +7,30 @@ import org.jspecify.annotations.Nullable;
 /** The control that stands for an object. */
 public final class Presentation extends Part<Presentation> {
     private static final List<String> TYPES = List.of(
-            "button", "checkbox", "color", "date", "datetime-local", "email", "file", "hidden", "image", "month",
-            "number", "password", "radio", "range", "reset", "search", "select", "submit", "tel", "text", "textarea",
-            "time", "url", "week");
+            "button",
+            "checkbox",
+            "color",
+            "date",
+            "datetime-local",
+            "email",
+            "file",
+            "hidden",
+            "image",
+            "month",
+            "number",
+            "password",
+            "radio",
+            "range",
+            "reset",
+            "search",
+            "select",
+            "submit",
+            "tel",
+            "text",
+            "textarea",
+            "time",
+            "url",
+            "week");
 
     private Presentation(Map<String, Object> properties) {
         super(properties);
@@ -28,14 +49,20 @@ public final class Presentation extends Part<Presentation> {
                 case "cols" -> parsed.withCols(Words.number("cols", setting.required()));
                 case "rows" -> parsed.withRows(Words.number("rows", setting.required()));
                 case "autocomplete" -> parsed.withAutocomplete(setting.required());
-                case "confirm" -> parsed.withConfirm(setting.value() == null
-                        || Words.oneOf("value of confirm", setting.value(), List.of("true", "false")).equals("true"));
+                case "confirm" ->
+                    parsed.withConfirm(setting.value() == null
+                            || Words.oneOf("value of confirm", setting.value(), List.of("true", "false"))
+                                    .equals("true"));
                 case "type" -> parsed.withOnlyType(setting.required());
                 default -> {
                     if (setting.value() != null) {
-                        throw Words.unknown("presentation setting", setting.key(), List.of("cols", "rows", "confirm", "autocomplete"));
+                        throw Words.unknown(
+                                "presentation setting",
+                                setting.key(),
+                                List.of("cols", "rows", "confirm", "autocomplete"));
                     }
-                    yield parsed.withOnlyType(Words.oneOf("presentation type", setting.key(), Words.plus(TYPES, "confirm")));
+                    yield parsed.withOnlyType(
+                            Words.oneOf("presentation type", setting.key(), Words.plus(TYPES, "confirm")));
                 }
             };
         }
@@ -44,7 +71,8 @@ public final class Presentation extends Part<Presentation> {
 
     private Presentation withOnlyType(String type) {
         if (hasType()) {
-            throw new IllegalArgumentException("a presentation has one type, not both \"" + type() + "\" and \"" + type + "\"");
+            throw new IllegalArgumentException(
+                    "a presentation has one type, not both \"" + type() + "\" and \"" + type + "\"");
         }
         return withType(type);
     }

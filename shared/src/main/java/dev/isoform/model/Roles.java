@@ -58,6 +58,9 @@ public final class Roles extends Part<Roles> {
     /** The greatest access that any of a caller's roles has. Roles with no {@code *} mean {@code *:none}. */
     public Access accessFor(Collection<String> roles) {
         Access others = get("*", isEmpty() ? Access.WRITE : Access.NONE);
-        return roles.stream().map(role -> get(role, others)).max(Comparator.naturalOrder()).orElse(others);
+        return roles.stream()
+                .map(role -> get(role, others))
+                .max(Comparator.naturalOrder())
+                .orElse(others);
     }
 }

@@ -43,7 +43,9 @@ public final class Schema extends Part<Schema> {
     /** Changes the segment of this name, which must exist. */
     public Schema withSegment(String name, UnaryOperator<Segment> change) {
         Words.oneOf("segment", name, byName.keySet());
-        return withSegments(segments().stream().map(old -> old.name().equals(name) ? change.apply(old) : old).toList());
+        return withSegments(segments().stream()
+                .map(old -> old.name().equals(name) ? change.apply(old) : old)
+                .toList());
     }
 
     /** Changes the object at {@code segment.object}, which must exist. */

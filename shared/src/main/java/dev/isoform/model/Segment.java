@@ -52,12 +52,15 @@ public final class Segment extends Part<Segment> {
     /** Changes the object of this name, which must exist. */
     public Segment withObject(String name, UnaryOperator<DataObject> change) {
         Words.oneOf("object", name, byName.keySet());
-        return withObjects(objects().stream().map(old -> old.name().equals(name) ? change.apply(old) : old).toList());
+        return withObjects(objects().stream()
+                .map(old -> old.name().equals(name) ? change.apply(old) : old)
+                .toList());
     }
 
     public Segment withoutObject(String name) {
         Words.oneOf("object", name, byName.keySet());
-        return withObjects(objects().stream().filter(object -> !object.name().equals(name)).toList());
+        return withObjects(
+                objects().stream().filter(object -> !object.name().equals(name)).toList());
     }
 
     /** The names of the objects that identify a record. */

@@ -67,7 +67,9 @@ public final class Show extends Part<Show> {
 
     /** The heading's share of 12 in a horizontal layout: 3 unless given. In other layouts, 12. */
     public int headingColumns() {
-        return layout().equals("horizontal") ? ShowSyntax.horizontal(arguments("layout")).heading() : 12;
+        return layout().equals("horizontal")
+                ? ShowSyntax.horizontal(arguments("layout")).heading()
+                : 12;
     }
 
     /** The input's share of 12. */

@@ -14,7 +14,16 @@ import java.util.regex.Pattern;
 final class ShowSyntax {
     private static final List<String> SCOPES = List.of("form", "button", "check", "select", "option");
     private static final List<String> SETTINGS = List.of(
-            "layout", "size", "purpose", "fill", "appearance", "optionwidth", "cellspacing", "hidden", "valid", "invalid");
+            "layout",
+            "size",
+            "purpose",
+            "fill",
+            "appearance",
+            "optionwidth",
+            "cellspacing",
+            "hidden",
+            "valid",
+            "invalid");
     private static final List<String> PURPOSES =
             List.of("primary", "secondary", "success", "danger", "warning", "info", "light", "dark", "link");
     private static final List<String> APPEARANCES = List.of("default", "toggle", "switch", "no-label", "custom");
@@ -44,10 +53,13 @@ final class ShowSyntax {
         String word = value.toLowerCase(Locale.ROOT);
         return switch (name) {
             case "layout" -> layout(Words.split(value, ":"));
-            case "size" -> List.of(abbreviated(name, word, "small", "regular", "medium", "large").replace("medium", "regular"));
+            case "size" ->
+                List.of(abbreviated(name, word, "small", "regular", "medium", "large")
+                        .replace("medium", "regular"));
             case "purpose" -> List.of(Words.oneOf(name, word, PURPOSES));
             case "fill" -> List.of(Words.oneOf(name, word, List.of("solid", "outline")));
-            case "appearance" -> List.of(Words.oneOf(name, word.replaceFirst("^no-?labels?$", "no-label"), APPEARANCES));
+            case "appearance" ->
+                List.of(Words.oneOf(name, word.replaceFirst("^no-?labels?$", "no-label"), APPEARANCES));
             case "optionwidth" -> checkedSpans(name, word, 1, 12);
             case "cellspacing" -> checkedSpans(name, word, 0, 5);
             default -> List.of(value);
@@ -64,14 +76,18 @@ final class ShowSyntax {
 
     private static List<String> layout(List<String> given) {
         if (given.isEmpty() || given.size() > 4) {
-            throw new IllegalArgumentException("layout takes a name and up to three widths, as in layout:horizontal:2:10");
+            throw new IllegalArgumentException(
+                    "layout takes a name and up to three widths, as in layout:horizontal:2:10");
         }
         List<String> arguments = new ArrayList<>(given);
-        arguments.set(0, abbreviated("layout", given.get(0).toLowerCase(Locale.ROOT), "vertical", "horizontal", "inline"));
+        arguments.set(
+                0, abbreviated("layout", given.get(0).toLowerCase(Locale.ROOT), "vertical", "horizontal", "inline"));
         for (String width : given.subList(1, given.size())) {
-            if (!WEIGHT.matcher(width).matches() && !CSS_CLASS_OR_LENGTH.matcher(width).matches()) {
+            if (!WEIGHT.matcher(width).matches()
+                    && !CSS_CLASS_OR_LENGTH.matcher(width).matches()) {
                 throw new IllegalArgumentException(
-                        "a layout's width must be a number above 0, as in layout:horizontal:2:10, not \"" + width + "\"");
+                        "a layout's width must be a number above 0, as in layout:horizontal:2:10, not \"" + width
+                                + "\"");
             }
         }
         return List.copyOf(arguments);
@@ -122,7 +138,11 @@ final class ShowSyntax {
     }
 
     private static List<Integer> weights(List<String> layout) {
-        return layout.stream().skip(1).takeWhile(WEIGHT.asMatchPredicate()).map(Integer::valueOf).toList();
+        return layout.stream()
+                .skip(1)
+                .takeWhile(WEIGHT.asMatchPredicate())
+                .map(Integer::valueOf)
+                .toList();
     }
 
     private static int share(int weight, int total) {

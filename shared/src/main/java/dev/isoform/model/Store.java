@@ -27,7 +27,8 @@ public final class Store extends Part<Store> {
                 throw new IllegalArgumentException("unknown store setting \"" + setting.key()
                         + "\"; a store is a type and a size, as in \"string|size:200\"");
             } else if (parsed.type() != null) {
-                throw new IllegalArgumentException("a store has one type, and this one is already \"" + parsed.type() + "\"");
+                throw new IllegalArgumentException(
+                        "a store has one type, and this one is already \"" + parsed.type() + "\"");
             } else {
                 parsed = parsed.withType(setting.value() == null ? setting.key() : setting.value());
             }
@@ -61,7 +62,8 @@ public final class Store extends Part<Store> {
         String plain = size.replace(" ", "");
         if (!plain.matches("[1-9][0-9]{0,9}(,[0-9]{1,4})?")) {
             throw new IllegalArgumentException(
-                    "a store's size must be a number above 0, or digits and decimals as in \"10,2\", not \"" + size + "\"");
+                    "a store's size must be a number above 0, or digits and decimals as in \"10,2\", not \"" + size
+                            + "\"");
         }
         List<String> parts = Words.split(plain, ",");
         if (parts.size() > 1 && Long.parseLong(parts.get(1)) > Long.parseLong(parts.get(0))) {

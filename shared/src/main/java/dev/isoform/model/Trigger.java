@@ -8,7 +8,9 @@ import java.util.Map;
 public final class Trigger extends Part<Trigger> {
     /** What a trigger looks at. */
     public enum Event {
-        CHANGE, VALID, INVALID;
+        CHANGE,
+        VALID,
+        INVALID;
 
         /** The event that a definition spells in lower case. */
         public static Event parse(String word) {
@@ -44,7 +46,11 @@ public final class Trigger extends Part<Trigger> {
     }
 
     public Trigger withValues(List<?> values) {
-        return setList("value", values.stream().map(value -> JsonValues.scalar("a trigger's value", value)).toList());
+        return setList(
+                "value",
+                values.stream()
+                        .map(value -> JsonValues.scalar("a trigger's value", value))
+                        .toList());
     }
 
     public List<Action> actions() {

@@ -145,7 +145,9 @@ public final class Validation extends Part<Validation> {
     }
 
     public Validation withAccept(List<String> types) {
-        return setList("accept", types.stream().flatMap(type -> Words.split(type, ",").stream()).toList());
+        return setList(
+                "accept",
+                types.stream().flatMap(type -> Words.split(type, ",").stream()).toList());
     }
 
     /** The camera that a file input opens: {@code user} or {@code environment}. */
@@ -174,14 +176,16 @@ public final class Validation extends Part<Validation> {
 
     public Validation withChecks(List<Check> checks) {
         if (checks.stream().anyMatch(check -> check.at() != null)) {
-            throw new IllegalArgumentException("an object's check shows at its own field; \"at\" is for a form's or a repeat's");
+            throw new IllegalArgumentException(
+                    "an object's check shows at its own field; \"at\" is for a form's or a repeat's");
         }
         return setList("checks", checks);
     }
 
     private Validation length(String key, @Nullable Object limit) {
         Object value = limit(key, limit);
-        if (value instanceof BigDecimal number && (number.signum() < 0 || number.stripTrailingZeros().scale() > 0)) {
+        if (value instanceof BigDecimal number
+                && (number.signum() < 0 || number.stripTrailingZeros().scale() > 0)) {
             throw new IllegalArgumentException(key + " must be a whole number, 0 or more, not " + number);
         }
         return set(key, value);

@@ -32,14 +32,19 @@ final class Words {
             settings.add(
                     colon < 0
                             ? new Setting(part, null)
-                            : new Setting(part.substring(0, colon).strip(), part.substring(colon + 1).strip()));
+                            : new Setting(
+                                    part.substring(0, colon).strip(),
+                                    part.substring(colon + 1).strip()));
         }
         return settings;
     }
 
     /** The trimmed parts that are not empty. */
     static List<String> split(String text, String separatorPattern) {
-        return Arrays.stream(text.split(separatorPattern, -1)).map(String::strip).filter(part -> !part.isEmpty()).toList();
+        return Arrays.stream(text.split(separatorPattern, -1))
+                .map(String::strip)
+                .filter(part -> !part.isEmpty())
+                .toList();
     }
 
     static String oneOf(String what, String word, Collection<String> known) {
@@ -103,7 +108,10 @@ final class Words {
     }
 
     static List<String> groups(List<String> names) {
-        return names.stream().map(name -> without(":,{}", "a group's name", name)).distinct().toList();
+        return names.stream()
+                .map(name -> without(":,{}", "a group's name", name))
+                .distinct()
+                .toList();
     }
 
     static <T> List<T> plus(List<T> items, T item) {

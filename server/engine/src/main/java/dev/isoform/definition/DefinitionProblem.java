@@ -58,8 +58,12 @@ public final class DefinitionProblem {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof DefinitionProblem that && severity == that.severity && file.equals(that.file)
-                && line == that.line && column == that.column && message.equals(that.message);
+        return other instanceof DefinitionProblem that
+                && severity == that.severity
+                && file.equals(that.file)
+                && line == that.line
+                && column == that.column
+                && message.equals(that.message);
     }
 
     @Override

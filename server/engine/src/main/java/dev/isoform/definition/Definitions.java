@@ -38,7 +38,8 @@ public final class Definitions {
         this.forms = merger.forms();
         this.messages = merger.messages();
         this.problems = merger.findings().stream()
-                .map(found -> new DefinitionProblem(found.error() ? Severity.ERROR : Severity.WARNING, found.place(), found.message()))
+                .map(found -> new DefinitionProblem(
+                        found.error() ? Severity.ERROR : Severity.WARNING, found.place(), found.message()))
                 .sorted(Comparator.comparing(DefinitionProblem::file)
                         .thenComparingInt(DefinitionProblem::line)
                         .thenComparingInt(DefinitionProblem::column))
@@ -103,7 +104,8 @@ public final class Definitions {
     public Form form(String name) {
         Form form = forms.get(name);
         if (form == null) {
-            throw new IllegalArgumentException("unknown form \"" + name + "\"" + Suggestions.hint(name, forms.keySet()));
+            throw new IllegalArgumentException(
+                    "unknown form \"" + name + "\"" + Suggestions.hint(name, forms.keySet()));
         }
         return form;
     }

@@ -10,7 +10,8 @@ import java.util.List;
 /** Reads the parts that schemas and forms both have. */
 final class CommonReader {
     static final Shape<Labels> LABELS = labelShape();
-    static final Shape<Check> CHECK = new Shape<Check>("a check").own("test", "message").key("at", Value::text, Check::withAt);
+    static final Shape<Check> CHECK =
+            new Shape<Check>("a check").own("test", "message").key("at", Value::text, Check::withAt);
 
     private CommonReader() {}
 
@@ -44,9 +45,11 @@ final class CommonReader {
         if (value.isList()) {
             throw value.expected("a mapping of roles to access levels, or text such as \"*:view|admin:write\"");
         }
-        return value.mark(value.isScalar()
-                ? Roles.parse(value.text())
-                : value.fold(Roles.empty(), (roles, role) -> level -> roles.with(role, Access.parse(level.text()))));
+        return value.mark(
+                value.isScalar()
+                        ? Roles.parse(value.text())
+                        : value.fold(
+                                Roles.empty(), (roles, role) -> level -> roles.with(role, Access.parse(level.text()))));
     }
 
     static Show show(Value value) {

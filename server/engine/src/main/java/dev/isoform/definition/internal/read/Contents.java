@@ -18,7 +18,11 @@ public final class Contents {
     final Report report = new Report();
     final Sites sites = new Sites();
 
-    record Message(Locale locale, String key, String text, @Nullable Place place) {}
+    record Message(
+            Locale locale,
+            String key,
+            String text,
+            @Nullable Place place) {}
 
     public static Contents of(Schema schema, List<Form> forms) {
         Contents contents = new Contents();

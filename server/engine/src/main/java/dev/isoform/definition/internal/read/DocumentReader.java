@@ -24,7 +24,8 @@ final class DocumentReader {
             .key("checks", CommonReader::checks, Form::withChecks)
             .key("elements", (form, value) -> form.withElements(new ElementReader().elements(value, null)));
 
-    static final Shape<Object> DOCUMENT = new Shape<Object>("a definition").own(SchemaReader.SCHEMA.keys()).own(FORM.keys());
+    static final Shape<Object> DOCUMENT =
+            new Shape<Object>("a definition").own(SchemaReader.SCHEMA.keys()).own(FORM.keys());
 
     /** Keys that other JSON seldom has at its top, so that one of them, or a near miss, marks a definition. */
     private static final List<String> TELLING_KEYS = List.of("segments", "elements", "useSegment", "objects");
@@ -34,7 +35,9 @@ final class DocumentReader {
     private static Shape<Permissions> accessShape() {
         Shape<Permissions> shape = new Shape<>("\"access\"");
         for (Permissions.Operation operation : Permissions.Operation.values()) {
-            shape.key(operation.name().toLowerCase(Locale.ROOT), (access, value) -> access.with(operation, value.texts()));
+            shape.key(
+                    operation.name().toLowerCase(Locale.ROOT),
+                    (access, value) -> access.with(operation, value.texts()));
         }
         return shape;
     }
@@ -56,7 +59,11 @@ final class DocumentReader {
             boolean onlyHoldsAnchors = !near && entry.getValue().holdsAnchor();
             if (!DOCUMENT.keys().contains(key) && !Node.Mapping.isComment(key) && !onlyHoldsAnchors) {
                 misspelled |= near;
-                document.contents().report.error(entry.getValue().key(), "unknown key \"" + key + "\" in a definition" + DOCUMENT.hint(key));
+                document.contents()
+                        .report
+                        .error(
+                                entry.getValue().key(),
+                                "unknown key \"" + key + "\" in a definition" + DOCUMENT.hint(key));
             }
         }
         if (entries.containsKey("segments") || entries.containsKey("default")) {
@@ -84,7 +91,9 @@ final class DocumentReader {
     private static void reportFormKeys(Value document) {
         document.mapping().entries().forEach((key, entry) -> {
             if (FORM.keys().contains(key) && !key.equals("name")) {
-                document.contents().report.error(entry.key(), "\"" + key + "\" belongs to a form, and a form needs the key \"elements\"");
+                document.contents()
+                        .report
+                        .error(entry.key(), "\"" + key + "\" belongs to a form, and a form needs the key \"elements\"");
             }
         });
     }

@@ -48,8 +48,11 @@ final class ElementReader {
         return shape.own("type")
                 .key("name", (element, value) -> element.withName(value.name()))
                 .key("id", (element, value) -> element.withId(value.name()))
-                .key("memberOf", (element, value) -> element.withMemberOf(
-                        Stream.concat(element.memberOf().stream(), value.texts().stream()).toList()))
+                .key(
+                        "memberOf",
+                        (element, value) ->
+                                element.withMemberOf(Stream.concat(element.memberOf().stream(), value.texts().stream())
+                                        .toList()))
                 .nullableKey("labels", (element, value) -> element.withLabels(CommonReader.labels(value)))
                 .key("enabled", Value::flag, Element::withEnabled)
                 .key("readonly", Value::flag, Element::withReadonly)
@@ -60,30 +63,39 @@ final class ElementReader {
 
     private static Shape<Element> ownKeys(Element.Type type, Shape<Element> shape) {
         return switch (type) {
-            case FIELD -> shape.own("object")
-                    .key("default", (field, value) -> ((FieldElement) field).withDefault(value.json()))
-                    .key("compute", (field, value) -> ((FieldElement) field).withCompute(value.text()))
-                    .key("triggers", (field, value) -> ((FieldElement) field).withTriggers(TriggerReader.triggers(value)));
+            case FIELD ->
+                shape.own("object")
+                        .key("default", (field, value) -> ((FieldElement) field).withDefault(value.json()))
+                        .key("compute", (field, value) -> ((FieldElement) field).withCompute(value.text()))
+                        .key(
+                                "triggers",
+                                (field, value) -> ((FieldElement) field).withTriggers(TriggerReader.triggers(value)));
             case SECTION, CELL, STEP -> shape.own("elements");
-            case REPEAT -> shape.own("name", "elements")
-                    .key("segment", (repeat, value) -> ((RepeatElement) repeat).withSegment(value.text()))
-                    .key("min", (repeat, value) -> ((RepeatElement) repeat).withMin(value.integer()))
-                    .key("max", (repeat, value) -> ((RepeatElement) repeat).withMax(value.integer()))
-                    .key("distinct", (repeat, value) -> ((RepeatElement) repeat).withDistinct(value.texts()))
-                    .key("roles", (repeat, value) -> ((RepeatElement) repeat).withRoles(CommonReader.roles(value)))
-                    .key("checks", (repeat, value) -> ((RepeatElement) repeat).withChecks(CommonReader.checks(value)));
-            case STATIC, HTML -> shape
-                    .key("value", (text, value) -> ((TextElement) text).withValue(value.text()))
-                    .key("html", (text, value) -> ((TextElement) text).withHtml(value.flag()))
-                    .key("translate", (text, value) -> ((TextElement) text).withTranslate(value.flag()));
-            case BUTTON -> shape.key("function", (button, value) -> ((ButtonElement) button).withFunction(value.text()));
+            case REPEAT ->
+                shape.own("name", "elements")
+                        .key("segment", (repeat, value) -> ((RepeatElement) repeat).withSegment(value.text()))
+                        .key("min", (repeat, value) -> ((RepeatElement) repeat).withMin(value.integer()))
+                        .key("max", (repeat, value) -> ((RepeatElement) repeat).withMax(value.integer()))
+                        .key("distinct", (repeat, value) -> ((RepeatElement) repeat).withDistinct(value.texts()))
+                        .key("roles", (repeat, value) -> ((RepeatElement) repeat).withRoles(CommonReader.roles(value)))
+                        .key(
+                                "checks",
+                                (repeat, value) -> ((RepeatElement) repeat).withChecks(CommonReader.checks(value)));
+            case STATIC, HTML ->
+                shape.key("value", (text, value) -> ((TextElement) text).withValue(value.text()))
+                        .key("html", (text, value) -> ((TextElement) text).withHtml(value.flag()))
+                        .key("translate", (text, value) -> ((TextElement) text).withTranslate(value.flag()));
+            case BUTTON ->
+                shape.key("function", (button, value) -> ((ButtonElement) button).withFunction(value.text()));
             case CAPTCHA -> shape;
         };
     }
 
     /** The elements of a container, or with no parent, of the form. */
     List<Element> elements(Value list, Element.@Nullable Type parent) {
-        return list.each(item -> placed(item, parent)).stream().flatMap(List::stream).toList();
+        return list.each(item -> placed(item, parent)).stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** In place of a container that may not stand here come its contents, so that nothing else is reported missing. */
@@ -99,10 +111,14 @@ final class ElementReader {
             return List.of(element);
         }
         item.error(article(element.type()) + " cannot stand in " + article(parent) + "; move it out, or "
-                + (parent == Element.Type.SECTION && element.type() == parent ? "make it a cell" : "list its elements here"));
+                + (parent == Element.Type.SECTION && element.type() == parent
+                        ? "make it a cell"
+                        : "list its elements here"));
         return element.type() == Element.Type.REPEAT
                 ? List.of()
-                : element.elements().stream().filter(child -> parent.holds(child.type())).toList();
+                : element.elements().stream()
+                        .filter(child -> parent.holds(child.type()))
+                        .toList();
     }
 
     private @Nullable Element spelledOut(Value item) {
@@ -111,7 +127,8 @@ final class ElementReader {
             return null;
         }
         Element bare = bare(type, item);
-        Element start = bare != null ? bare : type == Element.Type.FIELD ? Element.field("?") : Element.repeat("?", "?");
+        Element start =
+                bare != null ? bare : type == Element.Type.FIELD ? Element.field("?") : Element.repeat("?", "?");
         if (type.isContainer()) {
             ElementReader inner = type == Element.Type.REPEAT ? new ElementReader(ids) : this;
             start = start.withElements(item.optional("elements", List.of(), list -> inner.elements(list, type)));
@@ -131,10 +148,12 @@ final class ElementReader {
 
     /** After reporting a misspelled type, it goes on with the one that was meant. */
     private static Element.@Nullable Type type(Value item) {
-        List<String> types = Arrays.stream(Element.Type.values()).map(Element.Type::key).toList();
+        List<String> types =
+                Arrays.stream(Element.Type.values()).map(Element.Type::key).toList();
         Value given = item.get("type");
         if (given == null) {
-            if (item.get("object") == null && Suggestions.nearest("object", item.mapping().entries().keySet()) == null) {
+            if (item.get("object") == null
+                    && Suggestions.nearest("object", item.mapping().entries().keySet()) == null) {
                 item.error("an element needs the key \"object\", or a \"type\": " + String.join(", ", types));
                 return null;
             }

@@ -64,7 +64,8 @@ public final class Loader {
         boolean isText = DOCUMENTS.contains(extension) || (inMessages && extension.equals("properties"));
         boolean isFolder = Files.isDirectory(path);
         try {
-            if (!(askedFor || isFolder || isText || TABLES.contains(extension)) || (Files.exists(path) && !visited.add(identity(path)))) {
+            if (!(askedFor || isFolder || isText || TABLES.contains(extension))
+                    || (Files.exists(path) && !visited.add(identity(path)))) {
                 return;
             }
             if (isFolder) {
@@ -96,7 +97,10 @@ public final class Loader {
         for (Path child : children) {
             String file = String.valueOf(child.getFileName());
             // Hidden files, an office suite's lock files, and what archivers and package managers leave.
-            if (!file.startsWith(".") && !file.startsWith("~$") && !file.equals("node_modules") && !file.equals("__MACOSX")) {
+            if (!file.startsWith(".")
+                    && !file.startsWith("~$")
+                    && !file.equals("node_modules")
+                    && !file.equals("__MACOSX")) {
                 read(child, name.isEmpty() || name.endsWith(separator) ? name + file : name + separator + file, false);
             }
         }
@@ -115,9 +119,12 @@ public final class Loader {
     }
 
     private void unreadable(String name, Exception e) {
-        missing(name, e instanceof NoSuchFileException
-                ? "there is no such file or folder"
-                : "cannot be read: " + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
+        missing(
+                name,
+                e instanceof NoSuchFileException
+                        ? "there is no such file or folder"
+                        : "cannot be read: "
+                                + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
     }
 
     /** False if the text is sound, and neither a definition nor messages. */
@@ -130,7 +137,8 @@ public final class Loader {
         List<Node> documents = source.documents(syntax);
         syntax.findings().forEach(contents.report::add);
         if (inMessages && documents.stream().noneMatch(Loader::isPlainlyDefinition)) {
-            Optional.ofNullable(MessageReader.of(source, contents)).ifPresent(reader -> documents.forEach(reader::read));
+            Optional.ofNullable(MessageReader.of(source, contents))
+                    .ifPresent(reader -> documents.forEach(reader::read));
             return true;
         }
         if (documents.isEmpty() && syntax.findings().isEmpty()) {
@@ -166,7 +174,8 @@ public final class Loader {
             if (queries.contains(Source.baseName(file.name()))) {
                 continue;
             }
-            String why = NEITHER + ", and no population's query names it" + Suggestions.hint(Source.baseName(file.name()), queries);
+            String why = NEITHER + ", and no population's query names it"
+                    + Suggestions.hint(Source.baseName(file.name()), queries);
             if (file.askedFor()) {
                 missing(file.name(), "this is " + why);
             } else if (!TABLES.contains(Source.extension(file.name()))) {

@@ -39,7 +39,8 @@ public final class Merger {
                 forAll = forAll.over(schema.defaultLabels());
             }
             for (Segment segment : schema.segments()) {
-                Segment whole = segment.withDefaultLabels(segment.defaultLabels().over(schema.defaultLabels()));
+                Segment whole =
+                        segment.withDefaultLabels(segment.defaultLabels().over(schema.defaultLabels()));
                 contents.sites.put(whole, contents.sites.of(segment));
                 putOnce(segments, "segment", segment.name(), whole);
             }
@@ -56,7 +57,8 @@ public final class Merger {
     private <T> void putOnce(Map<String, T> parts, String what, String name, T part) {
         T first = parts.putIfAbsent(name, part);
         if (first != null) {
-            report.error(contents.sites.of(part, "name", 0),
+            report.error(
+                    contents.sites.of(part, "name", 0),
                     "duplicate " + what + " \"" + name + "\"" + alreadyAt(contents.sites.of(first, "name", 0)));
         }
     }
@@ -67,7 +69,8 @@ public final class Merger {
         for (Contents.Message message : contents.messages) {
             Contents.Message first = seen.putIfAbsent(List.of(message.locale(), message.key()), message);
             if (first == null) {
-                texts.computeIfAbsent(message.locale(), locale -> new LinkedHashMap<>()).put(message.key(), message.text());
+                texts.computeIfAbsent(message.locale(), locale -> new LinkedHashMap<>())
+                        .put(message.key(), message.text());
             } else if (!first.text().equals(message.text())) {
                 report.error(message.place(), "duplicate message \"" + message.key() + "\"" + alreadyAt(first.place()));
             }

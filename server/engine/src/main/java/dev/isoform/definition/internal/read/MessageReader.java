@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file of translations, {@code messages/LOCALE} in JSON, YAML or Java's properties format. */
 final class MessageReader {
-    private static final Pattern LANGUAGE_TAG = Pattern.compile("(?:messages_)?([a-zA-Z]{2,3}(?:[-_][a-zA-Z0-9]{2,8})*)");
+    private static final Pattern LANGUAGE_TAG =
+            Pattern.compile("(?:messages_)?([a-zA-Z]{2,3}(?:[-_][a-zA-Z0-9]{2,8})*)");
 
     private final Contents contents;
     private final Locale locale;
@@ -27,8 +28,10 @@ final class MessageReader {
     static @Nullable MessageReader of(Source source, Contents contents) {
         Matcher name = LANGUAGE_TAG.matcher(source.baseName());
         if (!name.matches()) {
-            contents.report.error(source.at(0), "a file in \"messages\" is named after its language, as de or de-CH are, and \""
-                    + source.baseName() + "\" is none");
+            contents.report.error(
+                    source.at(0),
+                    "a file in \"messages\" is named after its language, as de or de-CH are, and \"" + source.baseName()
+                            + "\" is none");
             return null;
         }
         return new MessageReader(contents, Locale.forLanguageTag(name.group(1).replace('_', '-')));
@@ -67,10 +70,12 @@ final class MessageReader {
             try {
                 entry.load(new StringReader(text.substring(start, end)));
             } catch (IOException | IllegalArgumentException e) {
-                contents.report.error(place, "\\u must be followed by four hexadecimal digits; write a backslash as \\\\");
+                contents.report.error(
+                        place, "\\u must be followed by four hexadecimal digits; write a backslash as \\\\");
             }
             entry.stringPropertyNames()
-                    .forEach(key -> contents.messages.add(new Contents.Message(locale, key, entry.getProperty(key), place)));
+                    .forEach(key ->
+                            contents.messages.add(new Contents.Message(locale, key, entry.getProperty(key), place)));
         }
     }
 

@@ -23,7 +23,8 @@ public final class Resources {
             }
             for (URL url : found) {
                 if (url.openConnection() instanceof JarURLConnection entry) {
-                    try (FileSystem jar = FileSystems.newFileSystem(Path.of(entry.getJarFileURL().toURI()))) {
+                    try (FileSystem jar = FileSystems.newFileSystem(
+                            Path.of(entry.getJarFileURL().toURI()))) {
                         loader.read(jar.getPath(entry.getEntryName()), name);
                     }
                 } else {

@@ -40,8 +40,10 @@ final class SchemaReader {
             .key("multiple", Value::flag, Validation::withMultiple)
             .key("accept", Value::texts, Validation::withAccept)
             .key("capture", (validation, value) -> validation.withCapture(value.name()))
-            .key("messages", (validation, value) ->
-                    value.fold(validation, (so, rule) -> message -> so.withMessage(rule, message.text())))
+            .key(
+                    "messages",
+                    (validation, value) ->
+                            value.fold(validation, (so, rule) -> message -> so.withMessage(rule, message.text())))
             .key("checks", CommonReader::checks, Validation::withChecks)
             .key("async", (validation, value) -> {
                 if (value.flag()) {
@@ -54,11 +56,19 @@ final class SchemaReader {
             .own("name")
             .key("description", Value::text, DataObject::withDescription)
             .nullableKey("labels", (object, value) -> object.withLabels(CommonReader.labels(value)))
-            .key("presentation", (object, value) -> object.withPresentation(
-                    value.isScalar() ? value.mark(Presentation.parse(value.text())) : PRESENTATION.read(value, Presentation.empty())))
+            .key(
+                    "presentation",
+                    (object, value) -> object.withPresentation(
+                            value.isScalar()
+                                    ? value.mark(Presentation.parse(value.text()))
+                                    : PRESENTATION.read(value, Presentation.empty())))
             .key("population", PopulationReader::population, DataObject::withPopulation)
-            .key("store", (object, value) -> object.withStore(
-                    value.isScalar() ? value.mark(Store.parse(value.text())) : STORE.read(value, Store.empty())))
+            .key(
+                    "store",
+                    (object, value) -> object.withStore(
+                            value.isScalar()
+                                    ? value.mark(Store.parse(value.text()))
+                                    : STORE.read(value, Store.empty())))
             .key("validation", SchemaReader::validation, DataObject::withValidation)
             .key("roles", (object, value) -> object.withRoles(CommonReader.roles(value)))
             .key("default", (object, value) -> object.withDefault(value.json()));
@@ -95,7 +105,8 @@ final class SchemaReader {
     }
 
     private static Segment withPrimary(Segment segment, Value value) {
-        return segment.withPrimary(value.oneOrEach(key -> segment.withPrimary(List.of(key.text())).primary().get(0)));
+        return segment.withPrimary(value.oneOrEach(
+                key -> segment.withPrimary(List.of(key.text())).primary().get(0)));
     }
 
     /** A name alone is a text field. */
@@ -105,7 +116,8 @@ final class SchemaReader {
             DataObject named = item.isScalar()
                     ? item.mark(DataObject.of(item.text()))
                     : item.required("an object", "name", name -> DataObject.of(name.text()));
-            DataObject object = item.isScalar() ? named : OBJECT.read(item, named == null ? DataObject.of(UNNAMED) : named);
+            DataObject object =
+                    item.isScalar() ? named : OBJECT.read(item, named == null ? DataObject.of(UNNAMED) : named);
             return named != null && names.claim(named.name(), item, "name") ? object : null;
         });
     }
@@ -124,7 +136,8 @@ final class SchemaReader {
                     && validation.properties().get("max" + measure) instanceof BigDecimal max
                     && min.compareTo(max) > 0) {
                 Objects.requireNonNullElse(value.get("min" + measure), value)
-                        .error("min" + measure + " (" + min + ") is above max" + measure + " (" + max + "), so no value is valid");
+                        .error("min" + measure + " (" + min + ") is above max" + measure + " (" + max
+                                + "), so no value is valid");
             }
         }
         return validation;

@@ -86,6 +86,7 @@ final class Shape<T> {
         if (!home.isEmpty() || !near.isEmpty()) {
             return near.isEmpty() ? home : near;
         }
-        return "; expected one of " + keys().stream().filter(known -> !known.contains(".")).collect(Collectors.joining(", "));
+        return "; expected one of "
+                + keys().stream().filter(known -> !known.contains(".")).collect(Collectors.joining(", "));
     }
 }

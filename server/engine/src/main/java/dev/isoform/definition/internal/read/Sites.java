@@ -30,7 +30,8 @@ public final class Sites {
         starts.putAll(other.starts);
     }
 
-    @Nullable Place of(Object part) {
+    @Nullable
+    Place of(Object part) {
         return starts.get(part);
     }
 
@@ -48,7 +49,8 @@ public final class Sites {
                     return node.place();
                 }
                 node = below;
-            } else if (node instanceof Node.Sequence list && step.matches("[0-9]{1,6}")
+            } else if (node instanceof Node.Sequence list
+                    && step.matches("[0-9]{1,6}")
                     && Integer.parseInt(step) < list.items().size()) {
                 node = list.items().get(Integer.parseInt(step));
             }

@@ -18,13 +18,15 @@ final class TriggerReader {
     private TriggerReader() {}
 
     static List<Trigger> triggers(Value value) {
-        return value.oneOrEach(item -> TRIGGER.read(item,
+        return value.oneOrEach(item -> TRIGGER.read(
+                item,
                 Trigger.on(item.optional("event", Trigger.Event.CHANGE, event -> Trigger.Event.parse(event.text())))));
     }
 
     private static List<Object> values(Value value) {
         if (value.node() instanceof Node.Sequence list && list.items().isEmpty()) {
-            throw new IllegalArgumentException("a trigger's list of values is empty; leave \"value\" out if it always holds");
+            throw new IllegalArgumentException(
+                    "a trigger's list of values is empty; leave \"value\" out if it always holds");
         }
         return value.oneOrEach(Value::scalar);
     }
@@ -35,7 +37,8 @@ final class TriggerReader {
             return null;
         }
         if (action.subject() == Action.Subject.SCRIPT && action.function() == null) {
-            item.warning("the script \"" + action.value() + "\" is not run: only a call of a page's function is, as in \"update(this);\"");
+            item.warning("the script \"" + action.value()
+                    + "\" is not run: only a call of a page's function is, as in \"update(this);\"");
         }
         return item.mark(action);
     }

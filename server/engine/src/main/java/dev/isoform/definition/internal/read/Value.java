@@ -70,7 +70,8 @@ record Value(Node node, String what, Contents contents) {
     }
 
     /** The value under a key, or null if it is absent or null. */
-    @Nullable Value get(String key) {
+    @Nullable
+    Value get(String key) {
         Node below = mapping().get(key);
         Value value = below == null ? null : under(key, below);
         return value == null || value.isNull() ? null : value;
@@ -103,7 +104,8 @@ record Value(Node node, String what, Contents contents) {
         T result = start;
         for (Map.Entry<String, Node.Entry> entry : mapping().entries().entrySet()) {
             if (!Node.Mapping.isComment(entry.getKey())) {
-                result = under(entry.getKey(), entry.getValue().value()).attempt(result, step.apply(result, entry.getKey()));
+                result = under(entry.getKey(), entry.getValue().value())
+                        .attempt(result, step.apply(result, entry.getKey()));
             }
         }
         return result;
@@ -118,7 +120,8 @@ record Value(Node node, String what, Contents contents) {
     }
 
     /** Text, or null for the empty text with which NextForm leaves a name unset. */
-    @Nullable String name() {
+    @Nullable
+    String name() {
         return text().isEmpty() ? null : text();
     }
 
@@ -171,13 +174,17 @@ record Value(Node node, String what, Contents contents) {
     }
 
     /** Any value, with its JSON types. */
-    @Nullable Object json() {
+    @Nullable
+    Object json() {
         if (node instanceof Node.Sequence list) {
-            return list.items().stream().map(item -> new Value(item, what, contents).json()).toList();
+            return list.items().stream()
+                    .map(item -> new Value(item, what, contents).json())
+                    .toList();
         }
         if (node instanceof Node.Scalar scalar) {
             if (scalar.value() instanceof BigDecimal number && scalar.written().matches("0[0-9]+")) {
-                warning(scalar.written() + " is read as the number " + number + "; put it in quotes to keep it as text");
+                warning(scalar.written() + " is read as the number " + number
+                        + "; put it in quotes to keep it as text");
             }
             return scalar.value();
         }
@@ -193,7 +200,9 @@ record Value(Node node, String what, Contents contents) {
         } else {
             found = isList() ? "a list" : "a mapping";
         }
-        boolean bracketed = !isScalar() && kind.startsWith("text") && node.place().source().name().matches("(?i).*\\.ya?ml");
+        boolean bracketed = !isScalar()
+                && kind.startsWith("text")
+                && node.place().source().name().matches("(?i).*\\.ya?ml");
         return new IllegalArgumentException(what + " must be " + kind + ", but is " + found
                 + (bracketed ? "; if this is text that holds \": \" or starts with a bracket, put it in quotes" : ""));
     }

@@ -6,7 +6,8 @@ import java.math.BigInteger;
 /** The limits on one file. What a YAML alias stands for counts each time that it is used. */
 public final class Budget {
     public static final int MAX_BYTES = 8 << 20;
-    public static final String TOO_LARGE = "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB; split it";
+    public static final String TOO_LARGE =
+            "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB; split it";
 
     private static final int MAX_DEPTH = 64;
     private static final int MAX_VALUES = 500_000;
@@ -33,8 +34,10 @@ public final class Budget {
         values += moreValues;
         characters += moreCharacters;
         if (values > MAX_VALUES || characters > MAX_CHARACTERS) {
-            throw new Unreadable(place, "the file holds more than the limit of " + MAX_VALUES + " values or "
-                    + (MAX_CHARACTERS >> 20) + " MB of text, with each YAML alias counted as what it stands for");
+            throw new Unreadable(
+                    place,
+                    "the file holds more than the limit of " + MAX_VALUES + " values or " + (MAX_CHARACTERS >> 20)
+                            + " MB of text, with each YAML alias counted as what it stands for");
         }
     }
 
@@ -46,6 +49,7 @@ public final class Budget {
                 return number;
             }
         }
-        throw new Unreadable(place, "a number may have up to " + MAX_DIGITS + " digits; if this is text, put it in quotes");
+        throw new Unreadable(
+                place, "a number may have up to " + MAX_DIGITS + " digits; if this is text, put it in quotes");
     }
 }

@@ -33,12 +33,16 @@ public final class Encodings {
         boolean partlyUnicode = !charset.equals(UTF_8)
                 || new String(bytes, UTF_8).chars().anyMatch(unit -> unit > 127 && unit != 0xFFFD);
         if (partlyUnicode || NOT_WESTERN.matcher(guess).find()) {
-            report.error(fault, "the encoding is not valid " + charset.name()
-                    + " here, and the file does not read as Windows-1252 either; save it as UTF-8");
+            report.error(
+                    fault,
+                    "the encoding is not valid " + charset.name()
+                            + " here, and the file does not read as Windows-1252 either; save it as UTF-8");
             return null;
         }
-        report.warning(fault, "the encoding is not UTF-8, so the file is read as Windows-1252, in which this is \""
-                + guess.charAt(decoded.limit()) + "\"; save it as UTF-8");
+        report.warning(
+                fault,
+                "the encoding is not UTF-8, so the file is read as Windows-1252, in which this is \""
+                        + guess.charAt(decoded.limit()) + "\"; save it as UTF-8");
         return new Source(name, guess);
     }
 

@@ -15,7 +15,10 @@ import tools.jackson.core.json.JsonReadFeature;
 /** Reads JSON, with comments and trailing commas. */
 final class JsonSyntax {
     private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA)
             .build();
 
     private final Source source;
@@ -35,7 +38,8 @@ final class JsonSyntax {
             return new JsonSyntax(source, report, parser).document();
         } catch (JacksonException e) {
             TokenStreamLocation location = e.getLocation();
-            throw new Unreadable(source.at(location == null ? 0 : (int) location.getCharOffset()), "invalid JSON: " + explain(e));
+            throw new Unreadable(
+                    source.at(location == null ? 0 : (int) location.getCharOffset()), "invalid JSON: " + explain(e));
         }
     }
 
@@ -45,7 +49,8 @@ final class JsonSyntax {
             return "the file ends too early; a closing quote, bracket or brace is missing";
         }
         String reason = e.getOriginalMessage()
-                .replaceAll("(?s)( \\(for \\w+ starting at|: enable `| \\(consider enabling| \\(not recognized as).*", "")
+                .replaceAll(
+                        "(?s)( \\(for \\w+ starting at|: enable `| \\(consider enabling| \\(not recognized as).*", "")
                 .replaceAll(" \\(code \\d+( / 0x\\w+)?\\)", "");
         return Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
     }

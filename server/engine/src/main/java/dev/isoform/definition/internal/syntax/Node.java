@@ -53,7 +53,10 @@ public sealed interface Node {
         void put(String key, Entry entry, Report report) {
             Entry first = entries.putIfAbsent(key, entry);
             if (first != null && !isComment(key)) {
-                report.error(entry.key(), "duplicate key \"" + key + "\"; it is already on line " + first.key().line());
+                report.error(
+                        entry.key(),
+                        "duplicate key \"" + key + "\"; it is already on line "
+                                + first.key().line());
             }
         }
     }

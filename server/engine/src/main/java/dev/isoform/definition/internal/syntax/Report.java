@@ -30,11 +30,15 @@ public final class Report {
 
     public void add(Finding finding) {
         Place place = finding.place();
-        if (place == null || findings.contains(finding) || counts.merge(place.source(), 1, Integer::sum) <= MAX_PER_FILE) {
+        if (place == null
+                || findings.contains(finding)
+                || counts.merge(place.source(), 1, Integer::sum) <= MAX_PER_FILE) {
             findings.add(finding);
         } else {
             String kind = finding.error() ? "errors" : "warnings";
-            findings.add(new Finding(finding.error(), place.source().at(Integer.MAX_VALUE),
+            findings.add(new Finding(
+                    finding.error(),
+                    place.source().at(Integer.MAX_VALUE),
                     "there are more " + kind + " in this file than the " + MAX_PER_FILE + " problems that are listed"));
         }
     }

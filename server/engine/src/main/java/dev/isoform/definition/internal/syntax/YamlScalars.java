@@ -14,7 +14,9 @@ public final class YamlScalars {
     private YamlScalars() {}
 
     public static boolean isText(String plain) {
-        return !NULLS.contains(plain) && !BOOLEANS.contains(plain) && !NUMBER.matcher(plain).matches();
+        return !NULLS.contains(plain)
+                && !BOOLEANS.contains(plain)
+                && !NUMBER.matcher(plain).matches();
     }
 
     static @Nullable Object value(Place place, String plain) {

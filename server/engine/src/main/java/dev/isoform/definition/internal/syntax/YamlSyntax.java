@@ -30,7 +30,8 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 /** Reads YAML 1.2 with anchors and merge keys. It works on the parser's events, so limits apply before any recursion. */
 final class YamlSyntax {
     private static final String STANDARD_TAG = "tag:yaml.org,2002:";
-    private static final Set<String> TAGS = Set.of("str", "int", "float", "bool", "null", "map", "seq", "merge", "timestamp");
+    private static final Set<String> TAGS =
+            Set.of("str", "int", "float", "bool", "null", "map", "seq", "merge", "timestamp");
 
     /** What an anchor stands for, and what each use of it costs. */
     private record Anchored(Node node, int values, int characters, int height) {}
@@ -83,7 +84,8 @@ final class YamlSyntax {
             throw new Unreadable(place(e.getProblemMark()), "invalid YAML: " + explain(e));
         } catch (ReaderException e) {
             String character = Character.toString(e.getCodePoint());
-            throw new Unreadable(source.at(source.text().indexOf(character)),
+            throw new Unreadable(
+                    source.at(source.text().indexOf(character)),
                     String.format("invalid YAML: the control character U+%04X is not allowed", e.getCodePoint()));
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw new Unreadable(source.at(0), "invalid YAML: " + e.getMessage());
@@ -93,11 +95,16 @@ final class YamlSyntax {
     }
 
     private String explain(MarkedYamlEngineException e) {
-        String context = e.getContext() == null || e.getContext().isEmpty() || e.getContextMark().isEmpty()
+        String context = e.getContext() == null
+                        || e.getContext().isEmpty()
+                        || e.getContextMark().isEmpty()
                 ? ""
-                : " (" + e.getContext() + " that starts on line " + place(e.getContextMark()).line() + ")";
+                : " (" + e.getContext() + " that starts on line "
+                        + place(e.getContextMark()).line() + ")";
         boolean needsQuotes = e.getProblem().startsWith("mapping values are not allowed") || context.contains("alias");
-        return e.getProblem() + context + (needsQuotes ? "; put text that holds \": \" or starts with \"*\" in quotes" : "");
+        return e.getProblem()
+                + context
+                + (needsQuotes ? "; put text that holds \": \" or starts with \"*\" in quotes" : "");
     }
 
     private Place place(Optional<Mark> mark) {
@@ -115,7 +122,11 @@ final class YamlSyntax {
         int charactersBefore = budget.characters();
         int deepestBefore = deepest;
         deepest = depth;
-        budget.spend(place, depth, 1, event instanceof ScalarEvent scalar ? scalar.getValue().length() : 0);
+        budget.spend(
+                place,
+                depth,
+                1,
+                event instanceof ScalarEvent scalar ? scalar.getValue().length() : 0);
         Node node;
         if (event instanceof ScalarEvent scalar) {
             node = scalar(scalar, place);
@@ -125,8 +136,13 @@ final class YamlSyntax {
         }
         ((NodeEvent) event).getAnchor().ifPresent(anchor -> {
             anchorsDefined++;
-            anchors.put(anchor.getValue(),
-                    new Anchored(node, budget.values() - valuesBefore, budget.characters() - charactersBefore, deepest - depth));
+            anchors.put(
+                    anchor.getValue(),
+                    new Anchored(
+                            node,
+                            budget.values() - valuesBefore,
+                            budget.characters() - charactersBefore,
+                            deepest - depth));
         });
         deepest = Math.max(deepest, deepestBefore);
         return node;
@@ -136,8 +152,10 @@ final class YamlSyntax {
         Anchored anchored = anchors.get(name);
         if (anchored == null) {
             String hint = Suggestions.hint(name, anchors.keySet());
-            throw new Unreadable(place, "the alias \"*" + name + "\" names no anchor that ends before it"
-                    + (hint.isEmpty() ? "; if this is text, put it in quotes" : hint));
+            throw new Unreadable(
+                    place,
+                    "the alias \"*" + name + "\" names no anchor that ends before it"
+                            + (hint.isEmpty() ? "; if this is text, put it in quotes" : hint));
         }
         budget.spend(place, depth + anchored.height(), anchored.values(), anchored.characters());
         deepest = Math.max(deepest, depth + anchored.height());
@@ -146,14 +164,17 @@ final class YamlSyntax {
 
     private void checkTag(Optional<String> tag, Place place) {
         tag.filter(name -> !name.startsWith(STANDARD_TAG) || !TAGS.contains(name.substring(STANDARD_TAG.length())))
-                .ifPresent(name -> report.error(place, "unknown YAML tag \"" + name.replace(STANDARD_TAG, "!!")
-                        + "\"; if this is text that starts with \"!\", put it in quotes"));
+                .ifPresent(name -> report.error(
+                        place,
+                        "unknown YAML tag \"" + name.replace(STANDARD_TAG, "!!")
+                                + "\"; if this is text that starts with \"!\", put it in quotes"));
     }
 
     private Node scalar(ScalarEvent event, Place place) {
         checkTag(event.getTag(), place);
         String written = event.getValue();
-        boolean text = event.getTag().map(tag -> tag.equals(STANDARD_TAG + "str")).orElse(!event.isPlain());
+        boolean text =
+                event.getTag().map(tag -> tag.equals(STANDARD_TAG + "str")).orElse(!event.isPlain());
         return new Node.Scalar(place, text ? written : YamlScalars.value(place, written), written);
     }
 
@@ -172,12 +193,16 @@ final class YamlSyntax {
             int anchorsBefore = anchorsDefined;
             Node key = value(event, depth + 1);
             Node value = value(events.next(), depth + 1);
-            if (event instanceof ScalarEvent scalar && scalar.isPlain() && scalar.getValue().equals("<<")) {
+            if (event instanceof ScalarEvent scalar
+                    && scalar.isPlain()
+                    && scalar.getValue().equals("<<")) {
                 merges.addAll(value instanceof Node.Sequence several ? several.items() : List.of(value));
             } else if (key instanceof Node.Scalar name) {
                 mapping.put(name.written(), new Node.Entry(key.place(), value, anchorsDefined > anchorsBefore), report);
             } else {
-                report.error(key.place(), "a key must be text; if this is text that starts with \"{\" or \"[\", put it in quotes");
+                report.error(
+                        key.place(),
+                        "a key must be text; if this is text that starts with \"{\" or \"[\", put it in quotes");
             }
         }
         for (Node merge : merges) {
