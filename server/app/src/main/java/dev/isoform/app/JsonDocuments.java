@@ -1,5 +1,6 @@
 package dev.isoform.app;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +8,6 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
-import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -49,8 +49,8 @@ final class JsonDocuments {
         if (message.contains("UTF-8")) {
             return "this is not UTF-8, perhaps Windows-1252; save the file as UTF-8";
         }
-        if (failure instanceof JacksonIOException unreadable) {
-            return "cannot read it: " + CommandException.reason(unreadable.getCause());
+        if (failure.getCause() instanceof IOException unreadable) {
+            return "cannot read it: " + CommandException.reason(unreadable);
         }
         if (failure instanceof StreamConstraintsException || failure instanceof NumberFormatException) {
             return "a value is too long, too large or nested too deeply";
