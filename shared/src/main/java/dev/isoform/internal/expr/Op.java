@@ -81,6 +81,6 @@ public enum Op {
 
     /** Whether the {@link Context} supplies the value. */
     public boolean isReference() {
-        return ordinal() < CONSTANT.ordinal();
+        return compareTo(CONSTANT) < 0;
     }
 }
