@@ -56,6 +56,7 @@ public final class Expr {
     }
 
     /** A literal that is no list as itself, and any other node as {@code [op, constant, arguments...]}. */
+    @SuppressWarnings("EnumOrdinal") // A plan is read only by the build that wrote it.
     public @Nullable Object toJson() {
         if (op == Op.CONSTANT && !(constant instanceof List)) {
             return constant;
