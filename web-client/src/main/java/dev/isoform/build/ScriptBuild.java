@@ -10,6 +10,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.teavm.backend.javascript.JSModuleType;
 import org.teavm.tooling.ConsoleTeaVMToolLog;
@@ -79,9 +81,18 @@ public final class ScriptBuild {
                     tool.getDependencyInfo().getCallGraph(), tool.getProblemProvider(), new ConsoleTeaVMToolLog(false));
             throw new IllegalStateException("the browser reaches code that TeaVM cannot compile; see above");
         }
-        return tool.getDependencyInfo().getReachableClasses().stream()
-                .sorted()
-                .toList();
+        Path script = work.resolve(NAME);
+        Files.writeString(script, definingTheElement(Files.readString(script)));
+        return tool.getDependencyInfo().getReachableClasses().stream().sorted().toList();
+    }
+
+    /** A TeaVM module runs nothing when it is loaded, so its export {@code define} is turned into a call. */
+    private static String definingTheElement(String script) {
+        Matcher export = Pattern.compile("export ?\\{ ?([\\w$]+) as define, ?").matcher(script);
+        if (!export.find()) {
+            throw new IllegalStateException("the script's first export is not define");
+        }
+        return export.replaceFirst("$1(import.meta.url);export{");
     }
 
     private String digest(List<String> classes) throws IOException, NoSuchAlgorithmException {

@@ -1,0 +1,62 @@
+package dev.isoform.client;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+
+/** What the custom element forwards to Java. Only JavaScript can extend HTMLElement, hence the script below. */
+interface ElementApi extends JSObject {
+    @JSFunctor
+    interface Factory extends JSObject {
+        ElementApi create(Dom host);
+    }
+
+    void connectedCallback();
+
+    void attributeChangedCallback(String name, @Nullable String before, @Nullable String now);
+
+    JSObject getValues();
+
+    void setValues(JSObject values);
+
+    @Nullable
+    JSObject getPlan();
+
+    void setPlan(JSObject plan);
+
+    @Nullable
+    JSObject validate();
+
+    void reset();
+
+    void submit();
+
+    /** The constructor's loop takes over the properties that a page set before the element was defined. */
+    @JSBody(params = "create", script = """
+            if (typeof customElements == 'undefined' || customElements.get('iso-form')) return;
+            var forms = new WeakMap();
+            function IsoForm() {
+              var host = Reflect.construct(HTMLElement, [], IsoForm);
+              forms.set(host, create(host));
+              ['plan', 'values'].forEach(function(name) {
+                if (Object.hasOwn(host, name)) { var early = host[name]; delete host[name]; host[name] = early; }
+              });
+              return host;
+            }
+            function forward(name) {
+              return function(a, b, c) { return forms.get(this)[name](a, b, c); };
+            }
+            IsoForm.prototype = Object.create(HTMLElement.prototype, {
+              constructor: {value: IsoForm},
+              plan: {get: forward('getPlan'), set: forward('setPlan')},
+              values: {get: forward('getValues'), set: forward('setValues')}
+            });
+            ['connectedCallback', 'attributeChangedCallback', 'validate', 'reset', 'submit'].forEach(function(name) {
+              IsoForm.prototype[name] = forward(name);
+            });
+            IsoForm.observedAttributes = ['src', 'record', 'locale', 'theme', 'token'];
+            customElements.define('iso-form', IsoForm);
+            """)
+    static void define(Factory create) {}
+}

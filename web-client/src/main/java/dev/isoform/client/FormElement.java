@@ -1,0 +1,218 @@
+package dev.isoform.client;
+
+import dev.isoform.internal.plan.Blueprint;
+import dev.isoform.internal.state.Results;
+import dev.isoform.internal.value.Json;
+import dev.isoform.internal.value.Values;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/** One {@code <iso-form>}: its attributes, what it loads before it is live, and what a page can ask of it. */
+final class FormElement implements ElementApi {
+    private static final String START = "data-start";
+
+    /** How many id prefixes have been handed out. */
+    private static int forms;
+
+    private final Dom host;
+    private @Nullable JSObject plan;
+    private @Nullable LiveForm live;
+
+    /** The values that the page set before the form was live. */
+    private Map<String, Object> early = new LinkedHashMap<>();
+
+    /** Whether what is drawn, or being loaded, no longer matches the attributes. */
+    private boolean stale = true;
+
+    /** The routes of the latest load. A reply that came by any other is dropped. */
+    private @Nullable Routes loading;
+
+    FormElement(Dom host) {
+        this.host = host;
+    }
+
+    /** A form that is taken out and put back is as it was, so there is nothing to do when it is disconnected. */
+    @Override
+    public void connectedCallback() {
+        Js.soon(this::load);
+    }
+
+    @Override
+    public void attributeChangedCallback(String name, @Nullable String before, @Nullable String now) {
+        // Every request reads the token anew, so a fresh one need not disturb a form that is being filled in.
+        if (!Objects.equals(before, now) && (live == null || !name.equals("token"))) {
+            reload();
+        }
+    }
+
+    @Override
+    public @Nullable JSObject getPlan() {
+        return plan;
+    }
+
+    @Override
+    public void setPlan(JSObject given) {
+        if (given != plan) {
+            plan = given;
+            reload();
+        }
+    }
+
+    @Override
+    public JSObject getValues() {
+        if (live == null) {
+            return Js.of(early);
+        }
+        live.catchUp();
+        return Js.of(Results.data(live.state.root, Results.DATA));
+    }
+
+    @Override
+    public void setValues(JSObject values) {
+        if (live == null || stale || loading != null) {
+            early.putAll(Js.map(values));
+        } else {
+            live.assign(Js.map(values));
+        }
+    }
+
+    @Override
+    public @Nullable JSObject validate() {
+        return live == null ? null : Js.of(live.validate());
+    }
+
+    @Override
+    public void reset() {
+        early = new LinkedHashMap<>();
+        if (live != null) {
+            live.draft.clear();
+            restart(live, live.record);
+        }
+    }
+
+    @Override
+    public void submit() {
+        if (live != null) {
+            live.act("submit");
+        }
+    }
+
+    /** Draws a form afresh, with a record or none, and keeps the focus where it was. */
+    LiveForm restart(LiveForm before, Map<String, Object> record) {
+        Dom focused = host.querySelector(":focus");
+        before.end();
+        LiveForm form = new LiveForm(this, host, before.routes, before.state.plan, record, before.page.prefix);
+        live = form;
+        form.show(record, null);
+        form.focus(focused == null ? null : focused.getId());
+        return form;
+    }
+
+    private void reload() {
+        stale = true;
+        loading = null;
+        host.removeAttribute("ready");
+        Js.soon(this::load);
+    }
+
+    private void load() {
+        Routes routes = new Routes(host);
+        if (!stale || !host.getIsConnected() || (routes.src.isEmpty() && !Js.isGiven(plan))) {
+            return;
+        }
+        stale = false;
+        loading = routes;
+        if (Js.isGiven(plan)) {
+            loadRecord(routes, Js.map(plan));
+            return;
+        }
+        String asked =
+                Routes.parameter("theme", host.getAttribute("theme")) + Routes.parameter("record", routes.record);
+        routes.get("", asked, reply -> {
+            if (accept(routes, reply)) {
+                loadRecord(routes, reply.body);
+            }
+        });
+    }
+
+    private void loadRecord(Routes routes, Map<String, Object> json) {
+        Blueprint blueprint = Blueprint.read(json);
+        routes.locale = blueprint.locale;
+        String written = live == null ? host.getAttribute(START) : null;
+        Map<String, Object> start = Values.map(written == null ? null : Json.parse(written));
+        if (routes.record.isEmpty() || start.get("stored") != null) {
+            Styles.load(host, routes, blueprint, () -> begin(routes, blueprint, start));
+            return;
+        }
+        routes.get(routes.submission(), "", reply -> {
+            if (accept(routes, reply)) {
+                start.putAll(LiveForm.recordOf(reply));
+                Styles.load(host, routes, blueprint, () -> begin(routes, blueprint, start));
+            }
+        });
+    }
+
+    /** On failure the server's HTML stays, since it works without a script. */
+    private boolean accept(Routes routes, Routes.Reply reply) {
+        if (routes == loading && !reply.isOk()) {
+            loading = null;
+            stale = true;
+            if (live != null || host.querySelector("form") == null) {
+                Dom notice = Js.create("p");
+                notice.setAttribute("role", "alert");
+                // There is no plan, and so no word in the reader's language, unless the server gave one.
+                notice.setTextContent(reply.detail().isEmpty() ? "The form could not be loaded." : reply.detail());
+                host.replaceChildren(notice);
+            }
+            Js.emit(host, "error", Js.of(reply.toProblem()));
+        }
+        return routes == loading;
+    }
+
+    private void begin(Routes routes, Blueprint blueprint, Map<String, Object> start) {
+        if (routes != loading) {
+            return;
+        }
+        loading = null;
+        LiveForm before = live;
+        Dom written = before == null ? host.querySelector("form[id]") : null;
+        if (written != null && Js.byId(host, written.getId()) != written) {
+            written = null;
+        }
+        // A change of language or theme keeps the answers.
+        boolean same = before != null
+                && before.state.plan.name.equals(blueprint.name)
+                && before.routes.record.equals(routes.record);
+        Map<String, Object> answers = new LinkedHashMap<>();
+        if (before != null) {
+            before.end();
+            if (same) {
+                start.putAll(Draft.of(before));
+                answers = Results.data(before.state.root, Results.POST);
+            }
+        }
+        if (start.get("values") == null) {
+            start.putAll(new Draft(host, routes, blueprint).load(start.get("etag")));
+        }
+        LiveForm form =
+                new LiveForm(this, host, routes, blueprint, start, written == null ? prefix() : written.getId());
+        live = form;
+        form.show(start, written);
+        form.assign(answers);
+        form.assign(early);
+        early = new LinkedHashMap<>();
+        host.setAttribute("ready", "");
+        Js.emit(host, "ready", Js.of(null));
+    }
+
+    private String prefix() {
+        String prefix;
+        do {
+            prefix = "iso" + ++forms;
+        } while (Js.byId(host, prefix) != null);
+        return prefix;
+    }
+}

@@ -1,0 +1,135 @@
+package dev.isoform.client;
+
+import dev.isoform.internal.value.Json;
+import dev.isoform.internal.value.Values;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.ajax.XMLHttpRequest;
+
+/** The server's routes for one form. All derive from the element's {@code src}, the address of the plan. */
+final class Routes {
+    static final int PRECONDITION_FAILED = 412;
+
+    /** What came back. A request that got no answer has status 0. */
+    static final class Reply {
+        final int status;
+        final @Nullable String etag;
+
+        /** Empty when it is no JSON, as a proxy's error page is not. */
+        final Map<String, Object> body;
+
+        Reply(XMLHttpRequest request) {
+            status = request.getStatus();
+            etag = request.getResponseHeader("ETag");
+            body = read(request.getResponseText());
+        }
+
+        static Map<String, Object> read(String text) {
+            try {
+                return Values.map(Json.parse(text));
+            } catch (IllegalArgumentException notJson) {
+                return new LinkedHashMap<>();
+            }
+        }
+
+        /** A login page in place of the answer is no success, whatever its status. */
+        boolean isOk() {
+            return status / 100 == 2 && !body.isEmpty();
+        }
+
+        /** The problem's own words, if the server gave any. */
+        String detail() {
+            return Values.text(body.get("detail"));
+        }
+
+        /** The detail of an {@code error} event. */
+        Map<String, Object> toProblem() {
+            body.put("status", status);
+            body.put("errors", Values.list(body.get("errors")));
+            return body;
+        }
+    }
+
+    interface Receiver {
+        void receive(Reply reply);
+    }
+
+    final String src;
+
+    /** The id of the record that is being edited, or empty. */
+    final String record;
+
+    /** What the element asks for at first, and then the locale that its plan has. */
+    String locale;
+
+    private final Dom host;
+
+    Routes(Dom host) {
+        this.host = host;
+        src = Values.text(host.getAttribute("src"));
+        record = Values.text(host.getAttribute("record"));
+        locale = Values.text(host.getAttribute("locale"));
+    }
+
+    /** The address of the record, or of the collection that a new one goes to. */
+    String submission() {
+        return record.isEmpty() ? "/submissions" : "/submissions/" + encode(record);
+    }
+
+    /** Where the record's files are, without a file's id. */
+    String files() {
+        return address(src, submission() + "/files/", "");
+    }
+
+    /** A parameter to follow a route; nothing for an empty value. */
+    static String parameter(String name, @Nullable String value) {
+        return value == null || value.isEmpty() ? "" : "&" + name + "=" + encode(value);
+    }
+
+    void get(String route, String parameters, Receiver receiver) {
+        open("GET", route, parameters, receiver).send();
+    }
+
+    /** Asks a question about the present data, with the roles that the caller has on the record. */
+    void ask(String route, String parameters, Map<String, Object> data, Receiver receiver) {
+        sendJson(open("POST", route, parameters + parameter("record", record), receiver), data);
+    }
+
+    XMLHttpRequest open(String method, String route, String parameters, Receiver receiver) {
+        XMLHttpRequest request = new XMLHttpRequest();
+        request.open(method, address(src, route, parameter("locale", locale) + parameters));
+        request.setRequestHeader("Accept", "application/json");
+        String token = host.getAttribute("token");
+        if (!Values.isEmpty(token)) {
+            request.setRequestHeader("Authorization", "Bearer " + token);
+        }
+        request.addEventListener("loadend", event -> receiver.receive(new Reply(request)));
+        return request;
+    }
+
+    static void sendJson(XMLHttpRequest request, Map<String, Object> data) {
+        request.setRequestHeader("Content-Type", "application/json");
+        limitWait(request);
+        request.send(Json.write(data));
+    }
+
+    /** Only for requests without files, which may rightly take much longer. */
+    @JSBody(params = "request", script = "request.timeout = 60000;")
+    private static native void limitWait(XMLHttpRequest request);
+
+    /** Keeps the query that the plan's address has, except where the parameters say otherwise. */
+    @JSBody(
+            params = {"src", "route", "parameters"},
+            script = """
+            var url = new URL(src, document.baseURI);
+            url.pathname += route;
+            if (route.endsWith('/')) url.search = '';
+            new URLSearchParams(parameters).forEach(function(value, name) { url.searchParams.set(name, value); });
+            return url.origin == location.origin ? url.pathname + url.search : url.href;""")
+    private static native String address(String src, String route, String parameters);
+
+    @JSBody(params = "text", script = "return encodeURIComponent(text);")
+    static native String encode(String text);
+}

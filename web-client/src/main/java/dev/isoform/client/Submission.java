@@ -1,0 +1,133 @@
+package dev.isoform.client;
+
+import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.state.FieldState;
+import dev.isoform.internal.state.Mode;
+import dev.isoform.internal.state.Paths;
+import dev.isoform.internal.state.Results;
+import dev.isoform.internal.state.Scope;
+import dev.isoform.internal.value.Json;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.teavm.jso.ajax.FormData;
+import org.teavm.jso.ajax.XMLHttpRequest;
+
+/** Sends a form that is valid, and shows what the server says. */
+final class Submission {
+    private final LiveForm form;
+
+    /** The same for every try, so that a request whose reply was lost does not make a second record. */
+    private final String key;
+
+    /** @param key the key of the page that the server wrote, or empty */
+    Submission(LiveForm form, String key) {
+        this.form = form;
+        this.key = key.isEmpty() ? Js.randomKey() : key;
+    }
+
+    /** What the form posts as JSON. Of the files it names only the stored ones that are kept. */
+    static Map<String, Object> data(LiveForm form) {
+        Map<String, Object> data = Results.data(form.state.root, Results.POST);
+        dropNewFiles(form.state.root, data);
+        return data;
+    }
+
+    private static void dropNewFiles(Scope scope, Map<String, Object> data) {
+        for (FieldState field : scope.fields) {
+            Object value = field.field.is(Field.FILE | Field.REPEAT) ? Paths.get(data, field.field) : null;
+            List<Object> items = Values.items(value);
+            List<Object> kept = new ArrayList<>();
+            for (int i = 0; i < items.size(); i++) {
+                Map<String, Object> item = Values.map(items.get(i));
+                if (field.field.is(Field.REPEAT)) {
+                    dropNewFiles(field.rows().get(i), item);
+                } else if (!Values.isEmpty(item.get("id"))) {
+                    kept.add(item);
+                }
+            }
+            if (field.field.is(Field.FILE) && kept.size() < items.size()) {
+                Paths.holder(data, field.field).put(field.field.name, kept);
+            }
+        }
+    }
+
+    void send() {
+        Map<String, Object> detail = new LinkedHashMap<>();
+        detail.put("data", Results.data(form.state.root, Results.DATA));
+        if (!Js.emit(form.host, "submit", Js.of(detail)) || form.routes.src.isEmpty() || form.isDeaf()) {
+            return;
+        }
+        Map<String, Object> data = data(form);
+        if (form.lookups.captchaToken != null) {
+            data.put("_captcha", Values.text(form.page.captchaAnswer));
+            data.put("_captcha_token", form.lookups.captchaToken);
+        }
+        boolean creates = form.routes.record.isEmpty();
+        XMLHttpRequest request = form.routes.open(creates ? "POST" : "PATCH", form.routes.submission(), "", this::show);
+        String etag = Values.text(form.record.get("etag"));
+        if (creates) {
+            request.setRequestHeader("Idempotency-Key", key);
+        } else if (!etag.isEmpty()) {
+            request.setRequestHeader("If-Match", etag);
+        }
+        FormData parts = new FormData();
+        parts.append("_data", Json.write(data));
+        if (addFiles(parts)) {
+            request.send(parts);
+        } else {
+            Routes.sendJson(request, data);
+        }
+        form.page.busy(true);
+        form.refresh();
+    }
+
+    private boolean addFiles(FormData parts) {
+        boolean any = false;
+        Dom.Several controls = form.host.querySelectorAll("[type=file][name]");
+        for (int i = 0; i < controls.getLength(); i++) {
+            Dom control = controls.get(i);
+            FieldState field = form.state.field(control.getName());
+            for (int k = 0; field != null && field.mode() == Mode.EDITABLE && k < Controls.fileCount(control); k++) {
+                parts.append(control.getName(), Controls.file(control, k));
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private void show(Routes.Reply reply) {
+        if (reply.isOk()) {
+            succeed(reply);
+            return;
+        }
+        List<Object> errors = Values.list(reply.body.get("errors"));
+        if (!errors.isEmpty()) {
+            form.page.reject(errors);
+        } else if (reply.status == Routes.PRECONDITION_FAILED) {
+            form.page.fail(form.page.word("client.changed"));
+        } else {
+            form.page.fail(reply.detail());
+        }
+        if (Lookups.messageAt("_captcha", reply) != null) {
+            form.lookups.renewCaptcha();
+        }
+        form.refresh();
+        Js.emit(form.host, "error", Js.of(reply.toProblem()));
+    }
+
+    /** A saved record is drawn afresh, since its rows and files now have their ids and its ETag is new. */
+    private void succeed(Routes.Reply reply) {
+        form.draft.clear();
+        LiveForm shown = form;
+        if (!form.routes.record.isEmpty() && !form.isDeaf()) {
+            shown = form.element.restart(form, LiveForm.recordOf(reply));
+            shown.page.step(form.page.step());
+        }
+        shown.page.succeed();
+        shown.refresh();
+        Js.emit(form.host, "success", Js.of(reply.body));
+    }
+}
