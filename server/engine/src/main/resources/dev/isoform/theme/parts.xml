@@ -63,6 +63,7 @@
          list="{suggests?{id}-list}"/>
   <color like="picked" type="color" value="{canonical}" required="{never}" list="{suggests?{id}-list}"/>
   <file like="picked" type="file" accept="{accept-types}" capture="{capture}" multiple="{multiple}"/>
+  <rich-mask id="{id}" class="{!addons?iso-control}" aria-label="{!heading?{label}}" aria-describedby="{described-by}">{mask}</rich-mask>
   <option if="!item-hidden" value="{item-value}" selected="{item-selected}" disabled="{item-disabled}"
           data-nf-sidecar="{item-sidecar}">{item-label}</option>
   <search type="search" id="{id}-search" name="_search.{name}" value="{search}" placeholder="{ui.search}"

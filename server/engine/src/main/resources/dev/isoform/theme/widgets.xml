@@ -54,7 +54,7 @@
       <legend part="section-title"/>
       <div part="help"/>
       <div part="elements"/>
-      <div part="error"/>
+      <include template="error"/>
       <button part="secondary" if="!fixed" id="{id}-add" value="add:{name}" class="iso-add"
               disabled="{full}{disabled}{readonly}">{caption}</button>
     </fieldset>
@@ -74,7 +74,7 @@
   </template>
 
   <template name="static">
-    <div part="field"><div part="heading"/><div class="iso-text">{content}</div><div part="help"/></div>
+    <div part="field"><div part="heading"/><div class="{!rich?iso-text}">{content}</div><div part="help"/></div>
   </template>
 
   <template name="html">
@@ -85,7 +85,8 @@
     <div part="buttons" hidden="{hidden}{closing !last-step?}">
       <div part="heading"/>
       <span part="before"/>
-      <input part="button" if="image" name="{name}" src="{canonical}" alt="{caption}"/>
+      <input part="button" if="image canonical" name="{name}" src="{canonical}" alt="{caption}"/>
+      <button part="button" if="image !canonical" type="submit" name="{name}">{caption}</button>
       <button part="button" if="!image" name="{is-field?{name}}{!is-field submit?_action}"
               value="{is-field?{canonical}}{!is-field submit?submit}">{caption}</button>
       <span part="after"/>
@@ -150,7 +151,8 @@
     <input part="range" if="range"/>
     <input part="color" if="color"/>
     <input part="file" if="file !fixed"/>
-    <input part="input" if="!textarea !select !range !color !file"/>
+    <output part="rich-mask" if="rich"/>
+    <input part="input" if="!textarea !select !range !color !file !rich"/>
   </template>
 
   <template name="choices">
@@ -169,7 +171,7 @@
         </group>
       </div>
       <span part="after"/>
-      <div part="error"/>
+      <include template="error"/>
       <div part="accept"/>
     </fieldset>
   </template>
@@ -189,9 +191,15 @@
   </template>
 
   <template name="notes">
-    <div part="error"/>
+    <include template="error"/>
     <div part="accept"/>
     <div part="help"/>
+  </template>
+
+  <template name="error">
+    <div part="error" if="!error-markup"/>
+    <div part="error" if="error-markup !own-error"/>
+    <div part="error" if="error-markup own-error">{error-markup}</div>
   </template>
 
   <template name="search-box">

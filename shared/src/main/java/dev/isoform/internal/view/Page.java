@@ -41,6 +41,7 @@ public final class Page {
 
     final Steps steps;
     final Errors errors;
+    final Announcer announcer;
     final Map<FieldState, String> searches = new LinkedHashMap<>();
     final Map<FieldState, @Nullable String> truncated = new LinkedHashMap<>();
     boolean busy;
@@ -48,9 +49,6 @@ public final class Page {
 
     @Nullable
     String failure;
-
-    @Nullable
-    String announcement;
 
     @Nullable
     String question;
@@ -64,9 +62,6 @@ public final class Page {
     private final List<Object> written;
     private final @Nullable Template[] templates;
 
-    /** What was last true of each element whose changes are announced. */
-    private final Map<ElementState, String> watched = new LinkedHashMap<>();
-
     private Map<ElementState, ElementState> changed = new LinkedHashMap<>();
     private @Nullable String focus;
 
@@ -79,15 +74,13 @@ public final class Page {
         templates = new Template[written.size()];
         steps = new Steps(this, root);
         errors = new Errors(this, editor.state);
+        announcer = new Announcer(this, root);
     }
 
     /** One element without the elements inside it. */
     public ViewNode render(ElementState element) {
         List<Object> view = Values.list(element == root ? tables.get("form") : element.node.view);
-        String news = news(element);
-        if (news != null) {
-            watched.put(element, news);
-        }
+        announcer.watch(element);
         return template(view).fill(new Slots(this, element, view));
     }
 
@@ -145,7 +138,7 @@ public final class Page {
         ElementState element = errors.shownAt(field, false);
         if (element != null) {
             errors.reveal(element, false).remark = message;
-            say(message);
+            announcer.say(message);
         }
     }
 
@@ -155,7 +148,7 @@ public final class Page {
         if (field != null && !field.field.is(Field.REPEAT) && name.startsWith(field.path())) {
             String message = errors.reveal(element, !name.equals(field.path())).message();
             if (message != null) {
-                say(message);
+                announcer.say(message);
             }
         }
     }
@@ -163,7 +156,7 @@ public final class Page {
     /** Withdraws what no longer holds once a control has been edited. */
     public void edited(ElementState element) {
         errors.forget(element);
-        say(null);
+        announcer.say(null);
         if (succeeded) {
             succeeded = false;
             change(root);
@@ -185,7 +178,7 @@ public final class Page {
 
     public void busy(boolean sending) {
         busy = sending;
-        say(sending ? word("ui.sending") : null);
+        announcer.say(sending ? word("ui.sending") : null);
     }
 
     /** Says that the form could not be sent. What was entered stays. */
@@ -226,12 +219,10 @@ public final class Page {
     public List<ElementState> takeChanged() {
         for (ElementState element : editor.takeTouched()) {
             change(element);
-            String before = watched.isEmpty() ? null : watched.get(element);
-            String news = before == null ? null : news(element);
             if (steps.all.contains(element)) {
                 changeAll(root);
-            } else if (!Values.isEmpty(news) && !Values.same(news, before)) {
-                say(news);
+            } else {
+                announcer.compare(element);
             }
         }
         if (!errors.listed.isEmpty() && !changed.isEmpty()) {
@@ -271,29 +262,8 @@ public final class Page {
     }
 
     void respond(String word, String focused) {
-        say(word("ui." + word));
+        announcer.say(word("ui." + word));
         focus = focused;
-    }
-
-    /** What to tell someone who cannot see it: a total's new value, or that questions have appeared. */
-    private @Nullable String news(ElementState element) {
-        FieldState field = element.field;
-        if (field != null && field.field.compute != null && element.scope.repeat == null) {
-            return element.shown() && field.value() != null && !field.field.is(Field.CONCEALED)
-                    ? field.field.label + ": " + Slots.spelled(field, field.value())
-                    : "";
-        }
-        if (element.node.display == null || (field == null && element.node.children.isEmpty())) {
-            return null;
-        }
-        return element.shown() ? word("ui.shown") : "";
-    }
-
-    private void say(@Nullable String text) {
-        if (!Values.same(text, announcement)) {
-            announcement = text;
-            change(root);
-        }
     }
 
     private void notify(String part) {

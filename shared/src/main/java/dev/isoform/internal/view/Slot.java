@@ -15,6 +15,8 @@ public final class Slot {
     public static final int FORM_ID = 5;
     /** Whether the form has no steps or shows its last. */
     public static final int LAST_STEP = 6;
+    /** Whether the error is one of the element's own texts, and so its {@code error} label. */
+    public static final int OWN_ERROR = 7;
 
     // Of a field or a repeat.
     public static final int NAME = 10;

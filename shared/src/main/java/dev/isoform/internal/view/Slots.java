@@ -58,6 +58,7 @@ final class Slots {
             case Slot.DISABLED -> flag(!element.enabled());
             case Slot.READONLY -> flag(element.readonly());
             case Slot.ERROR -> page.errors.message(element, confirmation);
+            case Slot.OWN_ERROR -> flag(view.contains(get(Slot.ERROR)));
             case Slot.FORM_ID -> page.prefix;
             default -> flag(page.steps.neighbour(1) == null);
         };
@@ -83,12 +84,7 @@ final class Slots {
     private @Nullable String ofField(int slot, FieldState field, boolean confirmation) {
         return switch (slot) {
             case Slot.NAME -> confirmation ? field.path() + Field.CONFIRMATION : field.path();
-            case Slot.VALUE, Slot.CANONICAL -> {
-                Object value = entered(field);
-                yield Values.isEmpty(value) || field.field.is(Field.SECRET | Field.CONCEALED)
-                        ? null
-                        : slot == Slot.VALUE ? spelled(field, value) : Values.text(value);
-            }
+            case Slot.VALUE, Slot.CANONICAL -> value(field, slot == Slot.VALUE);
             case Slot.CHECKED ->
                 flag(Values.same(
                         field.field
@@ -104,6 +100,14 @@ final class Slots {
                 flag(!field.wantsOptions() && field.options().isEmpty());
             default -> flag(field.rows().size() >= field.field.max);
         };
+    }
+
+    private @Nullable String value(FieldState field, boolean local) {
+        Object value = entered(field);
+        if (Values.isEmpty(value) || field.field.is(Field.SECRET | Field.CONCEALED)) {
+            return null;
+        }
+        return local ? spelled(field, value) : Values.text(value);
     }
 
     /** What a person typed stays exactly as it is. */
@@ -139,7 +143,7 @@ final class Slots {
             case Slot.BUSY -> flag(page.busy);
             case Slot.SENT, Slot.SAVED -> flag(page.succeeded && (element.scope.stored == null) == (slot == Slot.SENT));
             case Slot.FAILURE -> page.failure;
-            case Slot.ANNOUNCEMENT -> page.announcement;
+            case Slot.ANNOUNCEMENT -> page.announcer.text;
             case Slot.HAS_PROBLEMS -> flag(!page.errors.summary().isEmpty());
             case Slot.ENTER_AGAIN -> flag(page.posted && steps.asksForSecret(element));
             case Slot.QUESTION -> page.question;

@@ -76,6 +76,7 @@ final class Controls {
                 .flag("left-to-right", rightToLeft && LEFT_TO_RIGHT.contains(type))
                 .flag("addons", family.equals("field") && (facts.has("before") || facts.has("after")))
                 .firstOf("mask", "*****", "mask")
+                .flag("rich", masked && facts.markup("mask") != null)
                 .text("label", control.label());
         if (type.equals("textarea")) {
             facts.text("characters", presentation.cols())

@@ -29,6 +29,8 @@ public record ElementView(
         @Nullable Control control) {
 
     /**
+     * What a field's object adds.
+     *
      * @param name the object's name, from which {@code autocomplete} is guessed
      * @param label what messages call the field, which names the control when it has no heading
      * @param population as the definition has it; its options' labels come from the plan's field

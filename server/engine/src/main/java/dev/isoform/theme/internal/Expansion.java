@@ -2,7 +2,6 @@ package dev.isoform.theme.internal;
 
 import dev.isoform.internal.view.Slot;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ final class Expansion {
 
     private final Markup markup;
     private final UnaryOperator<String> words;
-    private final Map<Facts.Text, Integer> slots = new IdentityHashMap<>();
 
     Expansion(Markup markup, UnaryOperator<String> words) {
         this.markup = markup;
@@ -34,6 +32,13 @@ final class Expansion {
                 || roots.get(0).containsKey("if")
                 || roots.get(0).containsKey("each")) {
             throw new IllegalArgumentException("it must give exactly one outermost element, whatever the values are");
+        }
+        for (Facts each : List.of(facts, facts.confirmation)) {
+            // The view knows an error label among the messages by finding its words here.
+            Facts.Text error = each.markup("error-markup");
+            if (error != null) {
+                slot(error.plain());
+            }
         }
         return roots.get(0);
     }
@@ -86,15 +91,15 @@ final class Expansion {
         if (!attributes.isEmpty()) {
             json.put("attributes", attributes);
         }
-        Object text = phrase(node.text(), facts);
+        // Only a flagged text that is a node's whole content is markup: no value can be joined to it.
+        Facts.Text whole = node.text().size() == 1 && node.text().get(0) instanceof Piece.Variable variable
+                ? facts.markup(variable.name())
+                : null;
+        Object text = whole == null ? phrase(node.text(), facts) : slot(whole.text());
         if (text != null) {
             json.put("text", text);
         }
-        // Only a flagged text that is a node's whole content is markup: no value can be joined to it.
-        if (node.text().size() == 1
-                && node.text().get(0) instanceof Piece.Variable variable
-                && facts.get(variable.name()) instanceof Facts.Text whole
-                && whole.html()) {
+        if (whole != null) {
             json.put("html", true);
         }
         if (node.holder()) {
@@ -193,13 +198,17 @@ final class Expansion {
             return parts(formula.pieces(), facts);
         }
         if (fact instanceof Facts.Text text) {
-            return List.of(slots.computeIfAbsent(text, added -> {
-                texts.add(added.text());
-                return Slot.TEXTS + texts.size() - 1;
-            }));
+            return List.of(slot(text.plain()));
         }
         Object value = fact != null ? fact : Names.WORDS.contains(name) ? words.apply(name) : Names.SLOTS.get(name);
         return value == null ? List.of() : List.of(value);
+    }
+
+    private Integer slot(String text) {
+        if (!texts.contains(text)) {
+            texts.add(text);
+        }
+        return Slot.TEXTS + texts.indexOf(text);
     }
 
     private List<Object> guard(Piece.Guarded guarded, Facts facts) {

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** What the definition decides about one element, under the names that templates read. */
 final class Facts {
     /** A text that differs from one element to the next, so it stands beside the template and not in it. */
-    record Text(String text, boolean html) {}
+    record Text(String text, boolean html) {
+        String plain() {
+            return html ? PlainText.of(text) : text;
+        }
+    }
 
     /** A fact that is made of other names. */
     record Formula(List<Piece> pieces) {}
@@ -33,6 +37,12 @@ final class Facts {
         return values.containsKey(name);
     }
 
+    /** A text that is flagged as HTML; null for any other fact. */
+    @Nullable
+    Text markup(String name) {
+        return get(name) instanceof Text text && text.html() ? text : null;
+    }
+
     Facts flag(String name, boolean set) {
         return put(name, set ? "" : null);
     }
@@ -53,8 +63,12 @@ final class Facts {
     Facts labels(Labels labels) {
         for (Labels.Kind kind : Labels.Kind.values()) {
             String text = labels.text(kind);
-            if (kind != Labels.Kind.ERROR) {
-                put(kind.key(), text == null || text.isEmpty() ? null : new Text(text, labels.isHtml(kind)));
+            Text label = text == null || text.isEmpty() ? null : new Text(text, labels.isHtml(kind));
+            if (kind == Labels.Kind.ERROR) {
+                // The rules carry this label as text. Only its markup is for the view to add.
+                put("error-markup", labels.isHtml(kind) ? label : null);
+            } else {
+                put(kind.key(), label);
             }
         }
         return this;

@@ -24,7 +24,8 @@ final class Names {
 
     /** What the definition decides. {@link Facts} holds these. */
     static final Set<String> FACTS = Set.of("""
-            heading help inner before after accept mask label caption content element-name element-id sidecar
+            heading help inner before after accept mask error-markup label caption content rich
+            element-name element-id sidecar
             layout cols inline option-width cell-spacing size-class small large purpose outline
             toggle switch no-label custom hidden-class valid-class invalid-class
             widget input-type textarea select range color file email radio image submit choices picker is-field
@@ -33,7 +34,7 @@ final class Names {
             language direction stepped dynamic uploads secrets has-submit has-actions position never
             """.strip().split("\\s+"));
 
-    /** The keys of the form's own words, which start with {@code ui.}, and of the client's. */
+    /** The keys of the form's own words, which start with {@code ui.}. */
     static final Set<String> WORDS = words();
 
     private Names() {}

@@ -72,7 +72,8 @@ public final class ViewCompiler {
                         .constant("cols", "iso-cols-1");
             case STATIC, HTML -> {
                 TextElement text = (TextElement) element;
-                facts.put("content", new Facts.Text(text.value(), text.isHtml()));
+                facts.put("content", new Facts.Text(text.value(), text.isHtml()))
+                        .flag("rich", text.isHtml());
             }
             default -> {}
         }
@@ -94,8 +95,7 @@ public final class ViewCompiler {
                 form.labels(labels), show.layout().equals("inline") ? Show.empty() : show, show.scoped("button"), null);
         form.constant("language", locale.getLanguage().isEmpty() ? null : locale.toLanguageTag())
                 .constant("direction", isRightToLeft(locale) ? "rtl" : "ltr");
-        keep("sending");
-        Names.WORDS.stream().filter(key -> key.startsWith("client.")).forEach(key -> words.put(key, word(key)));
+        keep("sending", "changed");
         Map<String, Object> tables = new LinkedHashMap<>();
         tables.put("form", compile("form", form));
         tables.put("templates", new ArrayList<>(templates.keySet()));
@@ -202,7 +202,7 @@ public final class ViewCompiler {
         steps++;
         facts.firstOf("caption", String.valueOf(steps), "heading");
         Facts.Text title = (Facts.Text) facts.get("caption");
-        facts.first = title == null ? "" : title.html() ? title.text().replaceAll("<[^>]*>", "") : title.text();
+        facts.first = title == null ? "" : title.plain();
         offersActions();
         // The message is formatted with marks in place of its numbers, which the view fills in.
         String position = messages.apply("ui.step", Map.of("number", "\uE000n\uE000", "count", "\uE000c\uE000"));
