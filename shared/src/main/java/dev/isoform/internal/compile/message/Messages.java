@@ -47,7 +47,7 @@ public final class Messages {
                 Locale.forLanguageTag(locale.stripExtensions().toLanguageTag() + "-u-nu-latn"));
     }
 
-    /** @param override an application's text for a key, or null */
+    /** The texts of a locale, where {@code override} gives an application's own for a key, or null. */
     public static Messages of(Locale locale, Function<String, @Nullable String> override) {
         return new Messages(locale, override);
     }

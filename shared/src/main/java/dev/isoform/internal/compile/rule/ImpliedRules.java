@@ -57,10 +57,9 @@ final class ImpliedRules {
             return;
         }
         Decimal least = Decimal.parse(draft.hints.getOrDefault("min", ""));
-        boolean unsigned = least != null && least.signum() >= 0;
         if (shape.has("digits", "digits_between", "min_digits", "max_digits")) {
             draft.hints.put("inputmode", "numeric");
-        } else if (shape.holds("number") && unsigned) {
+        } else if (shape.holds("number") && least != null && least.signum() >= 0) {
             boolean whole = shape.isWhole()
                     || (least.places() == 0
                             && draft.hints.getOrDefault("step", "").matches("\\d+"));

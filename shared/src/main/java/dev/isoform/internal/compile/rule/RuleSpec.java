@@ -49,7 +49,7 @@ public final class RuleSpec {
         this.presentation = presentation;
     }
 
-    /** @param presentation an input type, or {@link #REPEAT}; a checkbox without options is a lone one */
+    /** Starts from an input type, or {@link #REPEAT}. A checkbox without options is a lone one. */
     public static RuleSpec of(String presentation) {
         return new RuleSpec(presentation);
     }

@@ -26,6 +26,8 @@ public final class StandaloneRules {
     }
 
     /**
+     * Compiles the rules of one value.
+     *
      * @param rules one rule in each item, as {@link RuleText#split} gives them
      * @param kind "text", "number", "boolean", "date", "datetime-local", "time", "month", "list" or "any"
      * @param concealed whether messages must keep quiet about the sibling of this name
