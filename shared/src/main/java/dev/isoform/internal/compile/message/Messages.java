@@ -33,7 +33,7 @@ public final class Messages {
     /** The languages with built-in texts. */
     public static final List<String> LANGUAGES = List.of("en", "de", "fr", "es", "ja", "ar");
 
-    private static final List<String> FILES = List.of("rules", "ui", "server");
+    private static final List<String> FILES = List.of("rules", "ui", "server", "data");
     private static final Map<String, Map<String, String>> BUILT_IN = new ConcurrentHashMap<>();
 
     private final Locale locale;
