@@ -1,0 +1,116 @@
+package dev.isoform.hydrate;
+
+import dev.isoform.hydrate.internal.Keys;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
+
+/** A record or a bean, made by Jackson's creators and setters from values that have passed. */
+final class BeanBinding implements Binding {
+    private final Bindings bindings;
+    private final JavaType type;
+    private final BeanDeserializerBase deserializer;
+    private final boolean positional;
+
+    /** Worked out on first use, since a class may hold its own kind. */
+    private volatile @Nullable Shape shape;
+
+    BeanBinding(Bindings bindings, JavaType type, BeanDeserializerBase deserializer, boolean positional) {
+        this.positional = positional;
+        this.bindings = bindings;
+        this.type = type;
+        this.deserializer = deserializer;
+    }
+
+    @Override
+    public @Nullable Object read(Object data, @Nullable Object existing, Scope scope) {
+        if (data instanceof Map<?, ?> map) {
+            Shape actual = existing == null ? shape() : shapeOf(existing);
+            if (existing == null ? actual.construction.byProperties() : !actual.slots.isEmpty()) {
+                return new Frame(actual, scope, existing).read(map);
+            }
+        } else if (type.getRawClass().isInstance(data)) {
+            verify(data, scope);
+            return data;
+        } else if (!Keys.isPlain(data)) {
+            Object plain = scope.run.extract(data, scope);
+            return plain == null || !Keys.isPlain(plain) ? scope.fail("object") : read(plain, existing, scope);
+        } else if (positional) {
+            return unpack(data, scope);
+        }
+        return readByJackson(data, scope);
+    }
+
+    /** For a creator that takes the data whole, and for object ids. The rules then run on what it made. */
+    private @Nullable Object readByJackson(Object data, Scope scope) {
+        int before = scope.run.findings.count();
+        Object value = new JacksonBinding(type, deserializer, null).read(data, null, scope);
+        if (value == Mark.FAILED && Shape.holdsSecret(this, new HashSet<>())) {
+            scope.run.findings.conceal(data);
+        } else if (value != null && value != Mark.FAILED) {
+            verify(value, scope);
+        }
+        return scope.run.findings.count() > before ? Mark.FAILED : value;
+    }
+
+    private @Nullable Object unpack(Object data, Scope scope) {
+        List<String> names = shape().slots.stream().map(slot -> slot.name).toList();
+        Object named = Reshaping.unpack(names).hydrate(data, scope);
+        if (named instanceof Map<?, ?> map) {
+            return new Frame(shape(), scope, null).read(map);
+        }
+        return named == Mark.FAILED ? named : scope.fail("array");
+    }
+
+    @Override
+    public void verify(Object value, Scope scope) {
+        if (scope.run.firstCheck(value)) {
+            Shape actual = shapeOf(value);
+            new Frame(actual, scope, value).verify();
+            if (actual.innards != null) {
+                actual.innards.verify(value, scope);
+            }
+        }
+    }
+
+    private Shape shapeOf(Object value) {
+        Shape subclass = type.hasRawClass(value.getClass())
+                ? null
+                : bindings.exactly(value.getClass()).shape();
+        return subclass == null ? shape() : subclass;
+    }
+
+    @Override
+    public Shape shape() {
+        Shape known = shape;
+        return known == null ? workOutShape() : known;
+    }
+
+    private synchronized Shape workOutShape() {
+        Shape known = shape;
+        if (known == null) {
+            known = new Shape(bindings, type, deserializer);
+            shape = known;
+        }
+        return known;
+    }
+
+    /** All that rules can tell of an object is that it is there. */
+    @Override
+    public Object forRules(Object value) {
+        return "object";
+    }
+
+    @Override
+    public JavaType type() {
+        return type;
+    }
+
+    @Override
+    public Property.Kind kind() {
+        return Property.Kind.OBJECT;
+    }
+}

@@ -1,0 +1,88 @@
+package dev.isoform.hydrate;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.isoform.hydrate.internal.Construction;
+import dev.isoform.hydrate.internal.Keys;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.bean.BeanDeserializer;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
+import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
+import tools.jackson.databind.deser.std.DelegatingDeserializer;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.util.NameTransformer;
+
+/** Stands in for Jackson's deserializer of a record or bean, and hands the object's data to its {@link BeanBinding}. */
+final class BeanDetour extends DelegatingDeserializer {
+    /** Stops Jackson once the problems are reported. */
+    static final class Refused extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Refused() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Whether the data is a list of the properties' values. */
+    private final boolean positional;
+
+    private volatile @Nullable Binding binding;
+
+    BeanDetour(ValueDeserializer<?> bean, boolean positional) {
+        super(bean);
+        this.positional = positional;
+    }
+
+    Binding binding(Bindings bindings) {
+        Binding known = binding;
+        if (known == null) {
+            BeanDeserializerBase bean = (BeanDeserializerBase) _delegatee;
+            known = bindings.withClassSteps(new BeanBinding(bindings, Construction.typeOf(bean), bean, positional));
+            binding = known;
+        }
+        return known;
+    }
+
+    @Override
+    public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
+        Run run = (Run) context.getAttribute(Run.class);
+        JacksonBinding.Errand errand = Objects.requireNonNull(Objects.requireNonNull(run).errand);
+        Scope scope = errand.scope().inner(pathWithin(errand, parser));
+        Binding target = binding(run.bindings);
+        Object existing = errand.existing();
+        boolean merges = errand.binding().subtypes() != null
+                && existing != null
+                && target.type().hasRawClass(existing.getClass());
+        Object data = context.readValue(parser, Object.class);
+        int before = run.findings.count();
+        Object value = data == null ? null : target.read(data, merges ? existing : null, scope);
+        if (run.findings.count() > before) {
+            throw new Refused();
+        }
+        return value instanceof Mark ? null : value;
+    }
+
+    private static @Nullable String pathWithin(JacksonBinding.Errand errand, JsonParser parser) {
+        TypeDeserializer subtypes = errand.binding().subtypes();
+        boolean nested = subtypes == null || subtypes.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_OBJECT;
+        String path = nested && parser.isExpectedStartObjectToken()
+                ? Keys.path(parser.streamReadContext().getParent())
+                : "";
+        return path.isEmpty() ? null : path;
+    }
+
+    /** Leaves an unwrapped object among its owner's properties, where {@link Shape} finds it. */
+    @Override
+    public ValueDeserializer<Object> unwrappingDeserializer(DeserializationContext context, NameTransformer names) {
+        return this;
+    }
+
+    @Override
+    protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> bean) {
+        boolean byName = bean instanceof BeanDeserializer || bean instanceof BuilderBasedDeserializer;
+        return byName ? new BeanDetour(bean, false) : new BeanDetour(_delegatee, true);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.isoform.hydrate;
+
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.KeyDeserializer;
+
+/** A map's key that is no scalar or enum, which Jackson reads from its text. */
+record KeyBinding(JavaType type, KeyDeserializer deserializer) implements Binding {
+    @Override
+    public @Nullable Object read(Object data, @Nullable Object existing, Scope scope) {
+        if (!(data instanceof String) && type.getRawClass().isInstance(data)) {
+            return data;
+        }
+        try {
+            return deserializer.deserializeKey(data.toString(), scope.run.jackson());
+        } catch (JacksonException | IllegalArgumentException e) {
+            return scope.fail("invalid");
+        }
+    }
+
+    @Override
+    public Property.Kind kind() {
+        return Property.Kind.OTHER;
+    }
+}

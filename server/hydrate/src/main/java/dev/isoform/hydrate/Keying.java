@@ -1,0 +1,80 @@
+package dev.isoform.hydrate;
+
+import dev.isoform.hydrate.internal.Keys;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Strategies that read a list into a map. A map passes as it is, so a patch can name one entry. */
+final class Keying {
+    private Keying() {}
+
+    @SuppressWarnings("unchecked") // The caller says what the map's values are.
+    static <V> Strategy by(Function<V, @Nullable Object> key, boolean lastWins) {
+        return new TwoWay(
+                (data, scope) -> gather(data, scope, lastWins, (item, at) -> {
+                    if (!scope.type().isMapLikeType()) {
+                        throw new IllegalStateException("key_by needs a Map, but " + scope.path() + " is none");
+                    }
+                    Result<V> read = scope.run.attempt(
+                            item, scope.run.bindings.of(scope.type().getContentType()), at);
+                    read.problems().forEach(problem -> scope.run.findings.addForeign(at, problem));
+                    return read.value()
+                            .map(value -> Arrays.asList(key.apply(value), value))
+                            .orElse(null);
+                }),
+                (value, scope) -> value instanceof Map<?, ?> map ? new ArrayList<>(map.values()) : value);
+    }
+
+    /** Each item is an object with these two keys, or a list of two. */
+    static Strategy pairs(List<String> names) {
+        return new TwoWay(
+                (data, scope) -> gather(data, scope, false, (item, at) -> {
+                    List<?> pair = item instanceof Map<?, ?> map && Reshaping.hasOnly(map, names)
+                            ? names.stream().map(map::get).toList()
+                            : Keys.items(item);
+                    if (pair == null || pair.size() != 2) {
+                        at.fail("pair");
+                        return null;
+                    }
+                    return pair;
+                }),
+                (value, scope) -> value instanceof Map<?, ?> map
+                        ? map.entrySet().stream()
+                                .map(entry -> Reshaping.named(names, Arrays.asList(entry.getKey(), entry.getValue())))
+                                .toList()
+                        : value);
+    }
+
+    /** @param toPair gives an item's key and value, or null once it has reported why not */
+    private static Object gather(
+            Object data, Scope scope, boolean lastWins, BiFunction<Object, Scope, @Nullable List<?>> toPair) {
+        List<?> items = Keys.items(data);
+        if (items == null) {
+            return data;
+        }
+        Map<Object, @Nullable Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < items.size(); i++) {
+            Scope at = scope.inner(i);
+            List<?> pair = items.get(i) == null ? Arrays.asList(null, null) : toPair.apply(items.get(i), at);
+            if (pair == null) {
+                continue;
+            }
+            Object key = pair.get(0);
+            if (key == null || key instanceof Map || key instanceof Collection) {
+                at.fail("key");
+            } else if (map.containsKey(key) && !lastWins) {
+                at.fail("duplicate");
+            } else {
+                map.put(key, pair.get(1));
+            }
+        }
+        return map;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.isoform.hydrate;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+
+/** An {@link Optional}, which is empty where any other type would be null. */
+record OptionalBinding(JavaType type, Pipeline inner) implements Binding {
+    @Override
+    public Object read(Object data, @Nullable Object existing, Scope scope) {
+        Object value = inner.read(unwrap(data), unwrap(existing), scope);
+        return value instanceof Mark ? value : Optional.ofNullable(value);
+    }
+
+    @Override
+    public void verify(Object value, Scope scope) {
+        inner.keep(unwrap(value), scope);
+    }
+
+    @Override
+    public Object empty() {
+        return Optional.empty();
+    }
+
+    @Override
+    public @Nullable Object forRules(Object value) {
+        Object held = unwrap(value);
+        return held == null ? null : inner.forRules(held);
+    }
+
+    @Override
+    public Property.Kind kind() {
+        return inner.kind();
+    }
+
+    @Override
+    public @Nullable Binding content() {
+        return inner.content();
+    }
+
+    @Override
+    public @Nullable Shape shape() {
+        return inner.shape();
+    }
+
+    static @Nullable Object unwrap(@Nullable Object value) {
+        return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    }
+}

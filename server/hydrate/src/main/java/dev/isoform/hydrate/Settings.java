@@ -1,0 +1,29 @@
+package dev.isoform.hydrate;
+
+import dev.isoform.hydrate.internal.Members;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** What a hydrator was built with. */
+record Settings(
+        boolean strict,
+        int maxDepth,
+        Clock clock,
+        Wording wording,
+        Registry registry,
+        Map<Class<?>, Mapping<?>> mappings) {
+
+    /** The mappings of a class and of all that it extends, the most general first. */
+    List<Mapping<?>> mappingsOf(Class<?> type) {
+        List<Mapping<?>> found = new ArrayList<>();
+        for (Class<?> ancestor : Members.lineage(type)) {
+            Mapping<?> mapping = mappings.get(ancestor);
+            if (mapping != null) {
+                found.add(mapping);
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,193 @@
+package dev.isoform.hydrate;
+
+import dev.isoform.hydrate.internal.Construction;
+import dev.isoform.hydrate.internal.Keys;
+import dev.isoform.hydrate.internal.Members;
+import dev.isoform.internal.compile.Suggestions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.AnnotationIntrospector;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.deser.SettableAnyProperty;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
+import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
+import tools.jackson.databind.util.NameTransformer;
+
+/** What a class is made of: Jackson's view of its properties, with their steps and gates. */
+final class Shape {
+    final List<Slot> slots = new ArrayList<>();
+    final List<Slot> unwrapped = new ArrayList<>();
+    final Construction construction;
+    final boolean strict;
+
+    /** How the values of a catch-all setter are read. */
+    final @Nullable Pipeline others;
+
+    /** Set where the class is not made from its properties. */
+    final @Nullable Innards innards;
+
+    private final Map<String, Slot> byKey;
+    private final Set<String> ignored = new HashSet<>();
+    private final Set<String> blocked = new HashSet<>();
+    private final Set<String> allowed = new HashSet<>();
+
+    Shape(Bindings bindings, JavaType type, BeanDeserializerBase deserializer) {
+        DeserializationContext context = bindings.context(null);
+        Class<?> raw = type.getRawClass();
+        List<Mapping<?>> mappings = bindings.settings.mappingsOf(raw);
+        boolean refusesUnknown = bindings.settings.strict();
+        construction = new Construction(deserializer, context);
+        refusesUnknown &= !construction.ignoresUnknown();
+        for (Mapping<?> mapping : mappings) {
+            ignored.addAll(mapping.ignored);
+            blocked.addAll(mapping.blocked);
+            allowed.addAll(mapping.allowed);
+            refusesUnknown = mapping.strict == null ? refusesUnknown : mapping.strict;
+        }
+        strict = refusesUnknown;
+        byKey = deserializer.isCaseInsensitive() ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
+        List<BeanPropertyDefinition> definitions =
+                context.introspectBeanDescription(type).findProperties();
+        for (SettableBeanProperty property : construction.properties()) {
+            Members members = Members.of(raw, property, definitions);
+            Slot slot = slot(bindings, context, raw, property, members);
+            slots.add(slot);
+            if (slot.unwrapper != null) {
+                unwrapped.add(slot);
+            } else {
+                byKey.put(slot.name, slot);
+                property.findAliases(context.getConfig())
+                        .forEach(alias -> byKey.putIfAbsent(alias.getSimpleName(), slot));
+            }
+        }
+        SettableAnyProperty any = construction.anySetter();
+        others = any == null
+                ? null
+                : bindings.content(any.getType(), any.getValueDeserializer(), any.getProperty(), null, context);
+        innards = construction.byProperties()
+                ? null
+                : new Innards(
+                        bindings,
+                        raw,
+                        slots.stream().map(slot -> slot.members.name()).toList());
+        refuseMisspeltNames(raw, mappings, definitions);
+    }
+
+    private Slot slot(
+            Bindings bindings,
+            DeserializationContext context,
+            Class<?> owner,
+            SettableBeanProperty property,
+            Members members) {
+        String name = property.getName();
+        Settings settings = bindings.settings;
+        AnnotatedMember member = property.getMember();
+        AnnotationIntrospector jackson = context.getAnnotationIntrospector();
+        AnnotationIntrospector.ReferenceProperty reference = jackson.findReferenceType(context.getConfig(), member);
+        boolean shut = construction.ignores(property) || (reference != null && reference.isBackReference());
+        Slot.Gate gate = shut ? Slot.Gate.IGNORED : gate(name);
+        Binding binding = shut
+                ? new PlainBinding(context.constructType(Object.class))
+                : bindings.property(property, members.annotatedType(), context);
+        List<Declaration> declared = new ArrayList<>();
+        if (property.isRequired()) {
+            declared.add(Declaration.of(List.of("present"), List.of()));
+        }
+        declared.addAll(Declaration.ofProperty(settings, owner, name, members));
+        String where = owner.getSimpleName() + "." + members.name();
+        Pipeline pipeline = new Steps(settings, where).pipeline(binding, shut ? List.of() : declared);
+        NameTransformer unwrapper = jackson.findUnwrappingNameTransformer(context.getConfig(), member);
+        boolean secret = isSecret(settings, owner, name, members) || isSecret(property.getType());
+        return new Slot(slots.size(), property, members, gate, secret, pipeline, unwrapper);
+    }
+
+    private static boolean isSecret(Settings settings, Class<?> owner, String name, Members members) {
+        return members.annotations().stream().anyMatch(Secret.class::isInstance)
+                || Members.lineage(owner).stream().anyMatch(type -> type.isAnnotationPresent(Secret.class))
+                || settings.mappingsOf(owner).stream().anyMatch(mapping -> mapping.secrets.contains(name));
+    }
+
+    private static boolean isSecret(JavaType type) {
+        return type.getRawClass().isAnnotationPresent(Secret.class)
+                || (type.hasContentType() && isSecret(type.getContentType()));
+    }
+
+    private void refuseMisspeltNames(
+            Class<?> type, List<Mapping<?>> mappings, List<BeanPropertyDefinition> definitions) {
+        Set<String> known = new LinkedHashSet<>();
+        slots.forEach(slot -> known.add(slot.name));
+        definitions.forEach(definition -> known.add(definition.getName()));
+        for (Slot slot : others == null && unwrapped.isEmpty() ? slots : List.<Slot>of()) {
+            slot.pipeline.steps.stream()
+                    .flatMap(step -> step.rule instanceof SharedRules rules ? rules.reads().stream() : Stream.empty())
+                    .filter(path -> !known.contains(path) && !known.contains(Keys.head(path)))
+                    .forEach(path -> {
+                        throw new IllegalStateException(type.getSimpleName() + "." + slot.members.name()
+                                + ": a rule names no property \"" + path + "\"" + Suggestions.hint(path, known));
+                    });
+        }
+        for (Mapping<?> mapping : mappings) {
+            Stream.of(mapping.properties.keySet(), mapping.allowed, mapping.blocked, mapping.secrets)
+                    .flatMap(Set::stream)
+                    .filter(name -> !known.contains(name) && !construction.ignores(name) && others == null)
+                    .forEach(name -> {
+                        throw new IllegalStateException("the mapping of " + type.getSimpleName()
+                                + " names no property \"" + name + "\"" + Suggestions.hint(name, known));
+                    });
+        }
+    }
+
+    @Nullable
+    Slot slot(String key) {
+        return byKey.get(key);
+    }
+
+    /** The gate of a key, whether or not it is a property's. */
+    Slot.Gate gate(String key) {
+        if (ignored.contains(key) || construction.ignores(key)) {
+            return Slot.Gate.IGNORED;
+        }
+        boolean allows = (allowed.isEmpty() || allowed.contains(key)) && construction.includes(key);
+        return allows && !blocked.contains(key) ? Slot.Gate.OPEN : Slot.Gate.BLOCKED;
+    }
+
+    /** Whether a key, or the first part of a dotted one, is a property here or in an unwrapped object. */
+    boolean has(String key) {
+        return byKey.containsKey(key) || byKey.containsKey(Keys.head(key)) || unwrapping(key) != null;
+    }
+
+    /** The unwrapped object that a key belongs to. */
+    @Nullable
+    Slot unwrapping(String key) {
+        for (Slot slot : unwrapped) {
+            String inner = Objects.requireNonNull(slot.unwrapper).reverse(key);
+            if (inner != null && Objects.requireNonNull(slot.pipeline.shape()).has(inner)) {
+                return slot;
+            }
+        }
+        return null;
+    }
+
+    /** Whether there is a secret anywhere in a type. */
+    static boolean holdsSecret(Binding binding, Set<Shape> seen) {
+        Shape shape = binding.shape();
+        Binding content = binding.content();
+        if (shape == null) {
+            return isSecret(binding.type()) || (content != null && holdsSecret(content, seen));
+        }
+        return seen.add(shape)
+                && shape.slots.stream().anyMatch(slot -> slot.secret || holdsSecret(slot.pipeline, seen));
+    }
+}

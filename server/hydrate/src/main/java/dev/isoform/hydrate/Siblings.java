@@ -1,0 +1,87 @@
+package dev.isoform.hydrate;
+
+import dev.isoform.hydrate.internal.Keys;
+import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.internal.expr.Context;
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.expr.Op;
+import dev.isoform.internal.value.Values;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the rules of forms can read around a value: the other properties of its object, and the clock. */
+final class Siblings implements Context {
+    private final Scope scope;
+    private boolean readSecret;
+
+    Siblings(Scope scope) {
+        this.scope = scope;
+    }
+
+    boolean readSecret() {
+        return readSecret;
+    }
+
+    @Override
+    public @Nullable Object read(Expr reference) {
+        String path = Values.text(reference.constant());
+        Frame frame = scope.frame;
+        if (reference.op() == Op.PRESENT) {
+            return path.isEmpty() ? scope.given : frame != null && frame.has(path);
+        }
+        if (frame == null || reference.op() != Op.PATH) {
+            return null;
+        }
+        String name = frame.shape.slot(path) == null ? Keys.head(path) : path;
+        Slot slot = frame.shape.slot(name);
+        readSecret |= slot != null && slot.secret;
+        return follow(
+                frame.sibling(name), slot == null ? null : slot.pipeline, name.equals(path) ? "" : Keys.tail(path));
+    }
+
+    /** Goes down a path such as {@code address.country} or {@code lines.*.price}, through objects or their data. */
+    private @Nullable Object follow(@Nullable Object start, @Nullable Binding binding, String path) {
+        Object value = OptionalBinding.unwrap(start);
+        if (value == null) {
+            return null;
+        }
+        if (path.isEmpty()) {
+            boolean converted = binding != null && binding.type().getRawClass().isInstance(start);
+            return binding != null && converted ? binding.forRules(value) : JavaValues.in(value);
+        }
+        String name = Keys.head(path);
+        String rest = name.equals(path) ? "" : Keys.tail(path);
+        Binding content = binding == null ? null : binding.content();
+        List<?> items = Keys.items(value);
+        if (items != null) {
+            List<@Nullable Object> each = items.stream()
+                    .<@Nullable Object>map(item -> follow(item, content, rest))
+                    .toList();
+            int index = name.matches("\\d{1,9}") ? Integer.parseInt(name) : each.size();
+            return name.equals("*") ? each : index < each.size() ? each.get(index) : null;
+        }
+        Shape shape = binding == null ? null : binding.shape();
+        Slot slot = shape == null ? null : shape.slot(name);
+        readSecret |= slot != null && slot.secret;
+        if (value instanceof Map<?, ?> map) {
+            return follow(map.get(name), slot == null ? content : slot.pipeline, rest);
+        }
+        return slot == null || Keys.isPlain(value) ? null : follow(slot.members.read(value), slot.pipeline, rest);
+    }
+
+    @Override
+    public String today() {
+        return LocalDate.now(scope.run.settings.clock()).toString();
+    }
+
+    @Override
+    public String now() {
+        return LocalDateTime.now(scope.run.settings.clock())
+                .truncatedTo(ChronoUnit.SECONDS)
+                .toString();
+    }
+}

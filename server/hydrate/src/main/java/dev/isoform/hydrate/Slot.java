@@ -1,0 +1,67 @@
+package dev.isoform.hydrate;
+
+import com.fasterxml.jackson.annotation.Nulls;
+import dev.isoform.hydrate.internal.Members;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.introspect.AnnotatedParameter;
+import tools.jackson.databind.util.NameTransformer;
+
+/** One property of a {@link Shape}. */
+final class Slot {
+    /** Whether data may set a property. */
+    enum Gate {
+        OPEN,
+        /** Its key counts as unknown. */
+        BLOCKED,
+        /** Its key is passed over without a word. */
+        IGNORED
+    }
+
+    final int index;
+    final String name;
+    final String label;
+    final SettableBeanProperty property;
+    final Members members;
+    final Gate gate;
+    final boolean secret;
+    final Pipeline pipeline;
+    final @Nullable NameTransformer unwrapper;
+    final @Nullable String defaultText;
+
+    /** The position among the creator's arguments, or -1. */
+    final int argument;
+
+    /** What Jackson is told to do with null. */
+    final @Nullable Nulls nulls;
+
+    Slot(
+            int index,
+            SettableBeanProperty property,
+            Members members,
+            Gate gate,
+            boolean secret,
+            Pipeline pipeline,
+            @Nullable NameTransformer unwrapper) {
+        this.index = index;
+        this.name = property.getName();
+        this.label = Wording.label(name);
+        this.property = property;
+        this.members = members;
+        this.gate = gate;
+        this.secret = secret;
+        this.pipeline = pipeline;
+        this.unwrapper = pipeline.kind() == Property.Kind.OBJECT ? unwrapper : null;
+        this.defaultText = property.getMetadata().getDefaultValue();
+        this.argument = property.getMember() instanceof AnnotatedParameter parameter ? parameter.getIndex() : -1;
+        this.nulls = property.getMetadata().getValueNulls();
+    }
+
+    boolean isIn(@Nullable Class<?> view) {
+        return view == null || property.visibleInView(view);
+    }
+
+    boolean takesData(@Nullable Class<?> view) {
+        return gate == Gate.OPEN && isIn(view);
+    }
+}

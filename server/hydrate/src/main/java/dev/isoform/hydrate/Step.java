@@ -1,0 +1,96 @@
+package dev.isoform.hydrate;
+
+import java.time.DateTimeException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One strategy or rule of a value, ready to run. */
+final class Step {
+    /** Unlike a {@link Check}, it also sees null. */
+    @FunctionalInterface
+    interface Rule {
+        /** Reports what is wrong, and says whether the value is to be kept. */
+        boolean test(@Nullable Object value, Scope scope);
+    }
+
+    final Declaration declaration;
+    final @Nullable Strategy strategy;
+    final @Nullable Rule rule;
+
+    /** The same step in the rules of forms, if it has a meaning there. */
+    final List<String> portable;
+
+    /** Whether it is the application's code. */
+    final boolean foreign;
+
+    Step(Declaration declaration, Strategy strategy) {
+        this(declaration, strategy, null, List.of(), true);
+    }
+
+    Step(Declaration declaration, Rule rule, List<String> portable) {
+        this(declaration, null, rule, portable, false);
+    }
+
+    Step(Declaration declaration, Check<Object> check) {
+        this(declaration, null, asRule(check), List.of(), true);
+    }
+
+    private Step(
+            Declaration declaration,
+            @Nullable Strategy strategy,
+            @Nullable Rule rule,
+            List<String> portable,
+            boolean foreign) {
+        this.declaration = declaration;
+        this.strategy = strategy;
+        this.rule = rule;
+        this.portable = portable;
+        this.foreign = foreign;
+    }
+
+    /** The value for the next step, or a mark if there is to be none. */
+    @Nullable
+    Object apply(@Nullable Object value, Scope scope) {
+        if (!declaration.runsIn(scope.run.view)) {
+            return value;
+        }
+        Findings findings = scope.run.findings;
+        int before = findings.count();
+        Object result = value;
+        try {
+            if (rule != null) {
+                result = rule.test(value, scope) ? value : Mark.OMITTED;
+            } else if (strategy != null && value != null) {
+                result = strategy.hydrate(value, scope);
+            }
+        } catch (HydrationException e) {
+            e.problems().forEach(problem -> findings.addForeign(scope, problem));
+        } catch (IllegalArgumentException | DateTimeException | ArithmeticException e) {
+            refuse(e, scope);
+        }
+        if (findings.count() == before) {
+            return result;
+        }
+        findings.reword(before, declaration.code(), declaration.message());
+        return strategy != null || declaration.blocker() ? Mark.FAILED : result;
+    }
+
+    /** Reports what the application's code threw. About a secret, even a part of its message may be too much. */
+    static Mark refuse(Throwable thrown, Scope scope) {
+        String message = thrown.getMessage();
+        if (scope.secret || message == null || message.isBlank()) {
+            return scope.fail("invalid");
+        }
+        scope.refuse("invalid", message);
+        return Mark.FAILED;
+    }
+
+    private static Rule asRule(Check<Object> check) {
+        return (value, scope) -> {
+            if (value != null) {
+                check.check(value, scope);
+            }
+            return true;
+        };
+    }
+}

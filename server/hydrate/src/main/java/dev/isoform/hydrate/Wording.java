@@ -1,0 +1,52 @@
+package dev.isoform.hydrate;
+
+import dev.isoform.internal.compile.message.Messages;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The hydrator's own messages, in the words and languages of forms. */
+final class Wording {
+    /** The codes whose key is not {@code rule.} and the code. */
+    private static final Map<String, String> KEYS = Map.of(
+            "object", "data.object",
+            "unknown", "data.unknown",
+            "missing", "data.unknown",
+            "duplicate", "data.duplicate",
+            "depth", "data.depth",
+            "range", "data.range",
+            "type", "data.type",
+            "ambiguous", "data.ambiguous",
+            "key", "data.key",
+            "pair", "data.pair");
+
+    final Messages messages;
+    private final String whole;
+
+    Wording(Locale locale, Function<String, @Nullable String> override) {
+        messages = Messages.of(locale, override);
+        whole = messages.format("data.whole", Map.of());
+    }
+
+    /** What the data as a whole is called. */
+    String whole() {
+        return whole;
+    }
+
+    String say(String rule, String label, Map<String, ?> parameters) {
+        Map<String, Object> all = new HashMap<>();
+        parameters.forEach((name, value) -> all.put(name, String.valueOf(value)));
+        all.put("label", label);
+        return messages.format(KEYS.getOrDefault(rule, "rule." + rule), all);
+    }
+
+    /** {@code firstName}, {@code first_name} and {@code FIRST_NAME} all give "First name". */
+    static String label(String name) {
+        String words = name.replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|[_-]+", " ")
+                .strip()
+                .toLowerCase(Locale.ROOT);
+        return words.isEmpty() ? name : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+}
