@@ -1,0 +1,10 @@
+labels: Come to the launch party
+useSegment: rsvp
+segments:
+  - name: rsvp
+    objects:
+      - {name: name, labels: Your name, validation: required|max:100}
+      - {name: email, labels: Email, presentation: email, validation: required}
+      - {name: plusOne, labels: I am bringing a guest, presentation: checkbox}
+      - {name: guest, labels: Your guest's name, validation: required}
+elements: [{type: cell, elements: [name, email]}, plusOne, {object: guest, when: plusOne}]
