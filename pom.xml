@@ -24,6 +24,7 @@
     <module>server/engine</module>
     <module>server/javalin</module>
     <module>server/app</module>
+    <module>examples/java</module>
     <module>e2e</module>
   </modules>
 
