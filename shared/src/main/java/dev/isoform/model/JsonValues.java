@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies defaults, option values and sidecars into their JSON types: String, Boolean, BigDecimal, List and Map. */
 final class JsonValues {
-    private static final int MAX_DEPTH = 64;
+    private static final int MAX_DEPTH = 32;
 
     private JsonValues() {}
 

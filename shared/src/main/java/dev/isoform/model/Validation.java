@@ -165,6 +165,9 @@ public final class Validation extends Part<Validation> {
     }
 
     public Validation withMessage(String rule, String message) {
+        if (rule.startsWith("#") || rule.startsWith("$")) {
+            throw new IllegalArgumentException("\"" + rule + "\" is not the name of a rule");
+        }
         Map<String, String> messages = new LinkedHashMap<>(messages());
         messages.put(rule, message);
         return set("messages", Collections.unmodifiableMap(messages));

@@ -99,7 +99,8 @@ final class Words {
             throw new IllegalArgumentException(
                     what + " \"" + word + "\" must have no control character, and no space at either end");
         }
-        for (char mark : marks.toCharArray()) {
+        for (int i = 0; i < marks.length(); i++) {
+            char mark = marks.charAt(i);
             if (word.indexOf(mark) >= 0) {
                 throw new IllegalArgumentException(what + " \"" + word + "\" must not contain \"" + mark + "\"");
             }

@@ -9,6 +9,7 @@ import dev.isoform.definition.internal.syntax.Source;
 import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.model.Form;
 import dev.isoform.model.Schema;
+import dev.isoform.spi.OptionSource;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +20,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A schema, forms over it, and their translations. Immutable.
+ * A schema, forms over it, their translations and their option files. Immutable.
  *
  * <p>Loading never throws for what a file holds or lacks: it keeps all that could be read and lists the {@link
  * #problems}. Those are the faults of structure; the engine adds what shows only once a form meets its schema.
@@ -29,6 +30,7 @@ public final class Definitions {
     private final Schema schema;
     private final Map<String, Form> forms;
     private final Map<Locale, Map<String, String>> messages;
+    private final Map<String, OptionSource> optionSources;
     private final List<DefinitionProblem> problems;
 
     private Definitions(Contents contents) {
@@ -37,6 +39,7 @@ public final class Definitions {
         this.schema = merger.schema();
         this.forms = merger.forms();
         this.messages = merger.messages();
+        this.optionSources = merger.optionSources(schema);
         this.problems = merger.findings().stream()
                 .map(found -> new DefinitionProblem(
                         found.error() ? Severity.ERROR : Severity.WARNING, found.place(), found.message()))
@@ -64,7 +67,7 @@ public final class Definitions {
     private static Definitions load(Consumer<Loader> reading) {
         Loader loader = new Loader();
         reading.accept(loader);
-        return new Definitions(loader.finish());
+        return new Definitions(loader.contents());
     }
 
     /** Definitions that were made in Java. */
@@ -113,6 +116,11 @@ public final class Definitions {
     /** The translations: for each locale, the text of each key. */
     public Map<Locale, Map<String, String>> messages() {
         return messages;
+    }
+
+    /** The option files, such as {@code cities.csv}, by the query that each answers. Only those that the schema names. */
+    public Map<String, OptionSource> optionSources() {
+        return optionSources;
     }
 
     /** All that is wrong with the files, in the order of file, line and column. */

@@ -15,6 +15,7 @@ public final class Contents {
     final List<Schema> schemas = new ArrayList<>();
     final List<Form> forms = new ArrayList<>();
     final List<Message> messages = new ArrayList<>();
+    final List<OtherFile> others = new ArrayList<>();
     final Report report = new Report();
     final Sites sites = new Sites();
 
@@ -43,6 +44,7 @@ public final class Contents {
             both.schemas.addAll(each.schemas);
             both.forms.addAll(each.forms);
             both.messages.addAll(each.messages);
+            both.others.addAll(each.others);
             each.report.findings().forEach(both.report::add);
             both.sites.putAll(each.sites);
         }
@@ -51,9 +53,5 @@ public final class Contents {
 
     public Sites sites() {
         return sites;
-    }
-
-    public boolean hasSchema() {
-        return !schemas.isEmpty();
     }
 }

@@ -1,39 +1,33 @@
 package dev.isoform.definition.internal.read;
 
+import dev.isoform.definition.internal.options.OptionTable;
 import dev.isoform.definition.internal.syntax.Budget;
 import dev.isoform.definition.internal.syntax.Encodings;
 import dev.isoform.definition.internal.syntax.Node;
 import dev.isoform.definition.internal.syntax.Report;
 import dev.isoform.definition.internal.syntax.Source;
-import dev.isoform.internal.compile.Suggestions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what each file is, and has it read. No JSON or YAML file is passed over without a word. */
 public final class Loader {
     private static final Set<String> DOCUMENTS = Set.of("json", "jsonc", "yaml", "yml");
-    private static final Set<String> TABLES = Set.of("csv", "tsv");
+    static final String NEITHER = "neither a schema (with \"segments\") nor a form (with \"elements\")";
 
     private final Contents contents = new Contents();
     private final Set<Path> visited = new HashSet<>();
-
-    /** Files that are no definitions. They are options if a query names them, which only the last schema can tell. */
-    private final List<OtherFile> others = new ArrayList<>();
-
-    private record OtherFile(Path path, String name, boolean askedFor) {}
 
     /** Reads a file, or a folder and those below it. */
     public void read(Path path) {
@@ -46,16 +40,15 @@ public final class Loader {
     }
 
     public void read(Source source) {
-        if (!readText(source, source.name().matches("(.*[/\\\\])?messages[/\\\\][^/\\\\]*"))) {
-            contents.report.error(source.at(0), "this is " + NEITHER);
+        boolean inMessages = source.name().matches("(.*[/\\\\])?messages[/\\\\][^/\\\\]*");
+        if (OptionTable.isSpreadsheet(source.name()) || !readText(source, inMessages)) {
+            contents.others.add(new OtherFile(source.name(), true, report -> source));
         }
     }
 
     public void missing(String name, String reason) {
         contents.report.error(Source.startOf(name), reason);
     }
-
-    private static final String NEITHER = "neither a schema (with \"segments\") nor a form (with \"elements\")";
 
     private void read(Path path, String name, boolean askedFor) {
         String extension = Source.extension(name);
@@ -64,23 +57,34 @@ public final class Loader {
         boolean isText = DOCUMENTS.contains(extension) || (inMessages && extension.equals("properties"));
         boolean isFolder = Files.isDirectory(path);
         try {
-            if (!(askedFor || isFolder || isText || TABLES.contains(extension))
+            if (!(askedFor || isFolder || isText || OptionTable.isSpreadsheet(name))
                     || (Files.exists(path) && !visited.add(identity(path)))) {
                 return;
             }
             if (isFolder) {
                 readFolder(path, name);
-            } else if (TABLES.contains(extension)) {
-                others.add(new OtherFile(path, name, askedFor));
+            } else if (OptionTable.isSpreadsheet(name) && path.getFileSystem().equals(FileSystems.getDefault())) {
+                contents.others.add(new OtherFile(name, askedFor, report -> source(path, name, report)));
             } else {
-                Source source = source(path, name);
-                if (source != null && !readText(source, inMessages)) {
-                    others.add(new OtherFile(path, name, askedFor));
-                }
+                readNow(path, name, askedFor, inMessages);
             }
         } catch (IOException | UncheckedIOException e) {
-            unreadable(name, e);
+            unreadable(name, e, contents.report);
         }
+    }
+
+    /** A file in a jar cannot wait until a query names it. What is wrong with its encoding can. */
+    private void readNow(Path path, String name, boolean askedFor, boolean inMessages) {
+        Report decoding = new Report();
+        Source source = source(path, name, decoding);
+        if (!OptionTable.isSpreadsheet(name) && (source == null || readText(source, inMessages))) {
+            decoding.findings().forEach(contents.report::add);
+            return;
+        }
+        contents.others.add(new OtherFile(name, askedFor, report -> {
+            decoding.findings().forEach(report::add);
+            return source;
+        }));
     }
 
     /** The same for all links to a file. A pipe, such as standard input, has no real path. */
@@ -106,25 +110,25 @@ public final class Loader {
         }
     }
 
-    private @Nullable Source source(Path path, String name) throws IOException {
-        byte[] bytes;
+    private static @Nullable Source source(Path path, String name, Report report) {
+        int limit = Budget.MAX_OPTION_FILE_BYTES;
         try (InputStream in = Files.newInputStream(path)) {
-            bytes = in.readNBytes(Budget.MAX_BYTES + 1);
+            byte[] bytes = in.readNBytes(limit + 1);
+            if (bytes.length <= limit) {
+                return Encodings.decode(name, bytes, report);
+            }
+            report.error(Source.startOf(name), Budget.tooLarge(limit));
+        } catch (IOException e) {
+            unreadable(name, e, report);
         }
-        if (bytes.length > Budget.MAX_BYTES) {
-            missing(name, Budget.TOO_LARGE);
-            return null;
-        }
-        return Encodings.decode(name, bytes, contents.report);
+        return null;
     }
 
-    private void unreadable(String name, Exception e) {
-        missing(
-                name,
-                e instanceof NoSuchFileException
-                        ? "there is no such file or folder"
-                        : "cannot be read: "
-                                + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
+    private static void unreadable(String name, Exception e, Report report) {
+        String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+        report.error(
+                Source.startOf(name),
+                e instanceof NoSuchFileException ? "there is no such file or folder" : "cannot be read: " + cause);
     }
 
     /** False if the text is sound, and neither a definition nor messages. */
@@ -132,6 +136,9 @@ public final class Loader {
         if (inMessages && Source.extension(source.name()).equals("properties")) {
             Optional.ofNullable(MessageReader.of(source, contents)).ifPresent(reader -> reader.readProperties(source));
             return true;
+        }
+        if (!inMessages && source.isJsonList()) {
+            return false;
         }
         Report syntax = new Report();
         List<Node> documents = source.documents(syntax);
@@ -162,26 +169,8 @@ public final class Loader {
                 && (top.get("elements") instanceof Node.Sequence || top.get("segments") instanceof Node.Sequence);
     }
 
-    /** Ends the reading. */
-    public Contents finish() {
-        Set<String> queries = contents.schemas.stream()
-                .flatMap(schema -> schema.segments().stream())
-                .flatMap(segment -> segment.objects().stream())
-                .flatMap(object -> Stream.ofNullable(object.population()))
-                .flatMap(population -> Stream.ofNullable(population.query()))
-                .collect(Collectors.toSet());
-        for (OtherFile file : others) {
-            if (queries.contains(Source.baseName(file.name()))) {
-                continue;
-            }
-            String why = NEITHER + ", and no population's query names it"
-                    + Suggestions.hint(Source.baseName(file.name()), queries);
-            if (file.askedFor()) {
-                missing(file.name(), "this is " + why);
-            } else if (!TABLES.contains(Source.extension(file.name()))) {
-                contents.report.warning(Source.startOf(file.name()), "the file is not used: it is " + why);
-            }
-        }
+    /** All that has been read. */
+    public Contents contents() {
         return contents;
     }
 }

@@ -3,7 +3,6 @@ package dev.isoform.definition.internal.read;
 import dev.isoform.definition.internal.syntax.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -176,21 +175,14 @@ record Value(Node node, String what, Contents contents) {
     /** Any value, with its JSON types. */
     @Nullable
     Object json() {
-        if (node instanceof Node.Sequence list) {
-            return list.items().stream()
-                    .map(item -> new Value(item, what, contents).json())
-                    .toList();
-        }
-        if (node instanceof Node.Scalar scalar) {
+        return node.json(scalar -> {
             if (scalar.value() instanceof BigDecimal number && scalar.written().matches("0[0-9]+")) {
-                warning(scalar.written() + " is read as the number " + number
-                        + "; put it in quotes to keep it as text");
+                contents.report.warning(
+                        scalar.place(),
+                        scalar.written() + " is read as the number " + number
+                                + "; put it in quotes to keep it as text");
             }
-            return scalar.value();
-        }
-        Map<String, @Nullable Object> map = new LinkedHashMap<>();
-        mapping().entries().forEach((key, entry) -> map.put(key, new Value(entry.value(), what, contents).json()));
-        return map;
+        });
     }
 
     IllegalArgumentException expected(String kind) {

@@ -6,8 +6,7 @@ import java.math.BigInteger;
 /** The limits on one file. What a YAML alias stands for counts each time that it is used. */
 public final class Budget {
     public static final int MAX_BYTES = 8 << 20;
-    public static final String TOO_LARGE =
-            "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB; split it";
+    public static final int MAX_OPTION_FILE_BYTES = 32 << 20;
 
     private static final int MAX_DEPTH = 64;
     private static final int MAX_VALUES = 500_000;
@@ -18,6 +17,10 @@ public final class Budget {
     private int characters;
 
     Budget() {}
+
+    public static String tooLarge(int limit) {
+        return "the file is larger than the limit of " + (limit >> 20) + " MB";
+    }
 
     int values() {
         return values;

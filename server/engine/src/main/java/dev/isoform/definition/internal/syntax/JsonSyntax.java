@@ -1,8 +1,10 @@
 package dev.isoform.definition.internal.syntax;
 
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -24,7 +26,7 @@ final class JsonSyntax {
     private final Source source;
     private final Report report;
     private final JsonParser parser;
-    private final Budget budget = new Budget();
+    private Budget budget = new Budget();
 
     private JsonSyntax(Source source, Report report, JsonParser parser) {
         this.source = source;
@@ -33,9 +35,42 @@ final class JsonSyntax {
     }
 
     static List<Node> read(Source source, Report report) {
+        List<Node> documents = new ArrayList<>();
+        parse(source, report, json -> {
+            if (json.parser.nextToken() != null) {
+                documents.add(json.value(0));
+            }
+        });
+        return documents;
+    }
+
+    /** Reads a list, each item within a budget of its own. */
+    static void items(Source source, Report report, Consumer<Node> reader) {
+        parse(source, report, json -> {
+            json.parser.nextToken();
+            while (json.parser.nextToken() != JsonToken.END_ARRAY) {
+                json.budget = new Budget();
+                reader.accept(json.value(1));
+            }
+        });
+    }
+
+    static boolean startsList(Source source) {
+        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), new StringReader(source.text()))) {
+            return parser.nextToken() == JsonToken.START_ARRAY;
+        } catch (JacksonException e) {
+            return false;
+        }
+    }
+
+    private static void parse(Source source, Report report, Consumer<JsonSyntax> reading) {
         char[] text = source.text().toCharArray();
         try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), text, 0, text.length)) {
-            return new JsonSyntax(source, report, parser).document();
+            JsonSyntax json = new JsonSyntax(source, report, parser);
+            reading.accept(json);
+            if (parser.nextToken() != null) {
+                throw new Unreadable(json.place(), "invalid JSON: there is more after the end of the document");
+            }
         } catch (JacksonException e) {
             TokenStreamLocation location = e.getLocation();
             throw new Unreadable(
@@ -53,17 +88,6 @@ final class JsonSyntax {
                         "(?s)( \\(for \\w+ starting at|: enable `| \\(consider enabling| \\(not recognized as).*", "")
                 .replaceAll(" \\(code \\d+( / 0x\\w+)?\\)", "");
         return Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
-    }
-
-    private List<Node> document() {
-        if (parser.nextToken() == null) {
-            return List.of();
-        }
-        Node root = value(0);
-        if (parser.nextToken() != null) {
-            throw new Unreadable(place(), "invalid JSON: there is more after the end of the document");
-        }
-        return List.of(root);
     }
 
     private Place place() {

@@ -1,12 +1,35 @@
 package dev.isoform.definition.internal.syntax;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON value with the place where it starts. */
 public sealed interface Node {
     Place place();
+
+    /** The value with its JSON types. */
+    default @Nullable Object json() {
+        return json(scalar -> {});
+    }
+
+    /** As {@link #json()}, showing each scalar to a visitor. */
+    default @Nullable Object json(Consumer<Scalar> visitor) {
+        if (this instanceof Scalar scalar) {
+            visitor.accept(scalar);
+            return scalar.value();
+        }
+        if (this instanceof Sequence list) {
+            return list.items().stream().map(item -> item.json(visitor)).toList();
+        }
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        ((Mapping) this)
+                .entries()
+                .forEach((key, entry) -> map.put(key, entry.value().json(visitor)));
+        return map;
+    }
 
     /** Null, a String, a Boolean or a BigDecimal, and its spelling: {@code 1.10} is a number, but may be meant as text. */
     record Scalar(Place place, @Nullable Object value, String written) implements Node {

@@ -1,8 +1,12 @@
 package dev.isoform.definition.internal.syntax;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -37,6 +41,17 @@ public final class Source {
         return new Place(this, Math.max(0, Math.min(index, text.length())));
     }
 
+    public Place startOfLine(int line) {
+        return at(lineStarts[Math.min(line, lineStarts.length) - 1]);
+    }
+
+    /** Reads the text from an index on, without copying it. */
+    public Reader readerFrom(int index) throws IOException {
+        Reader reader = new StringReader(text);
+        reader.skip(index);
+        return reader;
+    }
+
     /** The file's name without its folders and extension. */
     public String baseName() {
         return baseName(name);
@@ -56,12 +71,35 @@ public final class Source {
     public List<Node> documents(Report report) {
         try {
             if (text.length() > Budget.MAX_BYTES) {
-                throw new Unreadable(at(0), Budget.TOO_LARGE);
+                throw new Unreadable(at(0), Budget.tooLarge(Budget.MAX_BYTES) + "; split it");
             }
             return isJson() ? JsonSyntax.read(this, report) : YamlSyntax.read(this, report);
         } catch (Unreadable e) {
             report.error(e.place(), e.reason());
             return List.of();
+        }
+    }
+
+    /** Whether it is a list in JSON, which no definition is. */
+    public boolean isJsonList() {
+        return isJson() && JsonSyntax.startsList(this);
+    }
+
+    /** Hands over the items of the list that it holds. JSON is read item by item, so the list may be very long. */
+    public void items(Report report, Consumer<Node> reader) {
+        try {
+            if (isJsonList()) {
+                JsonSyntax.items(this, report, reader);
+                return;
+            }
+            for (Node document : documents(report)) {
+                if (!(document instanceof Node.Sequence list)) {
+                    throw new Unreadable(document.place(), "an option file must hold a list of options");
+                }
+                list.items().forEach(reader);
+            }
+        } catch (Unreadable e) {
+            report.error(e.place(), e.reason());
         }
     }
 

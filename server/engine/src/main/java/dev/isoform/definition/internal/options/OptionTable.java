@@ -1,0 +1,186 @@
+package dev.isoform.definition.internal.options;
+
+import dev.isoform.definition.internal.syntax.Place;
+import dev.isoform.definition.internal.syntax.Report;
+import dev.isoform.definition.internal.syntax.Source;
+import dev.isoform.internal.compile.Suggestions;
+import dev.isoform.model.Option;
+import dev.isoform.spi.OptionSource;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The options of one file, narrowed by the columns that a query's parameters name. Immutable and thread-safe. */
+public final class OptionTable implements OptionSource {
+    private static final List<String> OWN_COLUMNS =
+            List.of(Grid.VALUE, Grid.LABEL, Grid.ENABLED, Grid.ROLES, Grid.SIDECAR);
+
+    /** The cell of a row that is on offer whatever the parameter's value. */
+    private static final String ANY = "*";
+
+    private final String file;
+
+    /** Null in the place of a faulty row. */
+    private final List<@Nullable Row> rows = new ArrayList<>();
+
+    private final Column values;
+    private final Map<String, Column> columns = new LinkedHashMap<>();
+
+    private OptionTable(Grid grid, Report report) {
+        file = grid.header().source().name();
+        List<@Nullable Object> rowValues = new ArrayList<>();
+        for (int i = 0; i < grid.size(); i++) {
+            Row row = null;
+            try {
+                row = Row.of(grid, i);
+            } catch (IllegalArgumentException e) {
+                report.error(grid.place(i), String.valueOf(e.getMessage()));
+            }
+            rows.add(row);
+            rowValues.add(row == null ? null : row.option().value());
+        }
+        values = new Column(rowValues);
+        grid.names().stream()
+                .filter(name -> !OWN_COLUMNS.contains(name) && !Grid.isSidecar(name))
+                .forEach(name -> columns.put(name, new Column(grid.column(name))));
+    }
+
+    /** Whether a file of this name is read as a spreadsheet's. */
+    public static boolean isSpreadsheet(String name) {
+        return Set.of("csv", "tsv").contains(Source.extension(name));
+    }
+
+    /** Reads a file for populations that have these parameters between them. Null if nothing of it can be read. */
+    public static @Nullable OptionTable read(Source source, Collection<String> parameters, Report report) {
+        Grid grid = isSpreadsheet(source.name()) ? CsvRows.read(source, report) : JsonRows.read(source, report);
+        if (grid == null) {
+            return null;
+        }
+        OptionTable table = new OptionTable(grid, report);
+        if (grid.size() > 0) {
+            Set<String> used = table.checkParameters(grid, parameters, report);
+            table.checkOtherColumns(grid.header(), used, report);
+            table.checkDuplicates(grid, used, report);
+        } else if (report.findings().isEmpty()) {
+            report.warning(grid.header(), "the file holds no options");
+        }
+        return table;
+    }
+
+    /** The column that is named as the parameter is, or as the last step of its path. */
+    private @Nullable String columnOf(String parameter) {
+        String name = parameter.toLowerCase(Locale.ROOT);
+        String last = name.substring(name.lastIndexOf('.') + 1);
+        return columns.containsKey(name) ? name : columns.containsKey(last) ? last : null;
+    }
+
+    private String noColumn(String parameter) {
+        return "there is no column for the parameter \"" + parameter + "\""
+                + Suggestions.hint(parameter, columns.keySet());
+    }
+
+    private Set<String> checkParameters(Grid grid, Collection<String> parameters, Report report) {
+        parameters.stream()
+                .filter(parameter -> columnOf(parameter) == null)
+                .forEach(parameter -> report.error(grid.header(), noColumn(parameter)));
+        Set<String> used =
+                parameters.stream().map(this::columnOf).filter(Objects::nonNull).collect(Collectors.toSet());
+        for (String name : used) {
+            List<@Nullable Object> cells = grid.column(name);
+            for (int row = 0; row < cells.size(); row++) {
+                if (cells.get(row) == null && rows.get(row) != null) {
+                    report.error(
+                            grid.place(row), "the option has no \"" + name + "\"; write * if it is on offer for any");
+                }
+            }
+        }
+        return used;
+    }
+
+    /** Other columns are the author's own. A misspelled "roles" would offer everything to everyone, so it is an error. */
+    private void checkOtherColumns(Place header, Set<String> used, Report report) {
+        for (String name : columns.keySet()) {
+            String meant = used.contains(name) ? null : Suggestions.nearest(name, OWN_COLUMNS);
+            if (meant != null) {
+                report.add(new Report.Finding(
+                        meant.equals(Grid.ROLES),
+                        header,
+                        "the column \"" + name + "\" is not used; did you mean \"" + meant + "\"?"));
+            }
+        }
+    }
+
+    private void checkDuplicates(Grid grid, Set<String> used, Report report) {
+        Map<List<@Nullable Object>, Place> seen = new HashMap<>();
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            if (row == null) {
+                continue;
+            }
+            List<@Nullable Object> key =
+                    new ArrayList<>(List.of(row.option().value().toString(), row.roles()));
+            for (String name : used) {
+                key.add(grid.column(name).get(i));
+            }
+            Place first = seen.putIfAbsent(key, grid.place(i));
+            if (first != null) {
+                report.warning(
+                        grid.place(i),
+                        "duplicate option value \"" + row.option().value() + "\"; it is already on line "
+                                + first.line());
+            }
+        }
+    }
+
+    /** In the file's order, but for a search, labels that start with it come first. The first row of a value counts. */
+    @Override
+    public List<Option> options(Query query) {
+        BitSet candidates = candidates(query);
+        String search = Row.fold(query.search().strip());
+        Set<String> roles = query.caller().roles();
+        Map<String, Option> found = new LinkedHashMap<>();
+        for (boolean atStart : search.isEmpty() ? List.of(true) : List.of(true, false)) {
+            for (int i = candidates.nextSetBit(0);
+                    i >= 0 && found.size() < query.limit();
+                    i = candidates.nextSetBit(i + 1)) {
+                Row row = rows.get(i);
+                if (row != null
+                        && (atStart
+                                ? row.folded().startsWith(search)
+                                : row.folded().contains(search))
+                        && row.isFor(roles)) {
+                    found.putIfAbsent(row.option().value().toString(), row.option());
+                }
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    private BitSet candidates(Query query) {
+        BitSet candidates = new BitSet();
+        candidates.set(0, rows.size());
+        if (!query.values().isEmpty()) {
+            candidates.and(values.rowsWith(query.values()));
+        }
+        query.parameters().forEach((parameter, value) -> {
+            Column column = columns.get(columnOf(parameter));
+            if (column != null) {
+                BitSet matching = column.rowsWith(value);
+                matching.or(column.rowsWith(ANY));
+                candidates.and(matching);
+            } else if (!rows.isEmpty()) {
+                throw new IllegalArgumentException(file + ": " + noColumn(parameter));
+            }
+        });
+        return candidates;
+    }
+}
