@@ -83,7 +83,8 @@ final class Entry extends Memo {
 
     Converted convert() {
         need();
-        return field.rules.convert(field.is(Field.FILE) ? withStoredFiles() : raw, inherited ? Spelling.API : state.spelling);
+        return field.rules.convert(
+                field.is(Field.FILE) ? withStoredFiles() : raw, inherited ? Spelling.API : state.spelling);
     }
 
     /** A stored file is kept by naming its id. Any other object stays as it is, and is refused as no file. */

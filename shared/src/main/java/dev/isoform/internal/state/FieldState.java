@@ -187,7 +187,9 @@ public final class FieldState extends Memo {
     }
 
     private void accept(Converted converted) {
-        checked = offer == null || converted.value() == null ? converted : Converted.of(offer.choose(converted.value(), true));
+        checked = offer == null || converted.value() == null
+                ? converted
+                : Converted.of(offer.choose(converted.value(), true));
         value = checked.value();
     }
 

@@ -49,7 +49,8 @@ public final class Results {
                 holder.put(field.name, value);
                 if (part >= POST && field.is(Field.CONFIRMED)) {
                     Object typed = state.confirmation();
-                    Object read = field.rules.convert(typed, scope.state.spelling).value();
+                    Object read =
+                            field.rules.convert(typed, scope.state.spelling).value();
                     holder.put(field.name + Field.CONFIRMATION, part == POST ? read : typed);
                 }
             }
@@ -104,7 +105,8 @@ public final class Results {
         }
     }
 
-    private static Map<String, Object> error(String path, Violation violation) {
+    /** An error as a verdict holds it. */
+    public static Map<String, Object> error(String path, Violation violation) {
         Map<String, Object> error = new LinkedHashMap<>();
         error.put("path", path);
         error.put("rule", violation.rule());

@@ -115,7 +115,8 @@ final class Rows {
         List<Scope> rows = new ArrayList<>();
         for (Map.Entry<String, Map<String, Object>> kept : storedById().entrySet()) {
             Object posted = byNumber.get("" + rows.size());
-            rows.add(row(posted == null ? new LinkedHashMap<String, Object>() : posted, kept.getValue(), kept.getKey()));
+            rows.add(
+                    row(posted == null ? new LinkedHashMap<String, Object>() : posted, kept.getValue(), kept.getKey()));
         }
         renumber(rows);
         return rows;

@@ -1,0 +1,58 @@
+package dev.isoform.engine;
+
+import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.internal.state.Given;
+import dev.isoform.internal.value.Values;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What was posted, and the record that it changes. It is immutable, and reads the given maps when it is used. */
+public final class Input {
+    private final Map<String, ?> values;
+    private final @Nullable Map<String, ?> stored;
+    private final boolean html;
+
+    private Input(Map<String, ?> values, @Nullable Map<String, ?> stored, boolean html) {
+        this.values = values;
+        this.stored = stored;
+        this.html = html;
+    }
+
+    /** @param values nested or with dotted keys */
+    public static Input of(Map<String, ?> values) {
+        return new Input(values, null, false);
+    }
+
+    /** Makes it a patch of a record, such as an earlier {@link Verdict#record()}. */
+    public Input withStored(Map<String, ?> record) {
+        return new Input(values, record, html);
+    }
+
+    /** Says that a page posted it without scripts: an absent box is unticked, and the locale decides on spelling. */
+    public Input asHtmlPost() {
+        return new Input(values, stored, true);
+    }
+
+    Given given(String today) {
+        Given given = new Given(today);
+        given.values = Values.map(JavaValues.in(values));
+        given.stored = stored == null ? null : Values.map(JavaValues.in(stored));
+        given.typed = html;
+        given.html = html;
+        return given;
+    }
+
+    boolean isHtmlPost() {
+        return html;
+    }
+
+    /** One of the keys that a page posts beside its fields; empty if it is absent. */
+    String control(String key) {
+        Object value = values.get(key);
+        if (value instanceof List<?> repeated) {
+            value = repeated.isEmpty() ? null : repeated.get(repeated.size() - 1);
+        }
+        return value == null ? "" : value.toString();
+    }
+}

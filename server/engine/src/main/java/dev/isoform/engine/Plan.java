@@ -1,0 +1,178 @@
+package dev.isoform.engine;
+
+import dev.isoform.hydrate.Problem;
+import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.state.FieldState;
+import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.Results;
+import dev.isoform.internal.state.State;
+import dev.isoform.internal.value.Values;
+import dev.isoform.model.Access;
+import dev.isoform.model.Form;
+import dev.isoform.model.Labels;
+import dev.isoform.spi.Caller;
+import dev.isoform.theme.Theme;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** One form made ready for one caller: their access, locale and theme. It is immutable and holds no record's values. */
+public final class Plan {
+    private final Planner planner;
+    private final Prepared prepared;
+    private final Caller caller;
+
+    Plan(Planner planner, Prepared prepared, Caller caller) {
+        this.planner = planner;
+        this.prepared = prepared;
+        this.caller = caller;
+    }
+
+    public String name() {
+        return prepared.form.name();
+    }
+
+    /** The definition, after any transform. It is whole, so it is not for the caller's eyes. */
+    public Form form() {
+        return prepared.form;
+    }
+
+    /** The form's own labels, translated. */
+    public Labels labels() {
+        return prepared.labels;
+    }
+
+    public Locale locale() {
+        return prepared.texts.locale();
+    }
+
+    public Theme theme() {
+        return prepared.theme;
+    }
+
+    /** What {@code <iso-form>} fetches. Its layout is private to the release, so serve it with the same isoform.js. */
+    public String json() {
+        return prepared.json;
+    }
+
+    /** A strong entity tag of {@link #json()}, with its quotes. */
+    public String etag() {
+        return prepared.etag;
+    }
+
+    /** Identifies the definition: it changes with the form and its objects, and is the same for every caller. */
+    public String version() {
+        return prepared.version();
+    }
+
+    public boolean hasCaptcha() {
+        return prepared.hasCaptcha;
+    }
+
+    /** The application's translation of a key, else the built-in text, else the key. */
+    public String message(String key) {
+        return message(key, Map.of());
+    }
+
+    /** The same, with its <code>{name}</code> places filled. The parameter {@code count} picks a plural form. */
+    public String message(String key, Map<String, ?> parameters) {
+        return prepared.texts.format(key, parameters);
+    }
+
+    /** The fields and repeats that the caller may know of, in the order of the form. */
+    public List<PlanField> fields() {
+        return prepared.listedFields;
+    }
+
+    /** All of them, those with the access {@code NONE} too. */
+    public List<PlanField> allFields() {
+        return prepared.allFields;
+    }
+
+    /** Validates the data of a new record, nested or with dotted keys. */
+    public Verdict validate(Map<String, ?> data) {
+        return validate(Input.of(data));
+    }
+
+    public Verdict validate(Input input) {
+        State state = evaluate(given(input));
+        return new Verdict(state, new ServerChecks(planner.settings, prepared, state, caller).all());
+    }
+
+    /** The part of a stored record that the caller may see. */
+    public Map<String, Object> reveal(Map<String, ?> record) {
+        return Records.toJava(Records.reveal(prepared.server.root, Values.map(JavaValues.in(record))));
+    }
+
+    /**
+     * The reply to a browser that asks, while a form is filled in, for what only the server can work out: the outcomes
+     * of whatever reads concealed values, and the errors of server-side rules.
+     */
+    public Map<String, Object> settle(Input input) {
+        State state = evaluate(given(input));
+        Set<String> asked = state.fields().stream()
+                .filter(field -> field.field.is(Field.SERVER_CHECKED))
+                .map(FieldState::path)
+                .collect(Collectors.toSet());
+        List<Problem> errors = new ServerChecks(planner.settings, prepared, state, caller).ofFields();
+        errors.removeIf(error -> !asked.contains(error.path()));
+        Map<String, Object> reply = new LinkedHashMap<>();
+        reply.put("outcomes", Results.outcomes(state));
+        reply.put("errors", PageWriter.plain(errors));
+        return Records.toJava(reply);
+    }
+
+    /**
+     * The reply to a browser that asks for a remote list; empty if the caller has no such field.
+     *
+     * @param search what was typed to narrow the list down, or empty
+     */
+    public Optional<Map<String, Object>> options(String path, String search, Input input) {
+        FieldState field = evaluate(given(input)).field(path);
+        return field == null || !field.field.is(Field.REMOTE) || field.field.is(Field.CONCEALED)
+                ? Optional.empty()
+                : Optional.of(Records.toJava(lists().list(field, search)));
+    }
+
+    /** Whether a page that was posted without scripts asks to be sent, and not just for a step, a row or a list. */
+    public boolean submits(Input input) {
+        String action = input.control(PageWriter.ACTION);
+        if (!action.isEmpty() || input.control(PageWriter.STEP).isEmpty()) {
+            return action.isEmpty() || action.equals("submit");
+        }
+        return new PageWriter(this, prepared, Rendering.create().withInput(input)).act();
+    }
+
+    /** The {@code <iso-form>} element with the empty form inside, whose script takes the plan from the usual route. */
+    public String html() {
+        return html(Rendering.create());
+    }
+
+    public String html(Rendering rendering) {
+        Plan plan = rendering.readOnly ? new Plan(planner, planner.prepare(name(), caller, Access.VIEW), caller) : this;
+        return new PageWriter(plan, plan.prepared, rendering).write();
+    }
+
+    Given given(Input input) {
+        // A plan names a zone only if it reads the date.
+        return input.given(
+                prepared.server.zone.isEmpty()
+                        ? ""
+                        : LocalDate.now(planner.settings.clock()).toString());
+    }
+
+    State evaluate(Given given) {
+        given.remote = prepared.hasRemoteLists ? lists() : null;
+        return State.evaluate(prepared.server, given);
+    }
+
+    RemoteLists lists() {
+        return new RemoteLists(planner.settings.sources(), prepared, caller);
+    }
+}

@@ -1,0 +1,130 @@
+package dev.isoform.engine;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.isoform.definition.Definitions;
+import dev.isoform.engine.internal.resolve.Environment;
+import dev.isoform.engine.internal.resolve.Findings;
+import dev.isoform.engine.internal.resolve.Guarded;
+import dev.isoform.engine.internal.resolve.Resolved;
+import dev.isoform.engine.internal.resolve.Resolver;
+import dev.isoform.internal.compile.Suggestions;
+import dev.isoform.model.Access;
+import dev.isoform.model.Form;
+import dev.isoform.model.Schema;
+import dev.isoform.spi.AccessPolicy;
+import dev.isoform.spi.Caller;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+
+/** Makes plans and keeps the most used. Callers share one only when they have the same access to every field. */
+final class Planner {
+    /** A plan takes about ten bytes for each character of its JSON, so the cache stays below a sixth of the heap. */
+    private static final long MAX_CHARACTERS = Runtime.getRuntime().maxMemory() / 64;
+
+    /** A form with its schema. Two are the same only if they are one object. */
+    private static final class Source {
+        final Schema schema;
+        final Form form;
+        final List<Guarded> fields;
+        final boolean hasRoles;
+
+        Source(Schema schema, Form form) {
+            this.schema = schema;
+            this.form = form;
+            fields = Resolver.guarded(schema, form);
+            hasRoles = fields.stream().anyMatch(field -> !field.roles().isEmpty());
+        }
+    }
+
+    private record Transformed(Schema schema, Form form) {}
+
+    /** @param access empty when the caller may write everything */
+    private record Key(Source source, List<Access> access, Locale locale, String theme) {}
+
+    final Settings settings;
+    private final Map<String, Source> sources = new LinkedHashMap<>();
+    private final Cache<Transformed, Source> transformed =
+            Caffeine.newBuilder().maximumSize(256).executor(Runnable::run).build();
+    private final Cache<Key, Prepared> plans = Caffeine.newBuilder()
+            .maximumWeight(MAX_CHARACTERS)
+            .weigher((Key key, Prepared plan) -> plan.json.length())
+            .executor(Runnable::run)
+            .build();
+
+    Planner(Settings settings) {
+        this.settings = settings;
+        Definitions definitions = settings.definitions();
+        definitions.forms().forEach(form -> sources.put(form.name(), new Source(definitions.schema(), form)));
+    }
+
+    Set<String> names() {
+        return Collections.unmodifiableSet(sources.keySet());
+    }
+
+    /** @param most the access that no field may exceed */
+    Prepared prepare(String name, Caller caller, Access most) {
+        Source source = source(name, caller);
+        String theme = caller.theme();
+        Key key = new Key(
+                source,
+                access(source, caller, most),
+                settings.languages().choose(caller.locales()),
+                theme == null ? settings.defaultTheme() : theme);
+        Prepared known = plans.getIfPresent(key);
+        return known == null ? plans.get(key, this::resolve) : known;
+    }
+
+    private Source source(String name, Caller caller) {
+        Source loaded = sources.get(name);
+        if (loaded == null) {
+            throw new IllegalArgumentException(
+                    "unknown form \"" + name + "\"" + Suggestions.hint(name, sources.keySet()));
+        }
+        Form form = loaded.form;
+        for (BiFunction<Form, Caller, Form> transform : settings.formTransforms()) {
+            form = transform.apply(form, caller);
+        }
+        Schema schema = loaded.schema;
+        for (BiFunction<Schema, Caller, Schema> transform : settings.schemaTransforms()) {
+            schema = transform.apply(schema, caller);
+        }
+        return form.equals(loaded.form) && schema.equals(loaded.schema)
+                ? loaded
+                : transformed.get(new Transformed(schema, form), key -> new Source(key.schema(), key.form()));
+    }
+
+    private List<Access> access(Source source, Caller caller, Access most) {
+        AccessPolicy policy = settings.policy();
+        if (policy == null && !source.hasRoles && most == Access.WRITE) {
+            return List.of();
+        }
+        List<Access> access = new ArrayList<>(source.fields.size());
+        for (Guarded field : source.fields) {
+            Access level =
+                    field.roles().isEmpty() ? Access.WRITE : field.roles().accessFor(caller.roles());
+            level = policy == null ? level : policy.access(caller, source.form.name(), field.path(), level);
+            access.add(level.compareTo(most) < 0 ? level : most);
+        }
+        return access;
+    }
+
+    private Prepared resolve(Key key) {
+        Source source = key.source();
+        Environment environment = settings.environment(key.locale(), key.theme());
+        List<Access> access =
+                key.access().isEmpty() ? Collections.nCopies(source.fields.size(), Access.WRITE) : key.access();
+        Findings findings = new Findings();
+        Resolved resolved = Resolver.resolve(source.schema, source.form, access, environment, findings);
+        if (resolved == null) {
+            throw new DefinitionException(Inspection.placed(findings, settings.definitions(), source.form));
+        }
+        return new Prepared(source.form, resolved, environment);
+    }
+}

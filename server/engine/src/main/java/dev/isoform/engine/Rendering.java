@@ -1,0 +1,106 @@
+package dev.isoform.engine;
+
+import dev.isoform.captcha.Captcha;
+import dev.isoform.hydrate.Problem;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What a form's HTML shows beyond its plan. It is immutable. */
+public final class Rendering {
+    Input input = Input.of(Map.of());
+    List<Problem> errors = List.of();
+    boolean readOnly;
+    boolean titled = true;
+
+    @Nullable
+    String action;
+
+    @Nullable
+    String source;
+
+    @Nullable
+    String record;
+
+    @Nullable
+    String key;
+
+    @Nullable
+    String etag;
+
+    Captcha.@Nullable Challenge captcha;
+
+    private Rendering() {}
+
+    /** An empty form that posts to its own page. */
+    public static Rendering create() {
+        return new Rendering();
+    }
+
+    /** The values and the stored record to show. For an HTML post, the button that was pressed takes effect too. */
+    public Rendering withInput(Input shown) {
+        return change(copy -> copy.input = shown);
+    }
+
+    /** The errors to show at their fields and in the summary. */
+    public Rendering withErrors(List<Problem> found) {
+        return change(copy -> copy.errors = List.copyOf(found));
+    }
+
+    /** Where the form posts without scripts. */
+    public Rendering withAction(String url) {
+        return change(copy -> copy.action = url);
+    }
+
+    /** Where the script fetches the plan, if that is not {@code /api/forms/NAME}. */
+    public Rendering withSource(String url) {
+        return change(copy -> copy.source = url);
+    }
+
+    /** The id of the stored record that the form edits. */
+    public Rendering withRecord(String id) {
+        return change(copy -> copy.record = id);
+    }
+
+    /** The idempotency key that the form posts as {@code _key}. */
+    public Rendering withKey(String idempotencyKey) {
+        return change(copy -> copy.key = idempotencyKey);
+    }
+
+    /** The stored record's entity tag, which the form posts as {@code _etag}. */
+    public Rendering withEtag(String entityTag) {
+        return change(copy -> copy.etag = entityTag);
+    }
+
+    /** The question to ask. If the input answers this very one, its answer is shown again. */
+    public Rendering withCaptcha(Captcha.Challenge challenge) {
+        return change(copy -> copy.captcha = challenge);
+    }
+
+    /** Leaves out the form's heading, for a page that has its own. */
+    public Rendering untitled() {
+        return change(copy -> copy.titled = false);
+    }
+
+    /** Shows the values with nothing to edit, and no script takes over. */
+    public Rendering asReadOnly() {
+        return change(copy -> copy.readOnly = true);
+    }
+
+    private Rendering change(Consumer<Rendering> edit) {
+        Rendering copy = new Rendering();
+        copy.input = input;
+        copy.errors = errors;
+        copy.readOnly = readOnly;
+        copy.titled = titled;
+        copy.action = action;
+        copy.source = source;
+        copy.record = record;
+        copy.key = key;
+        copy.etag = etag;
+        copy.captcha = captcha;
+        edit.accept(copy);
+        return copy;
+    }
+}

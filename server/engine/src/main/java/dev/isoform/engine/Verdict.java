@@ -1,0 +1,91 @@
+package dev.isoform.engine;
+
+import dev.isoform.hydrate.Problem;
+import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.state.FieldState;
+import dev.isoform.internal.state.Mode;
+import dev.isoform.internal.state.Results;
+import dev.isoform.internal.state.State;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the server makes of a post. Values are String, BigDecimal, Boolean, List and Map. Its parts are worked out when
+ * they are asked for, so it belongs to one thread.
+ */
+public final class Verdict {
+    private final State state;
+    private final List<Problem> errors;
+    private @Nullable Map<String, Object> data;
+    private @Nullable Map<String, Object> record;
+
+    Verdict(State state, List<Problem> errors) {
+        this.state = state;
+        this.errors = Collections.unmodifiableList(errors);
+    }
+
+    public boolean valid() {
+        return errors.isEmpty();
+    }
+
+    /** All that is wrong, in the order of the form. */
+    public List<Problem> errors() {
+        return errors;
+    }
+
+    /** The clean values that the caller may see. Passwords and empty fields are left out. */
+    public Map<String, Object> data() {
+        if (data == null) {
+            data = Records.toJava(Results.data(state.root, Results.DATA));
+        }
+        return data;
+    }
+
+    /** The posted paths that did not count: unknown ones, and those of fields that cannot be edited. */
+    public List<String> ignored() {
+        return Results.ignored(state);
+    }
+
+    /**
+     * The whole record to keep, which is not for the caller's eyes. Beyond {@link #data()} it has concealed values, new
+     * passwords as they were typed, what was stored for fields that the form lacks, and an {@code _id} in each row.
+     */
+    public Map<String, Object> record() {
+        if (record == null) {
+            record = Records.toJava(Records.merge(state.root));
+        }
+        return record;
+    }
+
+    /** The paths of the passwords that were typed, and so are not yet hashed in {@link #record()}. */
+    public List<String> newPasswords() {
+        return paths(field -> field.field.is(Field.SECRET) && isEntered(field) && field.value() != null);
+    }
+
+    /** The paths that the post decides: those that the caller may edit, and any whose value the form has changed. */
+    public List<String> written() {
+        return paths(field -> isEntered(field) || Records.changes(field));
+    }
+
+    private static boolean isEntered(FieldState field) {
+        return field.mode() == Mode.EDITABLE && !field.keepsSecret();
+    }
+
+    private List<String> paths(Predicate<FieldState> wanted) {
+        return state.fields().stream().filter(wanted).map(FieldState::path).toList();
+    }
+
+    /** Names no value, so that it may be logged. */
+    @Override
+    public String toString() {
+        return valid()
+                ? "valid"
+                : "invalid "
+                        + errors.stream()
+                                .map(error -> error.path() + ":" + error.rule())
+                                .toList();
+    }
+}

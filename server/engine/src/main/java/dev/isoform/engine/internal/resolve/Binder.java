@@ -1,0 +1,104 @@
+package dev.isoform.engine.internal.resolve;
+
+import dev.isoform.internal.compile.SyntaxException;
+import dev.isoform.internal.compile.expr.Expressions;
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.expr.Op;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Ties the paths in expressions to the form's fields. */
+final class Binder {
+    private static final Set<Op> ARITHMETIC = EnumSet.of(
+            Op.ADD,
+            Op.SUBTRACT,
+            Op.MULTIPLY,
+            Op.DIVIDE,
+            Op.REMAINDER,
+            Op.NEGATE,
+            Op.ROUND,
+            Op.DAYS,
+            Op.SUM,
+            Op.MIN,
+            Op.MAX);
+    private static final Set<Op> OVER_ROWS = EnumSet.of(Op.SUM, Op.COUNT, Op.MIN, Op.MAX, Op.DUPLICATES);
+
+    private final Findings findings;
+    private final Map<List<@Nullable Object>, Expr> hoisted = new HashMap<>();
+
+    Binder(Findings findings) {
+        this.findings = findings;
+    }
+
+    /** Reads an author's expression, with its paths still as written. Null, and reported, if it is faulty. */
+    @Nullable
+    Expr parse(String text, Shape reader, @Nullable Slot own, Object part, String key) {
+        int before = findings.all().size();
+        try {
+            Expr expr = Expressions.parse(text, (path, offset) -> {
+                if (Names.find(path, reader, own) == null) {
+                    findings.error(part, key, offset, Names.unknown(path, reader));
+                }
+            });
+            return findings.all().size() == before ? expr : null;
+        } catch (SyntaxException fault) {
+            findings.error(part, key, fault.offset(), String.valueOf(fault.getMessage()));
+            return null;
+        }
+    }
+
+    /** Parses and binds. */
+    @Nullable
+    Expr read(@Nullable String text, Shape reader, Object part, String key) {
+        Expr parsed = text == null ? null : parse(text, reader, null, part, key);
+        return parsed == null ? null : bind(parsed, reader, null);
+    }
+
+    /**
+     * A path that is not on the form reads as empty, since a rule of the schema may name a field that one form lacks.
+     *
+     * @param own the field whose rule this is
+     */
+    Expr bind(Expr expr, Shape reader, @Nullable Slot own) {
+        return bind(expr, reader, own, false);
+    }
+
+    private Expr bind(Expr expr, Shape reader, @Nullable Slot own, boolean operand) {
+        Op op = expr.op();
+        if (op == Op.PATH || op == Op.SIDECAR || op == Op.PRESENT) {
+            String path = Values.text(expr.constant());
+            Ref ref = path.isEmpty() && own != null ? Ref.between(reader, own) : Names.find(path, reader, own);
+            if (ref == null) {
+                return Expr.constant(null);
+            }
+            return ref.as(op != Op.PATH ? op : operand ? Op.SOUND : Op.FIELD);
+        }
+        List<Expr> args = expr.args().stream()
+                .map(arg -> bind(arg, reader, own, ARITHMETIC.contains(op)))
+                .toList();
+        Expr bound = expr.withArgs(args);
+        return OVER_ROWS.contains(op) && args.size() == 1 ? hoist(bound, reader) : bound;
+    }
+
+    /** Has a total over rows worked out once, above them: each of n rows that read n rows would cost n squared. */
+    private Expr hoist(Expr total, Shape reader) {
+        List<@Nullable Object> steps = new ArrayList<>();
+        for (Expr step = total; step.args().size() <= 1; step = step.args().get(0)) {
+            steps.add(step.op());
+            steps.add(step.constant());
+            if (step.constant() instanceof Ref rows && rows.isList() && rows.start() != reader) {
+                return hoisted.computeIfAbsent(steps, unused -> rows.start().once(total));
+            }
+            if (step.args().isEmpty()) {
+                break;
+            }
+        }
+        return total;
+    }
+}

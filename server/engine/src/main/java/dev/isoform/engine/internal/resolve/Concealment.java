@@ -1,0 +1,111 @@
+package dev.isoform.engine.internal.resolve;
+
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.expr.Op;
+import dev.isoform.model.Access;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Keeps concealed values on the server. An expression that the browser needs, and that reads one, becomes a signal of
+ * the op SETTLED: the server's plan holds the expression, and the browser's only a place for its outcome.
+ */
+final class Concealment {
+    private final Map<Derived, Boolean> tainted = new HashMap<>();
+    private final List<Expr> settled = new ArrayList<>();
+
+    private final Set<Vertex> unsettlers;
+
+    /** Rewrites all that the caller's copy of the plan will hold. */
+    Concealment(Outline outline) {
+        for (Placed placed : outline.elements) {
+            if (placed.isListed()) {
+                placed.switches().forEach(this::conceal);
+            }
+        }
+        outline.slots.stream().filter(slot -> slot.access != Access.NONE).forEach(this::conceal);
+        unsettlers = Graph.reach(settled);
+    }
+
+    private void conceal(Slot slot) {
+        slot.rules().excluded = condition(slot.rules().excluded, slot.shape);
+        if (slot.isConcealed()) {
+            return;
+        }
+        if (!slot.isLocked() || slot.compute != null) {
+            conceal(slot.required);
+        }
+        slot.options.forEach(option -> option.switches().forEach(this::conceal));
+        slot.compute = slot.compute == null ? null : value(slot.compute, slot.shape);
+        slot.forcedChanges = conceal(slot.forcedChanges, slot.shape);
+        slot.effects = conceal(slot.effects, slot.shape);
+    }
+
+    private void conceal(Switch condition) {
+        condition.rewrite(expr -> condition(expr, condition.shape));
+    }
+
+    private List<Change> conceal(List<Change> changes, Shape shape) {
+        return changes.stream()
+                .map(change -> change.rewritten(expr -> condition(expr, shape)))
+                .toList();
+    }
+
+    /** A condition as the browser may have it. Its outcome is a yes or no, never the value that it read. */
+    private Expr condition(Expr expr, Shape shape) {
+        return readsConcealed(expr) ? value(Expr.of(Op.OR, expr), shape) : expr;
+    }
+
+    /** An expression whose value the role is meant to see, as the browser may have it. */
+    private Expr value(Expr expr, Shape shape) {
+        if (!readsConcealed(expr)) {
+            return expr;
+        }
+        settled.add(expr);
+        return shape.once(Expr.reference(Op.SETTLED, List.of(), expr));
+    }
+
+    boolean readsConcealed(Expr expr) {
+        if (expr.op() == Op.SETTLED) {
+            return false;
+        }
+        if (expr.constant() instanceof Ref ref
+                && (isConcealed(ref)
+                        || (expr.op() == Op.VALID && ref.target() instanceof Slot slot && checksConcealed(slot)))) {
+            return true;
+        }
+        return expr.args().stream().anyMatch(this::readsConcealed);
+    }
+
+    boolean settlesAnything() {
+        return !settled.isEmpty();
+    }
+
+    /** Whether a field has a check that only the server can run. */
+    boolean checksConcealed(Slot slot) {
+        return slot.rules().reads().stream().anyMatch(this::readsConcealed);
+    }
+
+    /** Whether an edit of a field can change an outcome. */
+    boolean isUnsettledBy(Slot slot) {
+        return unsettlers.contains(slot);
+    }
+
+    private boolean isConcealed(Ref ref) {
+        if (ref.hops().stream().anyMatch(hop -> hop.repeat().isConcealed())) {
+            return true;
+        }
+        if (ref.target() instanceof Derived signal) {
+            Boolean known = tainted.get(signal);
+            if (known == null) {
+                known = readsConcealed(signal.expr);
+                tainted.put(signal, known);
+            }
+            return known;
+        }
+        return ref.target() instanceof Slot slot && slot.isConcealed();
+    }
+}

@@ -1,0 +1,164 @@
+package dev.isoform.engine.internal.resolve;
+
+import dev.isoform.internal.compile.Suggestions;
+import dev.isoform.internal.compile.rule.CompiledRules;
+import dev.isoform.internal.compile.rule.Rule;
+import dev.isoform.internal.compile.rule.RuleCompiler;
+import dev.isoform.internal.compile.rule.RuleSpec;
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.rule.Message;
+import dev.isoform.model.Access;
+import dev.isoform.model.DataObject;
+import dev.isoform.model.Labels;
+import dev.isoform.theme.internal.PlainText;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+
+/** Gathers all that is asked of each field, has it compiled, and reports what is wrong with it. */
+final class Constraints {
+    private final Outline outline;
+    private final Wording wording;
+    private final Binder binder;
+    private final Map<String, String> registered;
+    private final Findings findings;
+    private final Map<Slot, RuleSpec> specs = new LinkedHashMap<>();
+
+    Constraints(Outline outline, Wording wording, Binder binder, Map<String, String> registered, Findings findings) {
+        this.outline = outline;
+        this.wording = wording;
+        this.binder = binder;
+        this.registered = registered;
+        this.findings = findings;
+    }
+
+    void compile() {
+        outline.slots.forEach(slot -> specs.put(slot, describe(slot)));
+        outline.slots.forEach(this::askForDistinctRows);
+        for (CheckSites.Site site : CheckSites.find(outline, binder, findings)) {
+            spec(site.slot()).check(site.test(), wording.text(site.check().message(), site.check()));
+        }
+        specs.forEach(this::compile);
+    }
+
+    private RuleSpec spec(Slot slot) {
+        return Objects.requireNonNull(specs.get(slot));
+    }
+
+    private RuleSpec describe(Slot slot) {
+        RuleSpec spec = RuleSpec.of(slot.repeat == null ? slot.presentation() : RuleSpec.REPEAT)
+                .error(PlainText.of(wording.labels(slot.first()), Labels.Kind.ERROR))
+                .siblings(name -> sibling(slot, name));
+        if (slot.repeat != null) {
+            return spec.property("minValue", slot.repeat.min() == 0 ? null : slot.repeat.min())
+                    .property("maxValue", slot.repeat.max());
+        }
+        DataObject object = slot.object;
+        Slot rows = slot.shape.repeat;
+        return spec.store(object.store().type(), object.store().size())
+                .properties(object.validation().properties())
+                .rules(object.validation().rules())
+                .options(slot.isChoice())
+                .confirm(object.presentation().confirm())
+                .messages(messages(object))
+                .column(rows == null ? null : Names.ANCHOR + rows.path() + ".*." + slot.path())
+                .translator(pattern -> wording.text(pattern, object));
+    }
+
+    private Map<String, String> messages(DataObject object) {
+        Map<String, String> messages = new LinkedHashMap<>(object.validation().messages());
+        messages.replaceAll((rule, text) -> wording.text(text, object));
+        return messages;
+    }
+
+    private RuleSpec.Sibling sibling(Slot reader, String name) {
+        Ref ref = Names.find(name, reader.shape, reader);
+        return ref != null && ref.target() instanceof Slot slot
+                ? new RuleSpec.Sibling(
+                        slot.access == Access.NONE ? "…" : wording.label(slot), specs.get(slot), slot.isConcealed())
+                : new RuleSpec.Sibling(name, null, false);
+    }
+
+    private void askForDistinctRows(Slot slot) {
+        if (slot.repeat == null || slot.row == null) {
+            return;
+        }
+        for (String name : slot.repeat.distinct()) {
+            Slot column = Names.slot(name, slot.row);
+            if (column != null && column.shape == slot.row && column.row == null) {
+                spec(column).property("distinct", true);
+            } else {
+                String hint = Suggestions.hint(name, slot.row.slots.keySet());
+                findings.error(slot.repeat, "distinct", "the rows have no field \"" + name + "\"" + hint);
+            }
+        }
+    }
+
+    private void compile(Slot slot, RuleSpec spec) {
+        CompiledRules compiled = RuleCompiler.compile(spec, wording.messages);
+        compiled.problems()
+                .forEach(problem ->
+                        report(problem.error(), slot, problem.property(), problem.offset(), problem.message()));
+        for (CompiledRules.Read read : compiled.reads()) {
+            if (Names.find(read.path(), slot.shape, slot) == null) {
+                // A rule belongs to the schema, and may name a field that only other forms have.
+                boolean rule = read.property().equals("rules");
+                report(!rule, slot, read.property(), read.offset(), Names.unknown(read.path(), slot.shape));
+            }
+        }
+        if (compiled.confirmed() && slot.shape.slots.containsKey(slot.path() + Field.CONFIRMATION)) {
+            findings.error(
+                    slot.first().element,
+                    null,
+                    "\"" + slot.path() + "\" brings its own confirmation; take \"" + slot.path() + Field.CONFIRMATION
+                            + "\" off the form");
+        }
+        UnaryOperator<Expr> bind = expr -> binder.bind(expr, slot.shape, slot);
+        slot.required.declared = bind.apply(compiled.required());
+        slot.rules = new FieldRules(compiled, bind, serverRules(slot, compiled));
+    }
+
+    private List<FieldInfo.RuleCall> serverRules(Slot slot, CompiledRules compiled) {
+        List<FieldInfo.RuleCall> calls = new ArrayList<>();
+        for (Rule rule : compiled.unknown()) {
+            String message = registered.get(rule.name());
+            if (message != null) {
+                calls.add(new FieldInfo.RuleCall(rule.name(), rule.parameters(), message(slot, rule.name(), message)));
+                continue;
+            }
+            Set<String> known = new TreeSet<>(RuleCompiler.names());
+            known.addAll(registered.keySet());
+            String hint = Suggestions.hint(rule.name(), known);
+            String advice = hint.isEmpty() ? "; register it with the engine, or remove it" : hint;
+            report(
+                    false,
+                    slot,
+                    rule.property(),
+                    rule.offset(),
+                    "unknown rule \"" + rule.name() + "\" is not checked" + advice);
+        }
+        return calls;
+    }
+
+    private String message(Slot slot, String rule, String fallback) {
+        String text = messages(slot.object).get(rule);
+        text = text == null ? PlainText.of(wording.labels(slot.first()), Labels.Kind.ERROR) : text;
+        text = text == null ? wording.text(fallback, slot.object) : text;
+        return Message.format(text.replace(":attribute", "{label}"), Map.of("label", wording.label(slot)));
+    }
+
+    private void report(boolean error, Slot slot, String property, int offset, String message) {
+        boolean own = property.equals("store") || property.equals("presentation");
+        findings.add(
+                slot.repeat != null
+                        ? new Findings.Finding(error, slot.repeat, null, 0, message)
+                        : new Findings.Finding(
+                                error, slot.object, own ? property : "validation." + property, offset, message));
+    }
+}

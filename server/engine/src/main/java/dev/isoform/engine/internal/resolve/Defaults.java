@@ -1,0 +1,65 @@
+package dev.isoform.engine.internal.resolve;
+
+import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.internal.rule.Converted;
+import dev.isoform.internal.rule.Rules;
+import dev.isoform.internal.rule.Spelling;
+import dev.isoform.internal.value.Json;
+import dev.isoform.internal.value.Values;
+import dev.isoform.model.FieldElement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each field's default as the field would read a post, so that a state can use it as it is. */
+final class Defaults {
+    private Defaults() {}
+
+    static void read(Slot slot, Findings findings) {
+        Object part = slot.object;
+        Object written = slot.object.defaultValue();
+        for (Placed placed : slot.elements) {
+            if (placed.element instanceof FieldElement field && field.defaultValue() != null) {
+                part = field;
+                written = field.defaultValue();
+            }
+        }
+        Object raw = JavaValues.in(written);
+        if (Values.isEmpty(raw)) {
+            return;
+        }
+        Rules rules = Rules.read(slot.rules().compiled.ownJson());
+        Converted converted = rules.convert(raw, Spelling.API);
+        if (converted.failure() != null && Values.number(raw) != null) {
+            converted = rules.convert(Values.text(raw), Spelling.API);
+        }
+        Object value = slot.isChoice() && !slot.isRemote() ? chosen(slot, converted.value()) : converted.value();
+        if (slot.presentation().equals("password")) {
+            findings.warning(part, "default", "a password has no default, since it is never sent to a page");
+        } else if (converted.failure() != null || (value == null && converted.value() != null)) {
+            findings.warning(
+                    part,
+                    "default",
+                    "\"" + slot.path() + "\" cannot hold the default " + Json.write(raw) + ", so it has none");
+        } else {
+            slot.initial = value;
+        }
+    }
+
+    /** The value as the options spell it; null if it is not among them. */
+    private static @Nullable Object chosen(Slot slot, @Nullable Object value) {
+        List<Object> chosen = new ArrayList<>();
+        for (Object item : Values.items(value)) {
+            Optional<Object> option = slot.options.stream()
+                    .map(offered -> JavaValues.in(offered.option.value()))
+                    .filter(candidate -> Values.same(candidate, item))
+                    .findFirst();
+            if (option.isEmpty()) {
+                return null;
+            }
+            chosen.add(option.get());
+        }
+        return chosen.isEmpty() ? null : value instanceof List ? chosen : chosen.get(0);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.isoform.engine.internal.resolve;
+
+import dev.isoform.internal.compile.rule.CompiledRules;
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.expr.Op;
+import dev.isoform.internal.plan.Node;
+import dev.isoform.internal.value.Values;
+import dev.isoform.model.Access;
+import dev.isoform.model.DataObject;
+import dev.isoform.model.Option;
+import dev.isoform.model.Population;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What the server knows of a field beyond the plan's JSON.
+ *
+ * @param path with {@code *} for any row
+ * @param type its presentation, or "repeat"
+ * @param kind what its value is, as {@code Rules.kind()} names it
+ * @param options those of a choice, translated
+ * @param parameters the names of what its remote list depends on
+ * @param alwaysRequired whether no answer can make it optional, hidden or fixed
+ */
+public record FieldInfo(
+        String path,
+        String type,
+        String kind,
+        String label,
+        DataObject object,
+        Access access,
+        boolean multiple,
+        List<Option> options,
+        List<String> parameters,
+        boolean alwaysRequired,
+        List<RuleCall> serverRules) {
+
+    /** A registered rule as a field uses it, with the finished message. */
+    public record RuleCall(String name, List<String> parameters, String message) {}
+
+    static FieldInfo of(Slot slot, Wording wording) {
+        CompiledRules rules = slot.rules().compiled;
+        Population population = slot.object.population();
+        List<Option> options = new ArrayList<>();
+        if (population != null && slot.isChoice()) {
+            for (Option option : population.choices()) {
+                options.add(
+                        population.translate() ? option.withLabel(wording.text(option.label(), slot.object)) : option);
+            }
+        }
+        return new FieldInfo(
+                slot.pattern(),
+                slot.row == null ? slot.presentation() : Node.REPEAT,
+                rules.kind(),
+                wording.label(slot),
+                slot.object,
+                slot.access,
+                rules.multiple(),
+                List.copyOf(options),
+                List.copyOf(slot.parameters.keySet()),
+                isAlwaysRequired(slot),
+                slot.rules().serverRules);
+    }
+
+    private static boolean isAlwaysRequired(Slot slot) {
+        boolean editable = slot.first()
+                .lineage()
+                .takeWhile(placed -> placed.shape == slot.shape)
+                .allMatch(placed -> is(true, placed.display.expr())
+                        && is(true, placed.enabled.expr())
+                        && is(false, placed.readonly.expr()));
+        return editable
+                && !slot.isLocked()
+                && slot.compute == null
+                && slot.initial == null
+                && is(false, slot.rules().excluded)
+                && (is(true, slot.required.expr()) || (slot.repeat != null && slot.repeat.min() > 0));
+    }
+
+    private static boolean is(boolean wanted, Expr condition) {
+        return condition.op() == Op.CONSTANT && Values.isTrue(condition.constant()) == wanted;
+    }
+}

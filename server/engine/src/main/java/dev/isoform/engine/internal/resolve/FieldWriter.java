@@ -1,0 +1,141 @@
+package dev.isoform.engine.internal.resolve;
+
+import dev.isoform.internal.compile.rule.CompiledRules;
+import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.value.Decimal;
+import dev.isoform.model.Access;
+import dev.isoform.model.Population;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the JSON that {@link Field} reads. */
+final class FieldWriter {
+    private final Copy copy;
+    private final Wording wording;
+    private final Concealment concealment;
+
+    FieldWriter(Copy copy, Wording wording, Concealment concealment) {
+        this.copy = copy;
+        this.wording = wording;
+        this.concealment = concealment;
+    }
+
+    Map<String, Object> write(Slot slot) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", slot.name);
+        Copy.put(json, "segment", slot.holder.isEmpty() ? null : slot.holder);
+        json.put("label", wording.label(slot));
+        putNumber(json, "flags", flags(slot));
+        boolean known = copy.complete || !slot.isConcealed();
+        writeRules(slot, known && (!slot.isLocked() || slot.compute != null), json);
+        if (slot.repeat != null) {
+            putNumber(json, "min", slot.repeat.min());
+            Copy.put(json, "max", JavaValues.in(slot.repeat.max()));
+        }
+        if (known) {
+            writeValue(slot, json);
+        }
+        return json;
+    }
+
+    private void writeRules(Slot slot, boolean validated, Map<String, Object> json) {
+        FieldRules rules = slot.rules();
+        Map<String, Object> written = rules.toJson(
+                reference -> !validated || (!copy.complete && concealment.readsConcealed(reference)), copy::addressed);
+        if (!validated) {
+            written.remove("checks");
+        }
+        putNumber(json, "rules", copy.rules(written));
+        if (validated && !rules.compiled.references().isEmpty()) {
+            json.put("ownRules", Decimal.of(copy.rules(rules.compiled.ownJson())));
+        }
+        if (validated) {
+            copy.putCondition(json, "required", slot.required.expr(), false);
+        }
+    }
+
+    private void writeValue(Slot slot, Map<String, Object> json) {
+        Copy.putAll(json, "options", slot.options.stream().map(this::option).toList());
+        Copy.put(json, "default", slot.initial);
+        if (slot.compute != null) {
+            // A bare null would read as no compute at all.
+            Object compute = copy.json(slot.compute);
+            json.put("compute", compute == null ? "" : compute);
+        }
+        Copy.putAll(
+                json,
+                "parameters",
+                slot.parameters.values().stream()
+                        .map(read -> copy.complete || !concealment.readsConcealed(read) ? copy.json(read) : null)
+                        .toList());
+        Copy.putAll(json, "forced", changes(slot.forcedChanges, null));
+        Copy.putAll(json, "effects", copy.complete ? List.of() : changes(slot.effects, slot.shape));
+    }
+
+    private Map<String, Object> option(Offered offered) {
+        Population population = offered.slot.object.population();
+        boolean translated = population != null && population.translate();
+        Map<String, Object> json = Choices.json(
+                offered.option, offered.group, label -> translated ? wording.text(label, offered.slot.object) : label);
+        copy.putCondition(json, "display", offered.display.expr(), true);
+        copy.putCondition(json, "enabled", offered.enabled.expr(), true);
+        return json;
+    }
+
+    /** @param source where their targets are addressed from; null when they stand with their target */
+    private List<Map<String, Object>> changes(List<Change> changes, @Nullable Shape source) {
+        List<Map<String, Object>> written = new ArrayList<>();
+        for (Change change : changes) {
+            Map<String, Object> json = new LinkedHashMap<>();
+            Copy.put(json, "when", copy.json(change.when()));
+            Slot target = change.target();
+            if (target == null) {
+                json.put("script", change.script());
+            } else if (source != null) {
+                json.put("target", Ref.between(source, target).address());
+            }
+            Copy.put(json, "value", copy.json(change.value()));
+            Copy.put(json, "option", change.option());
+            written.add(json);
+        }
+        return written;
+    }
+
+    private int flags(Slot slot) {
+        CompiledRules rules = slot.rules().compiled;
+        String type = slot.presentation();
+        boolean serverChecked = !slot.rules().serverRules.isEmpty() || concealment.checksConcealed(slot);
+        return flag(Field.LOCKED, slot.isLocked())
+                | flag(Field.CONCEALED, slot.isConcealed())
+                | flag(Field.UNLISTED, slot.access == Access.NONE)
+                | flag(Field.SECRET, type.equals("password"))
+                | flag(Field.CONFIRMED, rules.confirmed() && !slot.isLocked())
+                | flag(Field.CHOICE, slot.isChoice())
+                | flag(Field.TICKED, type.equals("checkbox") || (type.equals("select") && rules.multiple()))
+                | flag(Field.REMOTE, slot.isRemote() && !(slot.isConcealed() && !copy.complete))
+                | flag(Field.SERVER_CHECKED, serverChecked)
+                | flag(Field.FILE, rules.kind().equals("file"))
+                | flag(Field.REPEAT, slot.row != null)
+                | flag(Field.GUARDED_ROWS, copy.complete && guardsRows(slot))
+                | flag(Field.UNSETTLES, !copy.complete && concealment.isUnsettledBy(slot));
+    }
+
+    private static boolean guardsRows(Slot slot) {
+        return slot.row != null
+                && slot.row.slots.values().stream()
+                        .anyMatch(
+                                field -> (field.access != Access.WRITE && field.compute == null) || guardsRows(field));
+    }
+
+    private static int flag(int flag, boolean set) {
+        return set ? flag : 0;
+    }
+
+    private static void putNumber(Map<String, Object> json, String key, int number) {
+        Copy.put(json, key, number == 0 ? null : Decimal.of(number));
+    }
+}

@@ -1,0 +1,6 @@
+package dev.isoform.engine.internal.resolve;
+
+import dev.isoform.model.Roles;
+
+/** A field or repeat, by its path with {@code *} for any row, and the roles that its definition gives. */
+public record Guarded(String path, Roles roles) {}

@@ -1,0 +1,99 @@
+package dev.isoform.engine.internal.resolve;
+
+import dev.isoform.internal.plan.Node;
+import dev.isoform.internal.value.Decimal;
+import dev.isoform.model.Access;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one copy of a plan: the JSON that {@link Blueprint} reads. */
+final class PlanWriter {
+    private static final List<String> SHAPE_FAULTS = List.of("array", "object", "row_id", "concealed");
+
+    private final Outline outline;
+    private final Wording wording;
+    private final Concealment concealment;
+    private final Environment environment;
+    private final Copy copy;
+    private final FieldWriter fields;
+
+    /** Only the caller's copy is drawn. */
+    private final @Nullable Views views;
+
+    PlanWriter(Outline outline, Wording wording, Concealment concealment, Environment environment, boolean complete) {
+        this.outline = outline;
+        this.wording = wording;
+        this.concealment = concealment;
+        this.environment = environment;
+        copy = new Copy(complete);
+        fields = new FieldWriter(copy, wording, concealment);
+        views = complete ? null : new Views(wording, environment);
+    }
+
+    Map<String, Object> write() {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", outline.form.name());
+        json.put("locale", environment.texts().locale().toLanguageTag());
+        json.put("root", scope(Node.FORM, outline.root, outline.top));
+        json.put("rules", copy.rulesTable());
+        json.put("spelling", wording.messages.spelling());
+        Map<String, Object> messages = new LinkedHashMap<>();
+        SHAPE_FAULTS.forEach(fault -> messages.put(fault, wording.messages.format("shape." + fault, Map.of())));
+        json.put("messages", messages);
+        Copy.put(json, "view", views == null ? null : views.tables(outline.form));
+        Copy.put(json, "complete", copy.complete ? true : null);
+        Copy.put(json, "zone", copy.readsToday ? environment.zone().normalized().getId() : null);
+        return json;
+    }
+
+    private Map<String, Object> scope(String kind, Shape shape, List<Placed> children) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("kind", kind);
+        Copy.putAll(
+                json,
+                "fields",
+                shape.ordered().stream()
+                        .filter(slot -> copy.complete || slot.access != Access.NONE)
+                        .map(fields::write)
+                        .toList());
+        Copy.putAll(
+                json,
+                "signals",
+                shape.signals.stream()
+                        .map(signal -> copy.complete || !concealment.readsConcealed(signal.expr)
+                                ? copy.json(signal.expr)
+                                : null)
+                        .toList());
+        Copy.putAll(json, "children", nodes(children));
+        return json;
+    }
+
+    private List<Map<String, Object>> nodes(List<Placed> elements) {
+        return elements.stream()
+                .filter(placed -> copy.complete || placed.isListed())
+                .map(this::node)
+                .toList();
+    }
+
+    private Map<String, Object> node(Placed placed) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        String kind = placed.element.type().key();
+        Copy.put(json, "kind", kind.equals(Node.FIELD) ? null : kind);
+        Copy.put(json, "view", views == null ? null : views.element(placed));
+        copy.putCondition(json, "display", placed.display.expr(), true);
+        copy.putCondition(json, "enabled", placed.enabled.expr(), true);
+        copy.putCondition(json, "readonly", placed.readonly.expr(), false);
+        Slot slot = placed.slot;
+        Copy.put(json, "field", slot == null ? null : Decimal.of(slot.place));
+        if (slot != null && slot.row != null) {
+            Map<String, Object> row = scope(Node.ROW, slot.row, placed.children);
+            Copy.put(row, "view", views == null ? null : views.row(placed));
+            json.put("children", List.of(row));
+        } else {
+            Copy.putAll(json, "children", nodes(placed.children));
+        }
+        return json;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.isoform.engine.internal.resolve;
+
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.expr.Op;
+import dev.isoform.internal.value.Decimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The way from a form or row to a field or a signal. While a plan is being made, it is the constant of each reference
+ * in an expression; the plan's JSON holds its {@link #address}.
+ */
+record Ref(Shape start, List<Hop> hops, Target target) {
+    static final int ALL_ROWS = -1;
+
+    sealed interface Target permits Slot, Derived {
+        Shape shape();
+
+        int place();
+    }
+
+    /** Into one row of a repeat, or into all. */
+    record Hop(Slot repeat, int row) {}
+
+    /** The target in the reader's own row where they share one, and in all rows below that. */
+    static Ref between(Shape reader, Target target) {
+        List<Hop> hops = new ArrayList<>();
+        Shape start = target.shape();
+        while (!reader.isWithin(start) && start.repeat != null) {
+            hops.add(0, new Hop(start.repeat, ALL_ROWS));
+            start = start.repeat.shape;
+        }
+        return new Ref(start, hops, target);
+    }
+
+    /** Gives each reference in an expression to the action. */
+    static void forEach(Expr expr, Consumer<Expr> action) {
+        if (expr.constant() instanceof Ref) {
+            action.accept(expr);
+        }
+        expr.args().forEach(arg -> forEach(arg, action));
+    }
+
+    static Ref of(Expr reference) {
+        if (reference.constant() instanceof Ref ref) {
+            return ref;
+        }
+        throw new IllegalArgumentException(reference.op() + " is no reference");
+    }
+
+    /** Whether it reads a list with one value for each row. */
+    boolean isList() {
+        return hops.stream().anyMatch(hop -> hop.row == ALL_ROWS);
+    }
+
+    Expr as(Op op, Expr... args) {
+        return Expr.reference(op, this, args);
+    }
+
+    List<Object> address() {
+        List<Object> address = new ArrayList<>();
+        address.add(Decimal.of(start.depth));
+        for (Hop hop : hops) {
+            address.add(Decimal.of(hop.repeat.place()));
+            address.add(Decimal.of(hop.row));
+        }
+        address.add(Decimal.of(target.place()));
+        return address;
+    }
+}

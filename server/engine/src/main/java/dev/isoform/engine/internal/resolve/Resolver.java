@@ -1,0 +1,138 @@
+package dev.isoform.engine.internal.resolve;
+
+import dev.isoform.internal.compile.Suggestions;
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.expr.Op;
+import dev.isoform.model.Access;
+import dev.isoform.model.Element;
+import dev.isoform.model.FieldElement;
+import dev.isoform.model.Form;
+import dev.isoform.model.Population;
+import dev.isoform.model.Schema;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a form through the stages that make it a plan. */
+public final class Resolver {
+    private final Outline outline;
+    private final Environment environment;
+    private final Findings findings;
+    private final Binder binder;
+
+    private Resolver(Outline outline, Environment environment, Findings findings) {
+        this.outline = outline;
+        this.environment = environment;
+        this.findings = findings;
+        binder = new Binder(findings);
+    }
+
+    /** The form's fields and repeats, in the order in which {@link #resolve} wants their access. */
+    public static List<Guarded> guarded(Schema schema, Form form) {
+        return new Outline(schema, form, new Findings())
+                .slots.stream()
+                        .map(slot -> new Guarded(slot.pattern(), slot.roles()))
+                        .toList();
+    }
+
+    /** The plan; null if the form has an error, which is then among the findings. */
+    public static @Nullable Resolved resolve(
+            Schema schema, Form form, List<Access> access, Environment environment, Findings findings) {
+        return new Resolver(new Outline(schema, form, findings), environment, findings).resolve(access);
+    }
+
+    private @Nullable Resolved resolve(List<Access> access) {
+        grant(access);
+        Wording wording = new Wording(outline.schema, environment.texts());
+        outline.elements.forEach(this::readExpressions);
+        outline.slots.forEach(this::readParameters);
+        new Constraints(outline, wording, binder, environment.rules(), findings).compile();
+        outline.slots.forEach(slot -> Defaults.read(slot, findings));
+        Triggers.attach(outline, findings);
+        Cycles.settle(outline, findings);
+        if (findings.all().stream().anyMatch(Findings.Finding::error)) {
+            return null;
+        }
+        for (Slot slot : outline.slots) {
+            slot.forcedChanges = Change.forcedOn(slot);
+            slot.effects = Change.causedBy(slot);
+        }
+        return write(wording, new Concealment(outline));
+    }
+
+    private Resolved write(Wording wording, Concealment concealment) {
+        return new Resolved(
+                new PlanWriter(outline, wording, concealment, environment, true).write(),
+                new PlanWriter(outline, wording, concealment, environment, false).write(),
+                concealment.settlesAnything(),
+                outline.elements.stream().anyMatch(placed -> placed.element.type() == Element.Type.CAPTCHA),
+                wording.translate(outline.form.labels(), outline.form),
+                outline.slots.stream().map(slot -> FieldInfo.of(slot, wording)).toList(),
+                wording.asked);
+    }
+
+    private void grant(List<Access> access) {
+        for (int i = 0; i < access.size(); i++) {
+            Slot slot = outline.slots.get(i);
+            slot.access = slot.shape.repeat == null ? access.get(i) : least(access.get(i), slot.shape.repeat.access);
+        }
+        // Whoever may remove a row may drop its values, so a repeat is no more open than its most open field.
+        for (int i = outline.slots.size() - 1; i >= 0; i--) {
+            Slot slot = outline.slots.get(i);
+            if (slot.row != null && slot.roles().isEmpty()) {
+                slot.access = slot.row.slots.values().stream()
+                        .map(field -> field.access)
+                        .max(Comparator.naturalOrder())
+                        .orElse(slot.access);
+            }
+        }
+        // Unlisted fields come last, so that the browser's copy can leave them out and keep every address.
+        for (Shape shape : outline.shapes) {
+            int place = 0;
+            for (Slot slot : shape.ordered()) {
+                slot.place = place++;
+            }
+        }
+    }
+
+    /** A hidden input carries its value, so it is no lesser form of a mask. */
+    private static Access least(Access one, Access other) {
+        Access least = one.compareTo(other) < 0 ? one : other;
+        return least.revealsValue() && !(one.revealsValue() && other.revealsValue()) ? Access.NONE : least;
+    }
+
+    private void readExpressions(Placed placed) {
+        placed.display.when = binder.read(placed.element.when(), placed.shape, placed.element, "when");
+        if (placed.element instanceof FieldElement field && placed.slot != null && field.compute() != null) {
+            if (placed.slot.compute != null) {
+                findings.error(field, "compute", "\"" + placed.slot.path() + "\" is computed twice; keep one compute");
+            }
+            placed.slot.compute = binder.read(field.compute(), placed.shape, field, "compute");
+        }
+    }
+
+    private void readParameters(Slot slot) {
+        Population population = slot.object.population();
+        String query = population == null ? null : population.query();
+        if (population == null || query == null) {
+            return;
+        }
+        if (!environment.queries().contains(query)) {
+            String hint = Suggestions.hint(query, environment.queries());
+            findings.error(
+                    population,
+                    "query",
+                    "nothing answers the query \"" + query + "\""
+                            + (hint.isEmpty()
+                                    ? "; put " + query + ".csv beside the forms, or register an option source"
+                                    : hint));
+        }
+        for (String path : population.parameters()) {
+            Ref ref = Names.find(path, slot.shape, slot);
+            if (ref == null) {
+                findings.error(population, "parameters", Names.unknown(path, slot.shape));
+            }
+            slot.parameters.put(path, ref == null ? Expr.constant(null) : ref.as(Op.FIELD));
+        }
+    }
+}

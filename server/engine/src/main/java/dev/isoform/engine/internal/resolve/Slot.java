@@ -1,0 +1,204 @@
+package dev.isoform.engine.internal.resolve;
+
+import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.expr.Op;
+import dev.isoform.model.Access;
+import dev.isoform.model.DataObject;
+import dev.isoform.model.Option;
+import dev.isoform.model.Population;
+import dev.isoform.model.RepeatElement;
+import dev.isoform.model.Roles;
+import dev.isoform.model.Segment;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One value of a form or row, a field or a repeat, and all that the stages of resolving learn about it. */
+final class Slot implements Vertex, Ref.Target {
+    private static final Set<String> BUTTONS = Set.of("button", "submit", "reset", "image");
+
+    /** Whether its value breaks a rule. Two fields may check each other, so this is a vertex of its own. */
+    record Validity(Slot slot) implements Vertex {
+        Stream<Expr> inputs() {
+            return Stream.concat(slot.required.inputs(), slot.rules().reads().stream());
+        }
+    }
+
+    record Script(Firing firing, String function) {}
+
+    final Shape shape;
+
+    /** The key of the object that it stands in, or empty. */
+    final String holder;
+
+    final String name;
+    final Segment segment;
+
+    /** A repeat stands for itself with an object that has only a name. */
+    final DataObject object;
+
+    final @Nullable RepeatElement repeat;
+    final @Nullable Shape row;
+    final Validity validity = new Validity(this);
+    final List<Placed> elements = new ArrayList<>();
+    final List<Offered> options = new ArrayList<>();
+    final Switch required;
+
+    /** Its own triggers, and what they do once. */
+    final List<Firing> firings = new ArrayList<>();
+
+    final List<Assignment> assigns = new ArrayList<>();
+    final List<Script> scripts = new ArrayList<>();
+
+    /** What triggers do to its value. */
+    final List<Assignment> assigned = new ArrayList<>();
+
+    /** What its remote list depends on, by the author's names. */
+    final Map<String, Expr> parameters = new LinkedHashMap<>();
+
+    Access access = Access.WRITE;
+
+    @Nullable
+    Expr compute;
+
+    @Nullable
+    FieldRules rules;
+
+    /** Its default, as a value. */
+    @Nullable
+    Object initial;
+
+    /** The actions on it and by it, ready for the plan. */
+    List<Change> forcedChanges = List.of();
+
+    List<Change> effects = List.of();
+
+    /** Its place in the order in which triggers apply. */
+    int rank;
+
+    /** Its place among the fields of its shape in the plan. */
+    int place;
+
+    Slot(Shape shape, String holder, Segment segment, DataObject object) {
+        this(shape, holder, segment, object, null);
+        Population population = object.population();
+        for (Option option : population == null ? List.<Option>of() : population.options()) {
+            if (option.isGroup()) {
+                option.options().forEach(member -> options.add(new Offered(this, member, option)));
+            } else {
+                options.add(new Offered(this, option, null));
+            }
+        }
+    }
+
+    Slot(Shape shape, Segment segment, RepeatElement repeat) {
+        this(shape, "", segment, DataObject.of(repeat.name()), repeat);
+    }
+
+    private Slot(Shape shape, String holder, Segment segment, DataObject object, @Nullable RepeatElement repeat) {
+        this.shape = shape;
+        this.holder = holder;
+        this.segment = segment;
+        this.object = object;
+        this.repeat = repeat;
+        name = object.name();
+        required = new Switch(shape, false);
+        row = repeat == null ? null : new Shape(this, segment.name(), repeat.checks());
+    }
+
+    @Override
+    public Shape shape() {
+        return shape;
+    }
+
+    @Override
+    public int place() {
+        return place;
+    }
+
+    /** Its path from its form or row. */
+    String path() {
+        return holder.isEmpty() ? name : holder + "." + name;
+    }
+
+    /** Its path from the form, with {@code *} for any row. */
+    String pattern() {
+        return shape.repeat == null ? path() : shape.repeat.pattern() + ".*." + path();
+    }
+
+    Placed first() {
+        return elements.get(0);
+    }
+
+    FieldRules rules() {
+        return Objects.requireNonNull(rules);
+    }
+
+    Roles roles() {
+        return repeat == null ? segment.rolesOf(object) : repeat.roles();
+    }
+
+    /** An object that has options and names no control is a choice among them. */
+    String presentation() {
+        return object.population() != null && !object.presentation().hasType()
+                ? "select"
+                : object.presentation().type();
+    }
+
+    boolean isRemote() {
+        Population population = object.population();
+        return population != null && population.isRemote();
+    }
+
+    boolean isLoneCheckbox() {
+        return presentation().equals("checkbox") && options.isEmpty() && !isRemote();
+    }
+
+    /** Whether its value must be among its options. On other controls they are suggestions. */
+    boolean isChoice() {
+        return Set.of("select", "radio", "checkbox").contains(presentation()) && !isLoneCheckbox();
+    }
+
+    /** Whether it is drawn as a button, and so has no value. */
+    boolean isButton() {
+        return BUTTONS.contains(presentation());
+    }
+
+    boolean isLocked() {
+        return access != Access.WRITE || isButton();
+    }
+
+    /** A masked repeat shows how many rows it has, and masks each of their fields. */
+    boolean isConcealed() {
+        return row == null ? !access.revealsValue() : access == Access.NONE;
+    }
+
+    /** The assignments that decide its value, which they do only while nobody can edit it. */
+    List<Assignment> forced() {
+        boolean fixable = isLocked()
+                || elements.stream()
+                        .flatMap(Placed::lineage)
+                        .anyMatch(placed -> placed.element.readonly() || !placed.readonly.settings.isEmpty());
+        return fixable && compute == null ? assigned : List.of();
+    }
+
+    /** What its result reads, besides its elements. */
+    Stream<Expr> inputs() {
+        return Stream.of(
+                        Stream.ofNullable(compute),
+                        Stream.of(rules().excluded),
+                        parameters.values().stream(),
+                        forced().stream().map(assignment -> assignment.firing().seenFrom(shape)),
+                        options.stream()
+                                .flatMap(option -> option.switches().stream())
+                                .flatMap(Switch::inputs))
+                .flatMap(Function.identity())
+                .filter(expr -> expr.op() != Op.CONSTANT);
+    }
+}

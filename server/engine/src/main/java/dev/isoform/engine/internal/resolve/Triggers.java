@@ -1,0 +1,144 @@
+package dev.isoform.engine.internal.resolve;
+
+import dev.isoform.internal.compile.Suggestions;
+import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.internal.value.Values;
+import dev.isoform.model.Action;
+import dev.isoform.model.FieldElement;
+import dev.isoform.model.Trigger;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Hands each action of each trigger to the elements, fields and options that it targets. */
+final class Triggers {
+    private final Findings findings;
+    private final Targets targets;
+    private int count;
+
+    private Triggers(Outline outline, Findings findings) {
+        this.findings = findings;
+        targets = new Targets(outline);
+    }
+
+    static void attach(Outline outline, Findings findings) {
+        Triggers triggers = new Triggers(outline, findings);
+        for (Placed placed : outline.elements) {
+            if (placed.element instanceof FieldElement field && placed.slot != null) {
+                for (Trigger trigger : field.triggers()) {
+                    triggers.attach(placed.slot, trigger);
+                }
+            }
+        }
+    }
+
+    private void attach(Slot source, Trigger trigger) {
+        reportImpossibleValues(source, trigger);
+        Firing firing = null;
+        boolean following = false;
+        for (Action action : trigger.actions()) {
+            boolean follows = action.subject() != Action.Subject.VALUE
+                    && (Action.CHECKED.equals(action.value()) || Action.UNCHECKED.equals(action.value()));
+            if (firing == null || follows != following) {
+                firing = new Firing(source, trigger, count++, follows);
+                following = follows;
+                source.firings.add(firing);
+            }
+            if (action.subject() == Action.Subject.SCRIPT) {
+                script(firing, action);
+                continue;
+            }
+            boolean to = Action.CHECKED.equals(action.value()) || Objects.equals(action.value(), true);
+            Switch.Setting setting = new Switch.Setting(firing, to, follows);
+            for (String target : action.targets()) {
+                Targets.Found found = targets.find(target, source.shape);
+                if (found == null) {
+                    findings.warning(
+                            action,
+                            "target",
+                            "the target \"" + target + "\" matches nothing"
+                                    + Suggestions.hint(target, targets.names()));
+                } else {
+                    found.elements().forEach(placed -> apply(action, setting, placed));
+                    found.options().forEach(offered -> apply(action, setting, offered));
+                }
+            }
+        }
+    }
+
+    private void script(Firing firing, Action action) {
+        String function = action.function();
+        if (function == null) {
+            findings.warning(
+                    action, "value", "this script is not run: only a call such as \"update(this);\" is, never eval");
+        } else {
+            firing.source.scripts.add(new Slot.Script(firing, function));
+        }
+    }
+
+    private static void apply(Action action, Switch.Setting setting, Placed placed) {
+        switch (action.subject()) {
+            case DISPLAY -> placed.display.settings.add(setting);
+            case ENABLE -> placed.enabled.settings.add(setting);
+            case READONLY -> placed.readonly.settings.add(setting);
+            case REQUIRED -> requirable(placed).forEach(slot -> slot.required.settings.add(setting));
+            case VALUE -> fields(placed).forEach(slot -> assign(setting, slot, null, JavaValues.in(action.value())));
+            default -> fields(placed).forEach(slot -> tick(setting, slot));
+        }
+    }
+
+    private static void apply(Action action, Switch.Setting setting, Offered offered) {
+        switch (action.subject()) {
+            case DISPLAY -> offered.display.settings.add(setting);
+            case ENABLE -> offered.enabled.settings.add(setting);
+            case CHECKED -> assign(setting, offered.slot, JavaValues.in(offered.option.value()), setting.to());
+            default -> {
+                // A group may hold both fields and options, and the other subjects mean nothing for an option.
+            }
+        }
+    }
+
+    /** Ticks or unticks a whole field: a lone box, or every option of a list. One radio cannot be ticked for all. */
+    private static void tick(Switch.Setting setting, Slot slot) {
+        if (slot.isLoneCheckbox()) {
+            assign(setting, slot, null, setting.to());
+        } else if (slot.presentation().equals("checkbox") || (slot.isChoice() && !setting.to())) {
+            slot.options.forEach(offered -> assign(setting, slot, JavaValues.in(offered.option.value()), setting.to()));
+        }
+    }
+
+    private static void assign(Switch.Setting setting, Slot target, @Nullable Object option, @Nullable Object value) {
+        Assignment assignment = new Assignment(setting.firing(), target, option, value, setting.follows());
+        setting.firing().source.assigns.add(assignment);
+        target.assigned.add(assignment);
+    }
+
+    private static Stream<Slot> requirable(Placed placed) {
+        return placed.slot != null
+                ? Stream.of(placed.slot)
+                : placed.children.stream().flatMap(Triggers::requirable);
+    }
+
+    private static Stream<Slot> fields(Placed placed) {
+        return placed.family().flatMap(member -> Stream.ofNullable(member.slot)).filter(slot -> slot.row == null);
+    }
+
+    private void reportImpossibleValues(Slot source, Trigger trigger) {
+        if (!source.isChoice() || source.options.isEmpty()) {
+            return;
+        }
+        List<Object> offered = Values.list(JavaValues.in(
+                source.options.stream().map(option -> option.option.value()).toList()));
+        for (Object value : Values.list(JavaValues.in(trigger.values()))) {
+            if (!Values.isEmpty(value) && offered.stream().noneMatch(option -> Values.same(option, value))) {
+                String hint = Suggestions.hint(
+                        Values.text(value), offered.stream().map(Values::text).toList());
+                findings.warning(
+                        trigger,
+                        "value",
+                        "\"" + source.path() + "\" has no option \"" + Values.text(value) + "\"" + hint);
+            }
+        }
+    }
+}
