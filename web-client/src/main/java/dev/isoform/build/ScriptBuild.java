@@ -74,7 +74,8 @@ public final class ScriptBuild {
         tool.setJsModuleType(JSModuleType.ES2015);
         tool.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
         tool.setObfuscated(!readable);
-        tool.setStrict(true);
+        // Strict mode only turns JavaScript's errors into Java's exceptions, which nothing catches. It costs 4 KB.
+        tool.setStrict(false);
         tool.generate();
         if (!tool.getProblemProvider().getSevereProblems().isEmpty()) {
             TeaVMProblemRenderer.describeProblems(

@@ -27,17 +27,18 @@ final class Draft {
         Map<String, Object> draft = new LinkedHashMap<>();
         draft.put("values", Results.data(form.state.root, Results.DRAFT));
         draft.put("step", form.page.step());
+        draft.put("key", form.submission.key);
         return draft;
     }
 
     /** A draft of an older version of the record would undo somebody's changes, and is not used. */
     Map<String, Object> load(@Nullable Object etag) {
-        Map<String, Object> draft = Routes.Reply.read(host.hasAttribute("draft") ? read(storage(), key) : "{}");
+        Map<String, Object> draft = Values.map(host.hasAttribute("draft") ? Js.parse(read(storage(), key)) : null);
         return Values.same(draft.remove("of"), etag) ? draft : new LinkedHashMap<>();
     }
 
     void save(LiveForm form) {
-        if (host.hasAttribute("draft")) {
+        if (host.hasAttribute("draft") && !form.submission.done) {
             Map<String, Object> draft = of(form);
             draft.put("of", Values.text(form.record.get("etag")));
             write(storage(), key, Json.write(draft));

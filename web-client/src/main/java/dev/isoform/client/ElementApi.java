@@ -35,11 +35,11 @@ interface ElementApi extends JSObject {
     /** The constructor's loop takes over the properties that a page set before the element was defined. */
     @JSBody(params = "create", script = """
             if (typeof customElements == 'undefined' || customElements.get('iso-form')) return;
-            var forms = new WeakMap();
+            var forms = new WeakMap(), attributes = ['src', 'record', 'locale', 'theme', 'token'];
             function IsoForm() {
               var host = Reflect.construct(HTMLElement, [], IsoForm);
               forms.set(host, create(host));
-              ['plan', 'values'].forEach(function(name) {
+              attributes.concat('plan', 'values').forEach(function(name) {
                 if (Object.hasOwn(host, name)) { var early = host[name]; delete host[name]; host[name] = early; }
               });
               return host;
@@ -55,7 +55,13 @@ interface ElementApi extends JSObject {
             ['connectedCallback', 'attributeChangedCallback', 'validate', 'reset', 'submit'].forEach(function(name) {
               IsoForm.prototype[name] = forward(name);
             });
-            IsoForm.observedAttributes = ['src', 'record', 'locale', 'theme', 'token'];
+            attributes.forEach(function(name) {
+              Object.defineProperty(IsoForm.prototype, name, {
+                get: function() { return this.getAttribute(name); },
+                set: function(value) { value == null ? this.removeAttribute(name) : this.setAttribute(name, value); }
+              });
+            });
+            IsoForm.observedAttributes = attributes;
             customElements.define('iso-form', IsoForm);
             """)
     static void define(Factory create) {}

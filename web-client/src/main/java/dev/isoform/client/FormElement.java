@@ -2,7 +2,6 @@ package dev.isoform.client;
 
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.state.Results;
-import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -142,7 +141,11 @@ final class FormElement implements ElementApi {
         Blueprint blueprint = Blueprint.read(json);
         routes.locale = blueprint.locale;
         String written = live == null ? host.getAttribute(START) : null;
-        Map<String, Object> start = Values.map(written == null ? null : Json.parse(written));
+        Map<String, Object> start = Values.map(written == null ? null : Js.parse(written));
+        if (live != null && live.shows(routes, blueprint)) {
+            // The answers are kept, and so must be the version of the record that they started from.
+            start.putAll(live.record);
+        }
         if (routes.record.isEmpty() || start.get("stored") != null) {
             Styles.load(host, routes, blueprint, () -> begin(routes, blueprint, start));
             return;
@@ -157,6 +160,11 @@ final class FormElement implements ElementApi {
 
     /** On failure the server's HTML stays, since it works without a script. */
     private boolean accept(Routes routes, Routes.Reply reply) {
+        if (routes == loading && !host.getIsConnected()) {
+            // Stylesheets load only in a document, so it starts again when it is put back.
+            loading = null;
+            stale = true;
+        }
         if (routes == loading && !reply.isOk()) {
             loading = null;
             stale = true;
@@ -182,14 +190,11 @@ final class FormElement implements ElementApi {
         if (written != null && Js.byId(host, written.getId()) != written) {
             written = null;
         }
-        // A change of language or theme keeps the answers.
-        boolean same = before != null
-                && before.state.plan.name.equals(blueprint.name)
-                && before.routes.record.equals(routes.record);
         Map<String, Object> answers = new LinkedHashMap<>();
         if (before != null) {
             before.end();
-            if (same) {
+            // A change of language or theme keeps the answers.
+            if (before.shows(routes, blueprint) && !before.submission.done) {
                 start.putAll(Draft.of(before));
                 answers = Results.data(before.state.root, Results.POST);
             }

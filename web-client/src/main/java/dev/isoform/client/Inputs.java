@@ -53,13 +53,22 @@ final class Inputs {
         on(dom, "submit", event -> {
             event.stopPropagation();
             event.preventDefault();
-            form.act(actionOf(event));
+            // Enter in a search box is meant for the search, which is under way already.
+            if (dom.querySelector("[name^='" + SEARCH + "']:focus") == null) {
+                form.act(actionOf(event));
+            }
         });
         on(dom, "reset", event -> {
             event.preventDefault();
             form.element.reset();
         });
         on(dom, "focusout", event -> leave(event.getControl(), event.getRelatedTarget()));
+        on(dom, "focusin", event -> {
+            ElementState element = form.drawing.elementAt(event.getControl());
+            if (element != null && !form.isDeaf()) {
+                form.lookups.fetchIfWanted(element);
+            }
+        });
         on(dom, "click", this::followLink);
     }
 
@@ -141,6 +150,7 @@ final class Inputs {
     }
 
     private void announce(FieldState field) {
+        form.submission.unsent.put(field.path(), field.value() == null ? field.entered() : field.value());
         Map<String, @Nullable Object> detail = new LinkedHashMap<>();
         detail.put("path", field.path());
         detail.put("value", field.field.is(Field.SECRET) ? null : field.value());
@@ -173,14 +183,21 @@ final class Inputs {
         form.refresh();
     }
 
-    /** The error summary's links lead to controls that may be on another step. */
+    /** The error summary's links lead to controls that may be on another step, and a stored file's needs the token. */
     private void followLink(FormEvent event) {
-        Dom link = event.getControl().closest("a[href^='#" + form.page.prefix + "-']");
-        if (link != null) {
+        Dom link = event.getControl().closest("a");
+        if (link == null) {
+            return;
+        }
+        String address = Values.text(link.getAttribute("href"));
+        if (address.startsWith("#" + form.page.prefix + "-")) {
             event.preventDefault();
             form.frozen = false;
-            form.page.open(Values.text(link.getAttribute("href")).substring(1));
+            form.page.open(address.substring(1));
             form.refresh();
+        } else if (form.routes.hasToken() && form.page.files != null && address.startsWith(form.page.files)) {
+            event.preventDefault();
+            form.routes.download(address, link.getTextContent());
         }
     }
 

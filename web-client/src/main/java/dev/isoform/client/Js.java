@@ -22,8 +22,27 @@ final class Js {
 
     /** Reads JSON text or a JavaScript object. */
     static Map<String, Object> map(@Nullable JSObject value) {
-        return Values.map(Json.parse(json(value)));
+        String json = json(value);
+        Map<String, Object> map = parse(json);
+        if (map == null && isGiven(value)) {
+            refuse(json);
+        }
+        return Values.map(map);
     }
+
+    /** Null unless the text is a JSON object. */
+    static @Nullable Map<String, Object> parse(String json) {
+        try {
+            Object value = Json.parse(json);
+            return value instanceof Map ? Values.map(value) : null;
+        } catch (IllegalArgumentException notJson) {
+            return null;
+        }
+    }
+
+    @JSBody(params = "text", script = """
+            throw new TypeError('iso-form: expected an object or its JSON, but got ' + text.slice(0, 40));""")
+    private static native void refuse(String text);
 
     /** A value for the page. A number that a double might round is given as text. */
     static JSObject of(@Nullable Object value) {

@@ -22,13 +22,13 @@ final class LiveForm {
     final Drawing drawing;
     final Draft draft;
     final Lookups lookups;
+    final Submission submission;
 
     /** The stored values and the ETag of the record that is being edited; empty for a new one. */
     final Map<String, Object> record = new LinkedHashMap<>();
 
     private final Scripts scripts = new Scripts();
     private final Inputs inputs;
-    private final Submission submission;
 
     /** Whether a click is under way, during which nothing may move. Any edit or action ends the wait. */
     boolean frozen;
@@ -101,6 +101,11 @@ final class LiveForm {
         }
     }
 
+    /** Whether another plan is this form and record again, perhaps in another language or theme. */
+    boolean shows(Routes others, Blueprint plan) {
+        return state.plan.name.equals(plan.name) && routes.record.equals(others.record);
+    }
+
     /** Stops it from drawing, so that a late reply cannot disturb the form that has taken its place. */
     void end() {
         ended = true;
@@ -136,10 +141,13 @@ final class LiveForm {
 
     /** Does what a button asks, once the server has said what the answers so far lead to. */
     void act(String action) {
+        if (submission.done) {
+            return;
+        }
         frozen = false;
         catchUp();
         lookups.whenSettled(() -> {
-            if (check(action)) {
+            if (!isDeaf() && check(action)) {
                 submission.send();
             }
         });

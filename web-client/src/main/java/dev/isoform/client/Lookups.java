@@ -78,14 +78,19 @@ final class Lookups {
     }
 
     private void notice(ElementState element, boolean deep) {
-        FieldState field = element.field;
-        if (field != null && field.field.is(Field.REMOTE) && field.wantsOptions() && element.shown()) {
-            fetchOptions(field, 0);
-        }
+        fetchIfWanted(element);
         if (deep) {
             for (ElementState child : element.children()) {
                 notice(child, true);
             }
+        }
+    }
+
+    /** Fetches a list that is missing, also after a request for it has failed. */
+    void fetchIfWanted(ElementState element) {
+        FieldState field = element.field;
+        if (field != null && field.field.is(Field.REMOTE) && field.wantsOptions() && element.shown()) {
+            fetchOptions(field, 0);
         }
     }
 
@@ -117,19 +122,20 @@ final class Lookups {
 
     private void requestOptions(FieldState field, Query query) {
         int timer = query.timer;
+        String parameters = Json.write(field.parameters());
         String route = "/options/" + Routes.encode(field.path());
         form.routes.ask(route, Routes.parameter("q", query.search), data(), reply -> {
             if (timer != query.timer || form.isDeaf()) {
                 return;
             }
-            if (reply.isOk()) {
+            query.asked = "";
+            if (!reply.isOk()) {
+                Js.emit(form.host, "error", Js.of(reply.toProblem()));
+            } else if (parameters.equals(Json.write(field.parameters()))) {
                 offer(field, query.search, reply.body);
                 form.editor.follow();
                 form.refresh();
-            } else {
-                Js.emit(form.host, "error", Js.of(reply.toProblem()));
             }
-            query.asked = "";
         });
     }
 
@@ -192,19 +198,10 @@ final class Lookups {
         Object value = field.value();
         form.routes.ask("/state", "", data(), reply -> {
             if (reply.isOk() && Values.same(value, field.value())) {
-                form.page.remark(field, messageAt(path, reply));
+                form.page.remark(field, reply.message("path", path));
                 form.refresh();
             }
         });
-    }
-
-    static @Nullable String messageAt(String path, Routes.Reply reply) {
-        for (Object error : Values.list(reply.body.get("errors"))) {
-            if (path.equals(Values.map(error).get("path"))) {
-                return Values.text(Values.map(error).get("message"));
-            }
-        }
-        return null;
     }
 
     void renewCaptcha() {

@@ -2,7 +2,7 @@ package dev.isoform.client;
 
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -23,15 +23,7 @@ final class Routes {
         Reply(XMLHttpRequest request) {
             status = request.getStatus();
             etag = request.getResponseHeader("ETag");
-            body = read(request.getResponseText());
-        }
-
-        static Map<String, Object> read(String text) {
-            try {
-                return Values.map(Json.parse(text));
-            } catch (IllegalArgumentException notJson) {
-                return new LinkedHashMap<>();
-            }
+            body = Values.map(Js.parse(request.getResponseText()));
         }
 
         /** A login page in place of the answer is no success, whatever its status. */
@@ -44,10 +36,25 @@ final class Routes {
             return Values.text(body.get("detail"));
         }
 
+        List<Object> errors() {
+            return Values.list(body.get("errors"));
+        }
+
+        /** The message of the first error whose {@code path} or {@code rule} is the one wanted. */
+        @Nullable
+        String message(String key, String wanted) {
+            for (Object error : errors()) {
+                if (wanted.equals(Values.map(error).get(key))) {
+                    return Values.text(Values.map(error).get("message"));
+                }
+            }
+            return null;
+        }
+
         /** The detail of an {@code error} event. */
         Map<String, Object> toProblem() {
             body.put("status", status);
-            body.put("errors", Values.list(body.get("errors")));
+            body.put("errors", errors());
             return body;
         }
     }
@@ -98,16 +105,44 @@ final class Routes {
     }
 
     XMLHttpRequest open(String method, String route, String parameters, Receiver receiver) {
-        XMLHttpRequest request = new XMLHttpRequest();
-        request.open(method, address(src, route, parameter("locale", locale) + parameters));
+        XMLHttpRequest request = open(method, address(src, route, parameter("locale", locale) + parameters));
         request.setRequestHeader("Accept", "application/json");
-        String token = host.getAttribute("token");
-        if (!Values.isEmpty(token)) {
-            request.setRequestHeader("Authorization", "Bearer " + token);
-        }
         request.addEventListener("loadend", event -> receiver.receive(new Reply(request)));
         return request;
     }
+
+    private XMLHttpRequest open(String method, String address) {
+        XMLHttpRequest request = new XMLHttpRequest();
+        request.open(method, address);
+        if (hasToken()) {
+            request.setRequestHeader("Authorization", "Bearer " + host.getAttribute("token"));
+        }
+        return request;
+    }
+
+    boolean hasToken() {
+        return !Values.isEmpty(host.getAttribute("token"));
+    }
+
+    /** Saves a stored file for a caller with a token, which a link cannot carry. */
+    void download(String address, String name) {
+        sendForFile(open("GET", address), name, host);
+    }
+
+    @JSBody(
+            params = {"request", "name", "host"},
+            script = """
+            request.responseType = 'blob';
+            request.onloadend = function() {
+              if (request.status != 200) {
+                return host.dispatchEvent(new CustomEvent('error', {detail: {status: request.status, errors: []}}));
+              }
+              var address = URL.createObjectURL(request.response);
+              Object.assign(document.createElement('a'), {href: address, download: name}).click();
+              URL.revokeObjectURL(address);
+            };
+            request.send();""")
+    private static native void sendForFile(XMLHttpRequest request, String name, Dom host);
 
     static void sendJson(XMLHttpRequest request, Map<String, Object> data) {
         request.setRequestHeader("Content-Type", "application/json");

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.ajax.FormData;
 import org.teavm.jso.ajax.XMLHttpRequest;
 
@@ -20,7 +21,13 @@ final class Submission {
     private final LiveForm form;
 
     /** The same for every try, so that a request whose reply was lost does not make a second record. */
-    private final String key;
+    String key;
+
+    /** Whether a new record has been made. Only a reset starts another. */
+    boolean done;
+
+    /** What has been entered since the data was last sent, by path. */
+    final Map<String, @Nullable Object> unsent = new LinkedHashMap<>();
 
     /** @param key the key of the page that the server wrote, or empty */
     Submission(LiveForm form, String key) {
@@ -80,6 +87,7 @@ final class Submission {
         } else {
             Routes.sendJson(request, data);
         }
+        unsent.clear();
         form.page.busy(true);
         form.refresh();
     }
@@ -103,16 +111,23 @@ final class Submission {
             succeed(reply);
             return;
         }
-        List<Object> errors = Values.list(reply.body.get("errors"));
+        List<Object> errors = reply.errors();
         if (!errors.isEmpty()) {
             form.page.reject(errors);
         } else if (reply.status == Routes.PRECONDITION_FAILED) {
-            form.page.fail(form.page.word("client.changed"));
+            form.page.fail(form.page.word("ui.changed"));
         } else {
             form.page.fail(reply.detail());
         }
-        if (Lookups.messageAt("_captcha", reply) != null) {
+        // A question allows one guess, and no answer is no guess.
+        if (reply.message("path", "_captcha") != null
+                && (form.lookups.captchaToken == null || !Values.isEmpty(form.page.captchaAnswer))) {
             form.lookups.renewCaptcha();
+        }
+        // An earlier try did arrive, with other answers. Now that the server has said so, these may follow it.
+        if (reply.message("rule", "idempotency") != null) {
+            key = Js.randomKey();
+            form.draft.save(form);
         }
         form.refresh();
         Js.emit(form.host, "error", Js.of(reply.toProblem()));
@@ -121,12 +136,16 @@ final class Submission {
     /** A saved record is drawn afresh, since its rows and files now have their ids and its ETag is new. */
     private void succeed(Routes.Reply reply) {
         form.draft.clear();
+        done = form.routes.record.isEmpty();
         LiveForm shown = form;
-        if (!form.routes.record.isEmpty() && !form.isDeaf()) {
+        if (!done && !form.isDeaf()) {
             shown = form.element.restart(form, LiveForm.recordOf(reply));
             shown.page.step(form.page.step());
+            shown.assign(unsent);
         }
-        shown.page.succeed();
+        if (done || unsent.isEmpty()) {
+            shown.page.succeed();
+        }
         shown.refresh();
         Js.emit(form.host, "success", Js.of(reply.body));
     }

@@ -42,6 +42,14 @@ export interface IsoFormEventMap extends Omit<HTMLElementEventMap, 'change' | 's
 }
 
 export interface IsoFormElement extends Omit<HTMLElement, 'addEventListener' | 'removeEventListener'> {
+  /** The address of the form's plan. This and the next four mirror the attributes of their names. */
+  src: string | null;
+  /** The id of the record to edit. */
+  record: string | null;
+  locale: string | null;
+  theme: string | null;
+  /** A bearer token for every request. */
+  token: string | null;
   /** The plan as JSON text or an object, in place of fetching it from `src`. */
   plan: string | object | null;
   get values(): Data;
