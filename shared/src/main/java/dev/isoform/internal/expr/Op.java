@@ -58,11 +58,11 @@ public enum Op {
     LENGTH,
     /** Whether the text matches the pattern program in the constant; empty if its budget runs out. */
     MATCH,
-    /** The values that occur more than once in a list. */
+    /** A map that is true for each text that a list repeats, after {@link #TRANSLATE}; empty if there is none. */
     DUPLICATES,
     /** Whether the second argument holds with each item of the first as {@link #VALUE}. */
     ALL,
-    /** Text, or each text of a list, with the characters of the constant's first string changed to its second's. */
+    /** Text with each character in the constant's first half, which is sorted, changed to its twin in the second. */
     TRANSLATE,
     /** Text as a number. */
     NUMBER,
@@ -74,6 +74,8 @@ public enum Op {
     DATE,
     /** An ISO date or time as seconds since 1970. */
     SECONDS,
+    /** An ISO date or week as days since 1970. */
+    EPOCH_DAY,
     /** An ISO date or month as months since 1970. */
     MONTHS,
     /** An ISO date, moved by a number of months. */

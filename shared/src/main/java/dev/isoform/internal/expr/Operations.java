@@ -26,15 +26,15 @@ final class Operations {
             case IN -> among(a, Values.items(b));
             case GET -> get(a, b);
             case LENGTH -> Decimal.of(length(a));
-            case DUPLICATES -> duplicates(a);
+            case DUPLICATES -> duplicates(a, Values.text(b));
             case MATCH -> b instanceof Program program ? matches(program, written(a)) : null;
-            case TRANSLATE -> translate(a, Values.list(b));
+            case TRANSLATE -> translate(Values.text(a), Values.text(b));
             case NUMBER -> Values.number(a);
             case TEXT -> written(a);
             case JSON -> isJson(Values.text(a));
             case DATE -> date(Values.text(a), Values.list(b));
             case NEGATE -> arithmetic(Op.SUBTRACT, Decimal.ZERO, a);
-            case DAYS, SECONDS, MONTHS, SHIFT -> calendar(op, a, b);
+            case DAYS, SECONDS, EPOCH_DAY, MONTHS, SHIFT -> calendar(op, a, b);
             default -> arithmetic(op, a, b);
         };
     }
@@ -87,17 +87,14 @@ final class Operations {
         return text.codePointCount(0, text.length());
     }
 
-    private static List<Object> duplicates(@Nullable Object values) {
+    private static @Nullable Object duplicates(@Nullable Object values, String table) {
         Map<String, Boolean> repeated = new LinkedHashMap<>();
-        List<Object> duplicates = new ArrayList<>();
-        for (Object value : flatten(values, new ArrayList<>())) {
-            String key = Values.text(value);
-            Boolean before = repeated.put(key, repeated.containsKey(key));
-            if (before != null && !before) {
-                duplicates.add(value);
-            }
+        List<Object> items = flatten(values, new ArrayList<>());
+        for (Object item : items) {
+            String key = translate(Values.text(item), table);
+            repeated.put(key, repeated.containsKey(key));
         }
-        return duplicates;
+        return repeated.size() < items.size() ? repeated : null;
     }
 
     private static String written(@Nullable Object value) {
@@ -109,18 +106,15 @@ final class Operations {
         return outcome == Program.EXHAUSTED ? null : Boolean.valueOf(outcome == Program.MATCH);
     }
 
-    private static Object translate(@Nullable Object value, List<Object> table) {
-        if (value instanceof List<?> items) {
-            List<Object> translated = new ArrayList<>();
-            for (Object item : items) {
-                translated.add(translate(item, table));
-            }
-            return translated;
-        }
-        char[] text = Values.text(value).toCharArray();
+    private static String translate(String original, String table) {
+        int half = table.length() / 2;
+        char[] text = original.toCharArray();
         for (int i = 0; i < text.length; i++) {
-            int index = Values.text(table.get(0)).indexOf(text[i]);
-            text[i] = index < 0 ? text[i] : Values.text(table.get(1)).charAt(index);
+            int index = 0;
+            for (int step = 1 << 14; step > 0; step >>= 1) {
+                index += index + step < half && table.charAt(index + step) <= text[i] ? step : 0;
+            }
+            text[i] = half > 0 && table.charAt(index) == text[i] ? table.charAt(half + index) : text[i];
         }
         return new String(text);
     }
@@ -144,8 +138,8 @@ final class Operations {
         if (from == null) {
             return null;
         }
-        if (op == Op.SECONDS || op == Op.MONTHS) {
-            return op == Op.SECONDS ? from.seconds() : Decimal.of(from.month());
+        if (op == Op.SECONDS || op == Op.EPOCH_DAY || op == Op.MONTHS) {
+            return op == Op.SECONDS ? from.seconds() : Decimal.of(op == Op.MONTHS ? from.month() : from.day());
         }
         Decimal amount = Values.number(b);
         if (amount != null && op != Op.DAYS) {

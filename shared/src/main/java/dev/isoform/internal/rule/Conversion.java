@@ -34,6 +34,9 @@ final class Conversion {
     /** Whether the API must send a list, even of one item. */
     private final boolean listOnly;
 
+    /** Whether an empty item is a fault, and is not passed over. */
+    private final boolean gapless;
+
     /** What stands between the items of a list that is typed into one control. */
     private final String separator;
 
@@ -55,6 +58,7 @@ final class Conversion {
         canonical = Values.flag(json.get("canonical"));
         whole = Values.flag(json.get("whole"));
         listOnly = Values.flag(json.get("listOnly"));
+        gapless = Values.flag(json.get("gapless"));
         separator = Values.text(json.get("separator"));
         Object program = json.get("shape");
         shape = program == null ? null : Program.read(program);
@@ -63,7 +67,9 @@ final class Conversion {
     }
 
     Converted convert(@Nullable Object raw, Spelling spelling) {
-        if (raw == null || Values.isEmpty(raw)) {
+        // An empty list is how a group of boxes or options says that none is chosen. Elsewhere it is a wrong type.
+        if (raw == null
+                || (Values.isEmpty(raw) && (raw instanceof String || multiple || tick || kind.equals("scalar")))) {
             return Converted.of(null);
         }
         if (kind.equals("rows")) {
@@ -76,7 +82,8 @@ final class Conversion {
             return Converted.failed(Converted.NO_LIST);
         }
         List<Object> items = new ArrayList<>();
-        for (Object entered : raw instanceof String text && !separator.isEmpty() ? split(text) : Values.items(raw)) {
+        for (Object entered :
+                raw instanceof String text && !separator.isEmpty() ? split(Characters.trim(text)) : Values.items(raw)) {
             Converted item = item(entered, spelling);
             if (item.failure() != null) {
                 return item;
@@ -84,6 +91,8 @@ final class Conversion {
             Object value = item.value();
             if (value != null) {
                 items.add(value);
+            } else if (gapless) {
+                return Converted.failed(Converted.GAP);
             }
         }
         return Converted.of(items.isEmpty() ? null : items);
@@ -92,7 +101,7 @@ final class Conversion {
     private List<Object> split(String text) {
         List<Object> items = new ArrayList<>();
         int start = 0;
-        for (int end = 0; end <= text.length(); end++) {
+        for (int end = 0; end <= text.length() && !text.isEmpty(); end++) {
             if (end == text.length() || text.charAt(end) == separator.charAt(0)) {
                 items.add(text.substring(start, end));
                 start = end + 1;

@@ -19,6 +19,9 @@ public final class Converted {
     /** It is one value where a list belongs. */
     public static final String NO_LIST = "array";
 
+    /** It is a list of email addresses with an empty place, which HTML refuses. */
+    public static final String GAP = "gap";
+
     private final @Nullable Object value;
     private final @Nullable String failure;
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Moment {
     /** What a word may mean, beyond the twelve months. */
-    public static final int AM = 13, PM = 14;
+    public static final int AM = 13, PM = 14, UTC = 15;
 
     private static final String PARTS = "YmdWHisy";
     private static final int YEAR = 0;
@@ -54,8 +54,8 @@ public final class Moment {
     /**
      * Null unless the whole text is a real date or time in this layout.
      *
-     * @param words the words that may appear, in lower case: a month's name gives its number, others give {@link #AM} or
-     *     {@link #PM}, and one to pass over gives 0
+     * @param words the words that may appear, in lower case: a month's name gives its number, others give {@link #AM},
+     *     {@link #PM} or {@link #UTC}, and one to pass over gives 0
      */
     public static @Nullable Moment read(String text, String layout, @Nullable Object words) {
         Moment moment = new Moment();
@@ -75,7 +75,8 @@ public final class Moment {
             int part = PARTS.indexOf(wanted);
             char c = text.charAt(at);
             int end = at + 1;
-            if (wanted == 'z' && (c == 'z' || c == '+' || c == '-')) {
+            boolean zoned = wanted == 'z' || (part == SECOND && layout.endsWith("?s?z"));
+            if (zoned && (c == '+' || c == '-' || (c == 'z' && end == text.length()))) {
                 return readZone(text.substring(at)) && settleHour(half);
             } else if (Characters.isDigit(c)) {
                 end = part < 0 || !(anything || mayFollow(Characters.at(text, at - 1), part))
@@ -89,7 +90,12 @@ public final class Moment {
                 String word = text.substring(at, end);
                 boolean lead = end < text.length() && word.equals(part == WEEK ? "w" : part == HOUR ? "t" : "");
                 int meaning = lead ? 0 : Values.integer(Values.map(words).get(word), -1);
-                if (meaning >= AM) {
+                if (meaning == UTC) {
+                    if (!zoned) {
+                        return false;
+                    }
+                    zone = "Z";
+                } else if (meaning >= AM) {
                     half = meaning;
                 } else if (meaning > 0 && part == MONTH) {
                     parts[MONTH] = meaning;
@@ -97,7 +103,7 @@ public final class Moment {
                 } else if (meaning != 0 && !anything) {
                     return false;
                 }
-            } else if (!anything && (at == 0 || " -/.,:".indexOf(c) < 0)) {
+            } else if (!anything && (at == 0 || " -/.,:".indexOf(c) < 0 || (c != ' ' && c == text.charAt(at - 1)))) {
                 return false;
             }
             if (end < 0) {
@@ -109,13 +115,14 @@ public final class Moment {
             parts[MINUTE] = 0;
             next++;
         }
-        boolean complete = next == layout.length() || layout.charAt(next) == '?';
+        boolean complete =
+                next == layout.length() || layout.charAt(next) == '?' || Characters.at(layout, next - 1) == '?';
         return complete && (anything || "-/:".indexOf(Characters.at(text, at - 1)) < 0) && settleHour(half);
     }
 
-    /** Keeps 2024-02 from being read as a week, or as a time. */
+    /** Keeps 2024-02 from being read as a week or a time, and 20:24 as part of a date. */
     private static boolean mayFollow(char before, int part) {
-        return part == WEEK ? before == 'w' : part < MINUTE || (before != '-' && before != '/');
+        return part == WEEK ? before == 'w' : part < MINUTE ? before != ':' : before != '-' && before != '/';
     }
 
     /** Takes one part's digits, and returns where they end, or -1. */
@@ -145,8 +152,9 @@ public final class Moment {
             zone = "Z";
             return true;
         }
-        Moment offset = text.charAt(0) == 'z' ? null : read(text.substring(1), "Hi", null);
+        Moment offset = read(text.substring(1), "H?i", null);
         if (offset != null) {
+            offset.parts[MINUTE] = offset.part(MINUTE, 0);
             zone = text.charAt(0) + offset.toString();
             offsetMinutes = (text.charAt(0) == '-' ? -1 : 1) * offset.minutes();
         }

@@ -49,6 +49,9 @@ final class DateWords {
                 found.add(half.format(LocalTime.NOON) + " p", Moment.PM);
             }
         }
+        if (months && hours) {
+            found.add("utc gmt", Moment.UTC);
+        }
         return found.words;
     }
 

@@ -15,10 +15,15 @@ final class Addresses {
     private static final String WIDE =
             "\\u00a1-\\u167f\\u1681-\\u1fff\\u2010-\\u2027\\u2030-\\u205e\\u2070-\\u2fff\\u3001-\\ufefe\\uff00-\\u{10ffff}";
 
+    private static final String SMTP_LENGTHS = "(?=.{1,254}$)(?=[^@]{1,64}@)";
+
     static final String IPV4 = "(?:" + OCTET + "\\.){3}" + OCTET;
 
     /** What HTML calls a valid email address. */
     static final String HTML_EMAIL = "[." + ATOM + "]+@" + label("") + "(?:\\." + label("") + ")*";
+
+    /** What both HTML and the RFCs take. */
+    static final String PLAIN_EMAIL = atoms("") + "@" + label("") + "(?:\\." + label("") + ")*";
 
     /** The registered schemes that take "//". Those that run script when followed are not among them. */
     static final List<String> SCHEMES =
@@ -26,7 +31,8 @@ final class Addresses {
                             + " telnet vnc irc irc6 ircs xmpp imap pop nntp news snews ldap ldaps dns dav dict gopher finger ipp ipps"
                             + " rtsp rtsps rtspu rtmp rtmfp mms sip sips snmp stun stuns turn turns udp coap coaps redis rediss"
                             + " mongodb s3 webcal feed mailto tel sms geo magnet market itms skype spotify steam teamspeak tg"
-                            + " facetime callto bitcoin ed2k content resource android chrome chrome-extension moz view-source")
+                            + " facetime callto bitcoin ed2k content resource smtp urn jar mvn jms rmi mumble ts3server ymsgr aim"
+                            + " maps payto coap+tcp coaps+tcp ms-word ms-excel ms-powerpoint onenote android chrome chrome-extension moz view-source")
                     .split(" ", -1));
 
     private Addresses() {}
@@ -52,25 +58,37 @@ final class Addresses {
         return "[" + ATOM + wide + "]+(?:\\.[" + ATOM + wide + "]+)*";
     }
 
+    private static String quoted(String wide) {
+        return "\"(?:[ !#-\\[\\]-~" + wide + "]|\\\\[ -~])*\"";
+    }
+
+    private static String literal() {
+        return "\\[(?:" + IPV4 + "|IPv6:[\\da-fA-F:.]{2,45})\\]";
+    }
+
     /** RFC 5322 and 6531, without comments and folding. */
     static String rfcEmail() {
-        String quoted = "\"(?:[ !#-\\[\\]-~" + WIDE + "]|\\\\[ -~])*\"";
-        String literal = "\\[(?:" + IPV4 + "|IPv6:[\\da-fA-F:.]{2,45})\\]";
-        return "(?:" + atoms(WIDE) + "|" + quoted + ")@(?:" + label(WIDE) + "(?:\\." + label(WIDE) + ")*|" + literal
-                + ")";
+        String domain = label(WIDE) + "(?:\\." + label(WIDE) + ")*";
+        return "(?:" + atoms(WIDE) + "|" + quoted(WIDE) + ")@(?:" + domain + "|" + literal() + ")";
     }
 
     /** An address that mail can reach: no quotes, a dot in its domain, and within SMTP's lengths. */
-    static String dottedEmail(boolean unicode) {
-        String wide = unicode ? WIDE : "";
-        return "(?=.{1,254}$)(?=[^@]{1,64}@)" + atoms(wide) + "@" + label(wide) + "(?:\\." + label(wide) + ")+";
+    static String strictEmail() {
+        return SMTP_LENGTHS + atoms(WIDE) + "@" + label(WIDE) + "(?:\\." + label(WIDE) + ")+";
+    }
+
+    /** PHP's filter: within SMTP's lengths, and with an ASCII domain whose last part starts with a letter. */
+    static String filterEmail(boolean unicode) {
+        String domain = "(?:" + label("") + "\\.)+(?=[a-zA-Z])" + label("");
+        return SMTP_LENGTHS + "(?:" + atoms(unicode ? WIDE : "") + "|(?![^@]* )" + quoted("") + ")@(?:" + domain + "|"
+                + literal() + ")";
     }
 
     /** Laravel's: a listed scheme, "//", a host, and nothing that would have to be escaped. */
     static String url(List<String> schemes) {
         String names = schemes.stream().map(Addresses::anyCase).collect(Collectors.joining("|"));
         String user = "(?:[\\w.\\-" + WIDE + "]|%[\\da-fA-F]{2})+";
-        String host = "(?:[\\w.\\-" + WIDE + "]+|\\[" + ipv6() + "\\])";
+        String host = "(?:(?!\\.)[\\w.\\-" + WIDE + "]+|\\[" + ipv6() + "\\])";
         String safe = "\\w\\-.~!$&'()*+,;=:@/" + WIDE;
         return "(?:" + names + ")://(?:(?:" + user + ":)?" + user + "@)?" + host + "(?::\\d+)?" + part("/", safe)
                 + part("\\?", safe + "?\\[\\]") + part("#", safe + "?");
@@ -85,7 +103,10 @@ final class Addresses {
         String web = Stream.of("http", "https", "ws", "wss", "ftp")
                 .map(Addresses::anyCase)
                 .collect(Collectors.joining("|", "(?:", "):"));
-        String host = "(?:[^\\0- #/:<>?@\\[\\\\\\]^|\\x7f]+|\\[" + ipv6() + "\\])";
+        // A name that ends in a number is read as an IPv4 address, which may leave out its middle.
+        String name = "(?:[^\\0- #%/:<>?@\\[\\\\\\]^|\\x7f]|%[\\da-fA-F]{2})+(?<![./\\\\:@]\\d+\\.?)";
+        String address = "(?:(?:0*" + OCTET + "\\.){3}0*" + OCTET + "|(?:" + OCTET + "\\.){0,2}\\d{1,10})\\.?";
+        String host = "(?:" + name + "|" + address + "|\\[" + ipv6() + "\\])";
         String port = "(?::0*(?:\\d{0,4}|[1-5]\\d{4}|6[0-4]\\d{3}|65[0-4]\\d\\d|655[0-2]\\d|6553[0-5]))?";
         return web + "[/\\\\]*(?:[^/\\\\?#]*@)?" + host + port + "(?:[/\\\\?#].*)?|(?!" + web
                 + ")[a-zA-Z][a-zA-Z\\d+.\\-]*:.*";

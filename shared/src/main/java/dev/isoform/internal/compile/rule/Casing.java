@@ -1,23 +1,24 @@
 package dev.isoform.internal.compile.rule;
 
-import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The JVM's knowledge of letter case, spelled out as tables so that the browser agrees with it. */
 final class Casing {
     private Casing() {}
 
-    /** The capitals of the Basic Multilingual Plane and their small letters, as {@link Op#TRANSLATE} takes them. */
-    static List<Object> toLower() {
+    /** The table with which {@link Op#TRANSLATE} takes the case out of the Basic Multilingual Plane's letters. */
+    static String folding() {
         StringBuilder from = new StringBuilder();
         StringBuilder to = new StringBuilder();
         for (char c = 0; c < Character.MAX_VALUE; c++) {
-            if (Character.toLowerCase(c) != c) {
+            // By way of the capital, so that both of Greek's small sigmas meet.
+            char folded = Character.toLowerCase(Character.toUpperCase(c));
+            if (folded != c) {
                 from.append(c);
-                to.append(Character.toLowerCase(c));
+                to.append(folded);
             }
         }
-        return List.of(from.toString(), to.toString());
+        return from.append(to).toString();
     }
 
     /** A pattern for text that a change of case leaves as it is. */

@@ -17,6 +17,9 @@ final class Catalog {
     private static final Map<String, String> CODES =
             Map.of("minValue", "min", "minLength", "min", "maxValue", "max", "maxLength", "max");
 
+    /** The rules to which later versions of Laravel give parameters that mean nothing in a form. */
+    private static final Set<String> BARE = Set.of("array", "boolean", "integer", "numeric");
+
     static {
         PresenceRules.register(RULES);
         ChoiceRules.register(RULES);
@@ -49,6 +52,10 @@ final class Catalog {
 
     static @Nullable BiConsumer<Draft, Rule> find(String name) {
         return RULES.get(name);
+    }
+
+    static boolean ignoresParameters(String name) {
+        return BARE.contains(name);
     }
 
     /** As in Laravel, RequiredIf and required_if are one rule. */

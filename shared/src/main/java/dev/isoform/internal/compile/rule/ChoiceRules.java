@@ -13,7 +13,6 @@ import dev.isoform.internal.expr.Op;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
 
 /** The rules that ask whether a value is the same as others. */
 final class ChoiceRules {
@@ -24,6 +23,7 @@ final class ChoiceRules {
         rules.put(
                 "not_in", (draft, rule) -> draft.checkEach(not(listed(draft, rule)), "not_in", "values", shown(rule)));
         rules.put("contains", ChoiceRules::contains);
+        rules.put("doesnt_contain", ChoiceRules::doesntContain);
         rules.put("in_array", ChoiceRules::inArray);
         rules.put("boolean", ChoiceRules::bool);
         rules.put("same", (draft, rule) -> compare(draft, rule.only("email"), Op.EQ));
@@ -46,6 +46,11 @@ final class ChoiceRules {
                 .map(wanted -> op(Op.IN, constant(wanted), VALUE))
                 .toList();
         draft.check(and(each), "contains", "values", shown(rule));
+    }
+
+    private static void doesntContain(Draft draft, Rule rule) {
+        Expr any = op(Op.IN, VALUE, constant(rule.atLeast(1, "red,green")));
+        draft.check(not(any), "doesnt_contain", "values", shown(rule));
     }
 
     private static void inArray(Draft draft, Rule rule) {
@@ -73,14 +78,14 @@ final class ChoiceRules {
     }
 
     private static void distinct(Draft draft, Rule rule) {
-        UnaryOperator<Expr> folded = rule.parameters().contains("ignore_case")
-                ? text -> Expr.reference(Op.TRANSLATE, Casing.toLower(), text)
-                : UnaryOperator.identity();
+        String folding = rule.parameters().contains("ignore_case") ? Casing.folding() : "";
         String column = draft.shape.spec.column;
         if (draft.shape.multiple) {
-            draft.check(empty(op(Op.DUPLICATES, folded.apply(VALUE))), "distinct");
+            draft.check(empty(Expr.reference(Op.DUPLICATES, folding, VALUE)), "distinct");
         } else if (column != null) {
-            draft.check(not(op(Op.IN, folded.apply(VALUE), op(Op.DUPLICATES, folded.apply(path(column))))), "distinct");
+            // The column stands directly under DUPLICATES, so that a form works it out once for all rows.
+            Expr repeated = Expr.reference(Op.DUPLICATES, folding, path(column));
+            draft.check(not(op(Op.GET, repeated, Expr.reference(Op.TRANSLATE, folding, VALUE))), "distinct");
         } else {
             draft.warn("does nothing on a single value outside a repeat");
         }

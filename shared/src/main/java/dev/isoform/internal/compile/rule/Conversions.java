@@ -76,7 +76,8 @@ final class Conversions {
     private void text() {
         set("exact", shape.holds("password") || shape.spec.options);
         boolean takesScalars = shape.isNumeric()
-                || shape.has("digits", "digits_between", "min_digits", "max_digits", "in", "multiple_of", "boolean")
+                || shape.has("digits", "digits_between", "min_digits", "max_digits", "multiple_of", "boolean")
+                || shape.has("in", "not_in", "array", "list")
                 || shape.has("accepted", "accepted_if", "declined", "declined_if", "gt", "gte", "lt", "lte");
         set("loose", takesScalars && !shape.has("string"));
         String code = shape.spec.options ? "options" : "string";
@@ -136,6 +137,10 @@ final class Conversions {
         }
         if (!shape.spec.options && !shape.holds("file") && !shape.is("select")) {
             json.put("separator", shape.is("textarea") ? "\n" : ",");
+            if (shape.is("email")) {
+                set("gapless", true);
+                fail(Converted.GAP, "email", "email.list");
+            }
             set("listOnly", shape.has("array", "list"));
         }
     }

@@ -75,9 +75,9 @@ final class DateLimits {
         return moment;
     }
 
-    /** Such as "tomorrow", "+2 weeks" or "18 years ago". */
+    /** Such as "tomorrow", "+2 weeks", "next month" or "18 years ago". */
     private static @Nullable Expr relative(String text) {
-        Matcher found = RELATIVE.matcher(text);
+        Matcher found = RELATIVE.matcher(text.replaceFirst("^next ", "+1 ").replaceFirst("^last ", "-1 "));
         if (text.isBlank() || !found.matches()) {
             return null;
         }

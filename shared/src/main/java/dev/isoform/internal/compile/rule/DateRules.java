@@ -17,8 +17,6 @@ import java.util.function.BiConsumer;
 
 /** The rules about dates and times. */
 final class DateRules {
-    private static final Expr EPOCH = constant("1970-01-01");
-
     private DateRules() {}
 
     static void register(Map<String, BiConsumer<Draft, Rule>> rules) {
@@ -46,10 +44,10 @@ final class DateRules {
     /** ISO text as a number in the field's own unit, so that today falls within this week or month. */
     static Expr position(Shape shape, Expr iso) {
         return switch (shape.isOpenDate() ? "" : shape.kind) {
-            case "date" -> op(Op.DAYS, EPOCH, iso);
+            case "date" -> op(Op.EPOCH_DAY, iso);
             case "month" -> op(Op.MONTHS, iso);
             // 1970 began on a Thursday, so rounding keeps a Monday and its Sunday together.
-            case "week" -> op(Op.ROUND, op(Op.DIVIDE, op(Op.DAYS, EPOCH, iso), constant(7)));
+            case "week" -> op(Op.ROUND, op(Op.DIVIDE, op(Op.EPOCH_DAY, iso), constant(7)));
             default -> op(Op.SECONDS, iso);
         };
     }

@@ -34,8 +34,10 @@ enum Format {
     IP(() -> Addresses.IPV4 + "|" + Addresses.ipv6()),
     HTML_EMAIL(() -> Addresses.HTML_EMAIL),
     RFC_EMAIL(Addresses::rfcEmail),
-    STRICT_EMAIL(() -> Addresses.dottedEmail(true)),
-    FILTER_EMAIL(() -> Addresses.dottedEmail(false)),
+    PLAIN_EMAIL(() -> Addresses.PLAIN_EMAIL),
+    STRICT_EMAIL(Addresses::strictEmail),
+    FILTER_EMAIL(() -> Addresses.filterEmail(false)),
+    FILTER_UNICODE_EMAIL(() -> Addresses.filterEmail(true)),
     HTML_URL(Addresses::htmlUrl),
     URL(() -> Addresses.url(Addresses.SCHEMES));
 

@@ -24,7 +24,7 @@ final class ImpliedRules {
     static void ofPresentation(Draft draft, Rule rule) {
         Shape shape = draft.shape;
         switch (shape.spec.options ? "" : shape.spec.presentation) {
-            case "email" -> draft.imply("email", Format.HTML_EMAIL.test(), "email");
+            case "email" -> email(draft);
             case "url" -> draft.imply("url", Format.HTML_URL.test(), "url", "example", "https://example.com");
             case "color" -> draft.imply("color", Format.HTML_COLOR.test(), "hex_color");
             case "range" -> range(draft);
@@ -34,6 +34,12 @@ final class ImpliedRules {
             draft.hints.putIfAbsent("step", shape.isWhole() ? "1" : "any");
         }
         inputMode(draft);
+    }
+
+    private static void email(Draft draft) {
+        if (!TextRules.coversHtmlEmail(draft.shape)) {
+            draft.imply("email", Format.HTML_EMAIL.test(), "email");
+        }
     }
 
     /** A slider runs from 0 to 100 unless it is told otherwise. */

@@ -28,10 +28,10 @@ final class PresenceRules {
         rules.put("required_unless", (draft, rule) -> require(draft, not(condition(draft, rule))));
         rules.put(
                 "required_if_accepted",
-                (draft, rule) -> require(draft, draft.other(rule.only("terms")).isAccepted()));
+                (draft, rule) -> require(draft, box(draft, rule).isAccepted()));
         rules.put(
                 "required_if_declined",
-                (draft, rule) -> require(draft, draft.other(rule.only("terms")).isDeclined()));
+                (draft, rule) -> require(draft, box(draft, rule).isDeclined()));
         rules.put("required_with", (draft, rule) -> require(draft, or(answers(draft, rule))));
         rules.put("required_with_all", (draft, rule) -> require(draft, and(answers(draft, rule))));
         rules.put("required_without", (draft, rule) -> require(draft, not(and(answers(draft, rule)))));
@@ -46,6 +46,12 @@ final class PresenceRules {
         rules.put("prohibited", (draft, rule) -> prohibit(draft, TRUE));
         rules.put("prohibited_if", (draft, rule) -> prohibit(draft, condition(draft, rule)));
         rules.put("prohibited_unless", (draft, rule) -> prohibit(draft, not(condition(draft, rule))));
+        rules.put(
+                "prohibited_if_accepted",
+                (draft, rule) -> prohibit(draft, box(draft, rule).isAccepted()));
+        rules.put(
+                "prohibited_if_declined",
+                (draft, rule) -> prohibit(draft, box(draft, rule).isDeclined()));
         rules.put("prohibits", PresenceRules::prohibits);
 
         rules.put("exclude", (draft, rule) -> draft.excluded.add(TRUE));
@@ -83,6 +89,10 @@ final class PresenceRules {
         return rule.atLeast(1, "phone,email").stream()
                 .map(name -> draft.other(name).isFilled())
                 .toList();
+    }
+
+    private static Other box(Draft draft, Rule rule) {
+        return draft.other(rule.only("terms"));
     }
 
     private static Other self(Draft draft) {

@@ -53,6 +53,9 @@ public final class RuleCompiler {
         draft.rule = rule;
         try {
             compiler.accept(draft, rule);
+            if (Catalog.ignoresParameters(rule.name()) && !rule.parameters().isEmpty()) {
+                draft.warn("takes no parameter, so \"" + rule.argument() + "\" is not checked");
+            }
         } catch (SyntaxException e) {
             int offset = e.offset() == 0 ? rule.offset() : rule.argumentOffset() + e.offset();
             draft.problems.add(

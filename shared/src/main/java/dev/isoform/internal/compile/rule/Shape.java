@@ -57,7 +57,7 @@ final class Shape {
         if (has("date_format")) {
             return "text";
         }
-        if (has("boolean")) {
+        if (has("boolean") && !has("numeric", "integer")) {
             return "boolean";
         }
         if (hasNumericStore() || (has("numeric", "integer", "decimal") && !keepsItsSpelling())) {

@@ -139,7 +139,7 @@ final class SizeRules {
         Scale scale = draft.shape.isTemporal() ? Scale.DATE : Scale.of(draft.shape, text);
         if (text.startsWith("=") || scale.literal(draft, text) != null) {
             // Laravel compares a literal with the value as a number, whatever other rules there are.
-            Scale literal = scale == Scale.TEXT && !draft.shape.has("string") ? Scale.NUMBER : scale;
+            Scale literal = scale == Scale.TEXT ? Scale.NUMBER : scale;
             bound(draft, literal, op, literal.limit(draft, text));
             return;
         }

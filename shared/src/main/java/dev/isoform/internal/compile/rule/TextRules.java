@@ -21,8 +21,8 @@ final class TextRules {
     private TextRules() {}
 
     static void register(Map<String, BiConsumer<Draft, Rule>> rules) {
-        for (String name : List.of(
-                "ascii", "lowercase", "uppercase", "uuid", "ulid", "hex_color", "mac_address", "ip", "ipv4", "ipv6")) {
+        for (String name :
+                List.of("ascii", "lowercase", "uppercase", "ulid", "hex_color", "mac_address", "ip", "ipv4", "ipv6")) {
             rules.put(name, (draft, rule) -> draft.checkEach(format(name).test(), name));
         }
         for (String name : List.of("alpha", "alpha_num", "alpha_dash")) {
@@ -34,6 +34,7 @@ final class TextRules {
                             name));
         }
         rules.put("json", (draft, rule) -> draft.checkEach(op(Op.JSON, VALUE), "json"));
+        rules.put("uuid", TextRules::uuid);
         rules.put("email", TextRules::email);
         rules.put("url", TextRules::url);
         rules.put("starts_with", (draft, rule) -> affix(draft, rule, "^(?:", ")", true));
@@ -59,7 +60,8 @@ final class TextRules {
         for (String style : rule.parameters()) {
             switch (style) {
                 case "rfc" -> tests.add(Format.RFC_EMAIL.test());
-                case "strict", "filter_unicode" -> tests.add(Format.STRICT_EMAIL.test());
+                case "strict" -> tests.add(Format.STRICT_EMAIL.test());
+                case "filter_unicode" -> tests.add(Format.FILTER_UNICODE_EMAIL.test());
                 case "filter" -> tests.add(Format.FILTER_EMAIL.test());
                 case "dns", "spoof" ->
                     draft.warn("does not check \"" + style + "\"; register a rule of your own for it");
@@ -67,7 +69,25 @@ final class TextRules {
                     throw rule.fault("has no style \"" + style + "\"; use rfc, strict, filter or filter_unicode");
             }
         }
-        draft.checkEach(tests.isEmpty() ? Format.RFC_EMAIL.test() : and(tests), "email");
+        Format usual = coversHtmlEmail(draft.shape) ? Format.PLAIN_EMAIL : Format.RFC_EMAIL;
+        draft.checkEach(tests.isEmpty() ? usual.test() : and(tests), "email");
+    }
+
+    /** Whether the bare rule stands on an email input. One pattern then does the work of both. */
+    static boolean coversHtmlEmail(Shape shape) {
+        Rule rule = shape.first("email");
+        return shape.is("email") && rule != null && rule.parameters().isEmpty();
+    }
+
+    private static void uuid(Draft draft, Rule rule) {
+        if (rule.parameters().isEmpty()) {
+            draft.checkEach(Format.UUID.test(), "uuid");
+        } else if (rule.only("4").matches("[1-8]")) {
+            Expr version = matches("^.{14}" + rule.only("4") + ".{4}[89abAB]");
+            draft.checkEach(and(Format.UUID.test(), version), "uuid.version", "version", rule.only("4"));
+        } else {
+            throw rule.fault("takes a version from 1 to 8, not \"" + rule.argument() + "\"");
+        }
     }
 
     private static void url(Draft draft, Rule rule) {
