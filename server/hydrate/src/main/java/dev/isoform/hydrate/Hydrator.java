@@ -108,6 +108,11 @@ public final class Hydrator {
         return new Property(bindings.of(type), run());
     }
 
+    /** The language of its messages. */
+    public Locale locale() {
+        return bindings.settings.wording().messages.locale();
+    }
+
     /** This hydrator, limited to the properties that {@link JsonView} puts in a view, and with that view's rules. */
     public Hydrator withView(Class<?> view) {
         return new Hydrator(bindings, view, contexts);

@@ -1,5 +1,6 @@
 package dev.isoform.hydrate;
 
+import dev.isoform.hydrate.internal.KeptItem;
 import dev.isoform.hydrate.internal.Keys;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -31,8 +32,12 @@ record ListBinding(JavaType type, Pipeline content, Function<Run, Collection<Obj
         }
         if (items != null) {
             int index = 0;
+            List<?> old = existing == null ? null : Keys.items(existing);
             for (Object item : items) {
-                values.add(content.read(item, null, scope.inner(index++)));
+                values.add(
+                        item instanceof KeptItem kept && old != null
+                                ? content.read(kept.changes(), old.get(kept.index()), scope.inner(index++))
+                                : content.read(item, null, scope.inner(index++)));
             }
         } else if (indexed != null) {
             merge(indexed, existing == null ? null : Keys.items(existing), values, scope);

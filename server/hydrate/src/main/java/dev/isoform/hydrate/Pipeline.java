@@ -121,7 +121,9 @@ final class Pipeline implements Binding {
             findings.conceal(data);
         }
         // Only keys merge: a shorthand stands for a whole object.
-        return changed instanceof Mark ? changed : bind(changed, data instanceof Map ? existing : null, scope);
+        return changed instanceof Mark
+                ? changed
+                : bind(changed, data instanceof Map || changed instanceof List ? existing : null, scope);
     }
 
     private @Nullable Object bind(@Nullable Object data, @Nullable Object existing, Scope scope) {

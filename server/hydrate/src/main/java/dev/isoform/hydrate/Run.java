@@ -2,6 +2,7 @@ package dev.isoform.hydrate;
 
 import dev.isoform.hydrate.internal.Documents;
 import dev.isoform.hydrate.internal.Keys;
+import dev.isoform.hydrate.internal.LongForm;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -105,6 +106,13 @@ final class Run {
     @Nullable
     Object extract(@Nullable Object value, Scope scope) {
         return Extraction.plain(value, scope);
+    }
+
+    boolean wantsLongForm(Object value) {
+        Shape shape = contexts.contains(LongForm.WANTED) && !Keys.isPlain(value)
+                ? bindings.exactly(value.getClass()).shape()
+                : null;
+        return shape != null && shape.construction.byProperties();
     }
 
     /** Whether this is the first time that an existing object is met, which ends cycles. */

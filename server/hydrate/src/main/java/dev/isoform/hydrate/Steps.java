@@ -53,8 +53,9 @@ final class Steps {
             if (item.what instanceof Strategy strategy) {
                 strategies.add(new TwoWay(
                         strategy,
-                        (value, scope) ->
-                                item.declaration.runsIn(scope.run.view) ? strategy.extract(value, scope) : value));
+                        (value, scope) -> item.declaration.runsIn(scope.run.view) && !scope.run.wantsLongForm(value)
+                                ? strategy.extract(value, scope)
+                                : value));
             }
         }
         return strategies;
