@@ -238,7 +238,7 @@ public final class Isoform {
             Map<String, Theme> defaultFirst = new LinkedHashMap<>();
             defaultFirst.put(defaultTheme, Settings.theme(themes, defaultTheme));
             defaultFirst.putAll(themes);
-            Map<String, OptionSource> allSources = new LinkedHashMap<>();
+            Map<String, OptionSource> allSources = new LinkedHashMap<>(definitions.optionSources());
             allSources.putAll(sources);
             return new Settings(
                     definitions,
