@@ -1,5 +1,7 @@
 package dev.isoform.submit;
 
+import java.util.List;
+
 /**
  * Makes a repeated create harmless. A key counts within one form and for one caller.
  *
@@ -8,4 +10,10 @@ package dev.isoform.submit;
  * @param fingerprint a digest of the request, which tells a retry from another request under the same key. It is stored
  *     as it is, so passwords must have no part in it.
  */
-public record IdempotencyKey(String caller, String key, String fingerprint) {}
+public record IdempotencyKey(String caller, String key, String fingerprint) {
+
+    /** What all requests with this key have in common, whatever their fingerprints. */
+    List<String> within(String form) {
+        return List.of(form, caller, key);
+    }
+}

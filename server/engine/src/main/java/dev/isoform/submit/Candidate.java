@@ -1,0 +1,53 @@
+package dev.isoform.submit;
+
+import dev.isoform.engine.Input;
+import dev.isoform.engine.Plan;
+import dev.isoform.engine.Verdict;
+import java.util.Map;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+
+/** A post on its way to becoming a record, new or changed. */
+final class Candidate {
+    private final Plan plan;
+    private final @Nullable Submission stored;
+    private final Attachments attachments;
+    private final Input input;
+
+    Candidate(Plan plan, Post post, @Nullable Submission stored) {
+        this.plan = plan;
+        this.stored = stored;
+        this.attachments = new Attachments(plan, post.uploads());
+        Input given = Input.of(attachments.addTo(post.data()));
+        given = stored == null ? given : given.withStored(stored.data());
+        this.input = post.isFromPage() ? given.asHtmlPost() : given;
+    }
+
+    Input input() {
+        return input;
+    }
+
+    Attachments attachments() {
+        return attachments;
+    }
+
+    /** The record as a store may keep it. */
+    Map<String, Object> hashed(Verdict verdict) {
+        return new Secrets(plan).hash(verdict.record(), stored == null ? Map.of() : stored.data());
+    }
+
+    void handTo(SubmitHandler handler, Clearance clearance, Verdict verdict) {
+        String id = stored == null ? "" : stored.id();
+        try {
+            handler.handle(
+                    new Submitted(clearance.form(), id, clearance.caller(), verdict, attachments.keptBy(verdict)));
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            if (e instanceof InterruptedException) {
+                Thread.currentThread().interrupt();
+            }
+            throw new CompletionException(e);
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package dev.isoform.submit;
+
+import dev.isoform.captcha.Ticket;
+import dev.isoform.engine.Plan;
+import dev.isoform.engine.Verdict;
+import dev.isoform.hydrate.Problem;
+import dev.isoform.model.Permissions.Operation;
+import dev.isoform.submit.RefusedException.Reason;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Creates records: a retry is answered first, then come the verdict, the captcha, the handler and the store. */
+final class Intake {
+    private final SubmissionStore store;
+    private final boolean keepsRecords;
+    private final CaptchaGate captcha;
+    private final @Nullable SubmitHandler handler;
+    private final Turns turns = new Turns();
+
+    Intake(SubmissionStore store, CaptchaGate captcha, @Nullable SubmitHandler handler) {
+        this.store = store;
+        this.keepsRecords = !(store instanceof ReceiptsOnly);
+        this.captcha = captcha;
+        this.handler = handler;
+    }
+
+    SubmissionView create(Clearance clearance, Post post) {
+        clearance.require(Operation.CREATE);
+        if (!keepsRecords && handler == null) {
+            throw new RefusedException(
+                    Reason.UNSUPPORTED, "This server has neither a store nor a submit handler for submissions.");
+        }
+        Attempt attempt = new Attempt(clearance, post);
+        if (post.key() == null) {
+            return attempt.create(null);
+        }
+        IdempotencyKey key = new IdempotencyKey(
+                Objects.requireNonNullElse(clearance.caller().subject(), ""),
+                post.key(),
+                Fingerprint.of(post, new Secrets(clearance.ownersPlan())));
+        return turns.take(
+                key.within(clearance.form()),
+                () -> store.receipt(clearance.form(), key)
+                        .map(receipt -> attempt.repeat(receipt, key))
+                        .orElseGet(() -> attempt.create(key)));
+    }
+
+    private final class Attempt {
+        private final Clearance clearance;
+        private final Post post;
+        private final Plan plan;
+        private final Candidate candidate;
+        private final Verdict verdict;
+
+        Attempt(Clearance clearance, Post post) {
+            this.clearance = clearance;
+            this.post = post;
+            this.plan = clearance.ownersPlan();
+            this.candidate = new Candidate(plan, post, null);
+            this.verdict = plan.validate(candidate.input());
+        }
+
+        SubmissionView create(@Nullable IdempotencyKey key) {
+            Ticket ticket = check();
+            if (handler == null || ticket == null) {
+                return write(key, ticket);
+            }
+            // The handler's work cannot be undone, so a used captcha has to be stopped before it.
+            if (!captcha.spend(ticket)) {
+                throw captchaUsed();
+            }
+            try {
+                return write(key, null);
+            } catch (RuntimeException e) {
+                captcha.refund(ticket);
+                throw e;
+            }
+        }
+
+        /** Refuses what is not valid, and gives the solved captcha's ticket if the form has one. */
+        private @Nullable Ticket check() {
+            List<Problem> errors = new ArrayList<>(verdict.errors());
+            Ticket ticket = null;
+            if (plan.hasCaptcha()) {
+                CaptchaGate.Outcome outcome = captcha.check(clearance.form(), post.data());
+                ticket = outcome.ticket();
+                if (ticket == null) {
+                    errors.add(captchaError(outcome.failure()));
+                }
+            }
+            if (!errors.isEmpty()) {
+                throw RefusedException.invalid(errors);
+            }
+            return ticket;
+        }
+
+        private SubmissionView write(@Nullable IdempotencyKey key, @Nullable Ticket ticket) {
+            Map<String, Object> data = keepsRecords ? candidate.hashed(verdict) : verdict.record();
+            if (handler != null) {
+                candidate.handTo(handler, clearance, verdict);
+            }
+            List<FileContent> files = candidate.attachments().contentsKeptBy(verdict);
+            Creation creation = store.create(new NewSubmission(
+                    clearance.form(), clearance.caller().subject(), plan.version(), data, files, key, ticket));
+            if (creation instanceof Creation.Created created) {
+                return new SubmissionView(created.submission(), clearance);
+            }
+            if (creation instanceof Creation.Repeated repeated && key != null) {
+                return repeat(repeated.receipt(), key);
+            }
+            throw captchaUsed();
+        }
+
+        /** Answers a retry, and shows what has become of the record since only to a caller who may read it. */
+        SubmissionView repeat(Receipt receipt, IdempotencyKey key) {
+            if (!receipt.fingerprint().equals(key.fingerprint())) {
+                throw keyUsed();
+            }
+            Submission record = store.read(clearance.form(), receipt.id()).orElse(null);
+            boolean untouched = record != null && record.revision() == 1;
+            if (record != null && (untouched || clearance.allows(Operation.READ, record))) {
+                if (untouched && !new Secrets(plan).match(verdict.record(), record.data())) {
+                    throw keyUsed();
+                }
+                return new SubmissionView(record, clearance);
+            }
+            Instant now = Instant.now();
+            String owner = clearance.caller().subject();
+            return new SubmissionView(
+                    new Submission(
+                            receipt.id(), clearance.form(), owner, plan.version(), 1, now, now, verdict.record()),
+                    clearance);
+        }
+
+        private RefusedException keyUsed() {
+            return RefusedException.invalid("", "idempotency", plan.message("server.keyUsed"));
+        }
+
+        private RefusedException captchaUsed() {
+            return RefusedException.invalid(List.of(captchaError("server.captcha.expired")));
+        }
+
+        private Problem captchaError(String key) {
+            return new Problem(CaptchaGate.ANSWER, "captcha", plan.message(key));
+        }
+    }
+}

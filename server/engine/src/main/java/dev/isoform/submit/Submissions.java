@@ -1,0 +1,94 @@
+package dev.isoform.submit;
+
+import dev.isoform.captcha.Captcha;
+import dev.isoform.engine.Isoform;
+import dev.isoform.spi.Caller;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Takes and gives back the submissions of all forms. Build one and share it: it is thread-safe. */
+public final class Submissions {
+    private final Supplier<Isoform> engine;
+    private final SubmissionStore store;
+    private final CaptchaGate captcha;
+    private final Intake intake;
+    private final Revision revision;
+
+    private Submissions(Builder builder) {
+        engine = builder.engine;
+        store = builder.store == null ? new ReceiptsOnly() : builder.store;
+        captcha = new CaptchaGate(builder.captcha == null ? Captcha.arithmetic() : builder.captcha, store);
+        intake = new Intake(store, captcha, builder.onSubmit);
+        revision = new Revision(store, builder.onChange);
+    }
+
+    /** Starts with forms that never change. */
+    public static Builder builder(Isoform isoform) {
+        return builder(() -> isoform);
+    }
+
+    /** Starts with forms that may be replaced while the application runs. Each {@link Desk} asks once. */
+    public static Builder builder(Supplier<Isoform> engine) {
+        return new Builder(engine);
+    }
+
+    /**
+     * One form's submissions, as this caller may use them.
+     *
+     * @throws RefusedException if there is no such form
+     */
+    public Desk desk(String form, Caller caller) {
+        Isoform isoform = engine.get();
+        if (!isoform.forms().contains(form)) {
+            throw new RefusedException(RefusedException.Reason.NOT_FOUND, "There is no such form.");
+        }
+        return new Desk(new Clearance(isoform, form, caller), store, captcha, intake, revision);
+    }
+
+    /** Returns normally if the store answers now, and else throws {@link StoreUnavailableException}. */
+    public void checkHealth() {
+        store.checkHealth();
+    }
+
+    /** Says where valid submissions go: to a store, to a handler, or to the handler and then the store. */
+    public static final class Builder {
+        private final Supplier<Isoform> engine;
+        private @Nullable SubmissionStore store;
+        private @Nullable Captcha captcha;
+        private @Nullable SubmitHandler onSubmit;
+        private @Nullable SubmitHandler onChange;
+
+        private Builder(Supplier<Isoform> engine) {
+            this.engine = engine;
+        }
+
+        /** Keeps records here. Without a store, there are none to read, and retries are remembered in memory. */
+        public Builder store(SubmissionStore store) {
+            this.store = store;
+            return this;
+        }
+
+        /** Replaces {@link Captcha#arithmetic()} for the forms that have a captcha element. */
+        public Builder captcha(Captcha captcha) {
+            this.captcha = captcha;
+            return this;
+        }
+
+        /** Runs for each valid new submission, and not again for its retries. */
+        public Builder onSubmit(SubmitHandler handler) {
+            this.onSubmit = handler;
+            return this;
+        }
+
+        /** Runs for each valid patch, and again if another server writes the record in the meantime. */
+        public Builder onChange(SubmitHandler handler) {
+            this.onChange = handler;
+            return this;
+        }
+
+        /** The finished object. */
+        public Submissions build() {
+            return new Submissions(this);
+        }
+    }
+}
