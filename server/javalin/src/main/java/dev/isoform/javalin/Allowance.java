@@ -1,0 +1,79 @@
+package dev.isoform.javalin;
+
+import io.javalin.http.BadRequestResponse;
+import io.javalin.http.ContentTooLargeResponse;
+
+/** Counts one request's data against the limits while it is being read, and refuses it at the first excess. */
+final class Allowance {
+    private final Limits limits;
+    private int values;
+    private int files;
+
+    Allowance(Limits limits) {
+        this.limits = limits;
+    }
+
+    void bodyBytes(long total) {
+        if (total > limits.bodyBytes()) {
+            throw new ContentTooLargeResponse("The data is larger than the limit of " + limits.bodyBytes() + " bytes.");
+        }
+    }
+
+    void uploadBytes(long total) {
+        if (total > limits.uploadBytes()) {
+            throw new ContentTooLargeResponse(
+                    "The files are larger than the limit of " + limits.uploadBytes() + " bytes for one request.");
+        }
+    }
+
+    /** For a multipart body as a whole, boundaries and all. */
+    void multipartBytes(long total) {
+        uploadBytes(total - 4L * limits.bodyBytes());
+    }
+
+    void file() {
+        if (++files > limits.files()) {
+            throw new ContentTooLargeResponse("There are more files than the limit of " + limits.files() + ".");
+        }
+    }
+
+    void value() {
+        if (++values > limits.values()) {
+            throw new ContentTooLargeResponse("The data has more values than the limit of " + limits.values() + ".");
+        }
+    }
+
+    void listLength(long length) {
+        if (length > limits.listLength()) {
+            throw new ContentTooLargeResponse("A list has more items than the limit of " + limits.listLength() + ".");
+        }
+    }
+
+    void depth(int depth) {
+        if (depth > limits.depth()) {
+            throw new BadRequestResponse("The data nests deeper than the limit of " + limits.depth() + " levels.");
+        }
+    }
+
+    /** Checks the levels and row numbers in a name such as {@code lines.2.price}, and gives the depth that it reaches. */
+    int name(String name, int depth) {
+        int reached = depth;
+        for (int dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) {
+            depth(++reached);
+            listLength(rowNumber(name, dot + 1) + 1);
+        }
+        return reached;
+    }
+
+    private static long rowNumber(String name, int start) {
+        long number = 0;
+        for (int i = start; i < name.length() && name.charAt(i) != '.'; i++) {
+            char digit = name.charAt(i);
+            if (digit < '0' || digit > '9') {
+                return 0;
+            }
+            number = Math.min(number * 10 + (digit - '0'), Integer.MAX_VALUE);
+        }
+        return number;
+    }
+}

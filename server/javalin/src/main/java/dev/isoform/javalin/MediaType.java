@@ -1,0 +1,66 @@
+package dev.isoform.javalin;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.BadRequestResponse;
+import io.javalin.http.UnsupportedMediaTypeResponse;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Locale;
+import org.eclipse.jetty.http.MimeTypes;
+import org.jspecify.annotations.Nullable;
+
+/** What a Content-Type header says of a body, and the reading of its text with nothing replaced. */
+record MediaType(String name, Charset charset) {
+    private static final MediaType JSON = new MediaType("application/json", UTF_8);
+
+    /** With no header, a body is taken for JSON. */
+    static MediaType of(@Nullable String header) {
+        if (header == null || header.equals(JSON.name)) {
+            return JSON;
+        }
+        int end = header.indexOf(';');
+        String name = (end < 0 ? header : header.substring(0, end)).trim().toLowerCase(Locale.ROOT);
+        try {
+            String charset = MimeTypes.getCharsetFromContentType(header);
+            return new MediaType(name, charset == null ? UTF_8 : Charset.forName(charset));
+        } catch (IllegalArgumentException e) {
+            throw new UnsupportedMediaTypeResponse("The body's charset is unknown. Send UTF-8.");
+        }
+    }
+
+    boolean isJson() {
+        return name.equals(JSON.name) || name.equals("application/merge-patch+json");
+    }
+
+    boolean isUrlEncoded() {
+        return name.equals("application/x-www-form-urlencoded");
+    }
+
+    boolean isMultipart() {
+        return name.equals("multipart/form-data");
+    }
+
+    /** The text of a whole document, which a byte-order mark may lead. */
+    String text(byte[] bytes) {
+        boolean wide =
+                bytes.length > 1 && bytes[0] + bytes[1] == (byte) 0xFE + (byte) 0xFF && bytes[0] < 0 && bytes[1] < 0;
+        String text = decode(bytes, wide ? UTF_16 : charset);
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    static String decode(byte[] bytes, Charset charset) {
+        String text = new String(bytes, charset);
+        if (text.indexOf('\uFFFD') < 0) {
+            return text;
+        }
+        try {
+            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            throw new BadRequestResponse(
+                    "The body is not valid " + charset + ". Send UTF-8, or name its charset in Content-Type.");
+        }
+    }
+}

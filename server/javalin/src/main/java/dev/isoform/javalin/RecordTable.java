@@ -1,0 +1,117 @@
+package dev.isoform.javalin;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.isoform.engine.PlanField;
+import dev.isoform.internal.value.Values;
+import dev.isoform.model.Access;
+import dev.isoform.submit.SubmissionView;
+import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Records at a glance: when each came, and its first few fields as a person would read them. */
+final class RecordTable {
+    private static final int MAX_COLUMNS = 6;
+    private static final int MAX_CHARACTERS = 80;
+    private static final Set<String> UNLISTED = Set.of("password", "hidden", "button", "submit", "reset", "image");
+
+    private final List<SubmissionView> records;
+    private final Words words;
+    private final Links links;
+    private final List<PlanField> columns;
+
+    RecordTable(List<SubmissionView> records, Words words, Links links) {
+        this.records = records;
+        this.words = words;
+        this.links = links;
+        // The caller may see more of their own records than of the others.
+        Map<String, PlanField> fields = new LinkedHashMap<>();
+        records.stream()
+                .map(SubmissionView::plan)
+                .distinct()
+                .flatMap(plan -> plan.fields().stream())
+                .filter(RecordTable::isListed)
+                .forEach(field -> fields.putIfAbsent(field.path(), field));
+        this.columns = fields.values().stream().limit(MAX_COLUMNS).toList();
+    }
+
+    private static boolean isListed(PlanField field) {
+        return field.access().compareTo(Access.VIEW) >= 0
+                && !UNLISTED.contains(field.type())
+                && !field.path().contains("*");
+    }
+
+    /** A narrow screen scrolls the table alone, which takes the focus so that a keyboard can do so too. */
+    Html html() {
+        return Html.of(
+                """
+                <div class="iso-scroll" role="region" aria-labelledby="title" tabindex="0"><table>
+                <thead><tr><th scope="col">{}</th>{}</tr></thead>
+                <tbody>
+                {}</tbody>
+                </table></div>
+                """,
+                words.get("server.received"),
+                columns.stream()
+                        .map(field -> Html.of("<th scope=\"col\">{}</th>", field.label()))
+                        .toList(),
+                records.stream().map(this::row).toList());
+    }
+
+    private Html row(SubmissionView record) {
+        return Html.of(
+                "<tr><th scope=\"row\"><a href=\"{}\">{}</a></th>{}</tr>\n",
+                links.page(record.plan().name(), record.id()),
+                words.time(record.created()),
+                columns.stream()
+                        .map(field -> Html.of("<td><bdi>{}</bdi></td>", shortened(cell(field, record.data()))))
+                        .toList());
+    }
+
+    private String cell(PlanField field, Map<String, Object> data) {
+        Object value = data;
+        for (String step : field.path().split("\\.", -1)) {
+            value = Values.map(value).get(step);
+        }
+        if (field.type().equals("repeat")) {
+            return Integer.toString(Values.list(value).size());
+        }
+        return Values.items(value).stream().map(item -> text(field, item)).collect(joining(", "));
+    }
+
+    private String text(PlanField field, Object value) {
+        String label = optionLabel(field, value);
+        if (label != null) {
+            return label;
+        }
+        if (value instanceof Boolean yes) {
+            return words.get(yes ? "server.yes" : "server.no");
+        }
+        if (value instanceof BigDecimal number) {
+            return number.toPlainString()
+                    .replace(
+                            '.',
+                            DecimalFormatSymbols.getInstance(words.locale()).getDecimalSeparator());
+        }
+        return value instanceof Map<?, ?> file ? Values.text(file.get("name")) : value.toString();
+    }
+
+    private static @Nullable String optionLabel(PlanField field, Object value) {
+        return field.options().stream()
+                .filter(option -> option.value().toString().equals(value.toString()))
+                .map(option -> option.label())
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static String shortened(String text) {
+        return text.codePointCount(0, text.length()) <= MAX_CHARACTERS
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, MAX_CHARACTERS - 1)) + "…";
+    }
+}

@@ -1,0 +1,102 @@
+package dev.isoform.javalin;
+
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of one request: in memory while they are few, else in a temporary file, so slow senders cost no heap. */
+final class Spool implements AutoCloseable {
+    static final int MEMORY_BYTES = 32 * 1024;
+
+    private byte[] memory = new byte[0];
+    private @Nullable FileChannel file;
+    private long size;
+
+    long size() {
+        return size;
+    }
+
+    void write(ByteBuffer bytes) {
+        int count = bytes.remaining();
+        if (size + count <= MEMORY_BYTES) {
+            if (size + count > memory.length) {
+                memory = Arrays.copyOf(memory, Math.max((int) size + count, 2 * memory.length));
+            }
+            bytes.get(memory, (int) size, count);
+        } else {
+            try {
+                if (file == null) {
+                    file = FileChannel.open(Files.createTempFile("isoform", ".body"), READ, WRITE, DELETE_ON_CLOSE);
+                    append(file, ByteBuffer.wrap(memory, 0, (int) size));
+                }
+                append(file, bytes);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        size += count;
+    }
+
+    private static void append(FileChannel file, ByteBuffer bytes) throws IOException {
+        while (bytes.hasRemaining()) {
+            file.write(bytes);
+        }
+    }
+
+    InputStream open(long start, long length) {
+        return file == null
+                ? new ByteArrayInputStream(memory, (int) start, (int) length)
+                : new Slice(file, start, start + length);
+    }
+
+    byte[] bytes(long start, long length) throws IOException {
+        return open(start, length).readNBytes((int) length);
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (file != null) {
+            file.close();
+        }
+    }
+
+    private static final class Slice extends InputStream {
+        private final FileChannel file;
+        private final long end;
+        private long position;
+
+        Slice(FileChannel file, long position, long end) {
+            this.file = file;
+            this.position = position;
+            this.end = end;
+        }
+
+        @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            if (position >= end) {
+                return length == 0 ? 0 : -1;
+            }
+            // The JDK keeps a direct buffer per thread as large as the largest read.
+            int wanted = (int) Math.min(Math.min(length, MEMORY_BYTES), end - position);
+            int count = file.read(ByteBuffer.wrap(target, offset, wanted), position);
+            position += Math.max(count, 0);
+            return count;
+        }
+    }
+}

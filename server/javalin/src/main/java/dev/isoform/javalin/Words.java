@@ -1,0 +1,54 @@
+package dev.isoform.javalin;
+
+import dev.isoform.engine.Isoform;
+import dev.isoform.engine.Plan;
+import dev.isoform.spi.Caller;
+import io.javalin.http.Context;
+import java.text.Bidi;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+
+/** A page's own texts, in one locale. */
+record Words(Locale locale, BiFunction<String, Map<String, ?>, String> texts) {
+
+    static Words of(Plan plan) {
+        return new Words(plan.locale(), plan::message);
+    }
+
+    /** For a page that shows no form. It never asks who the caller is, since that may be what has failed. */
+    static Words of(Context context, Site site) {
+        Isoform isoform = site.engine.get();
+        Locale locale = isoform.locale(Caller.guest().withLocales(Callers.locales(context)));
+        return new Words(locale, (key, parameters) -> isoform.message(locale, key, parameters));
+    }
+
+    String get(String key) {
+        return texts.apply(key, Map.of());
+    }
+
+    String get(String key, String parameter, String value) {
+        return texts.apply(key, Map.of(parameter, value));
+    }
+
+    /** A language's own name for itself is written in its own script. */
+    String direction() {
+        return new Bidi(locale.getDisplayLanguage(locale), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight()
+                ? "ltr"
+                : "rtl";
+    }
+
+    /** In UTC, since the reader's time zone is not known without a script. */
+    Html time(Instant instant) {
+        DateTimeFormatter format = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+                .withLocale(locale)
+                .withZone(ZoneOffset.UTC);
+        return Html.of(
+                "<time datetime=\"{}\">{} UTC</time>", instant.truncatedTo(ChronoUnit.SECONDS), format.format(instant));
+    }
+}
