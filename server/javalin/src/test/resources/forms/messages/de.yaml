@@ -1,0 +1,2 @@
+Leave a note: Notiz hinterlassen
+server.forms: Unsere Formulare
