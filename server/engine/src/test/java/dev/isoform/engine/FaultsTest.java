@@ -1,5 +1,7 @@
 package dev.isoform.engine;
 
+import java.math.BigDecimal;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,18 +65,27 @@ class FaultsTest {
                 .isInstanceOfSatisfying(DefinitionException.class, refused -> assertThat(refused.problems()).hasSize(2));
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aLongChainOfFieldsIsEvaluatedOrRefusedButNeverOverflows(boolean backwards) {
-        int count = 3000;
+    @Test
+    void aLongChainDownTheFormIsEvaluated() {
+        Plan plan = plan(chain(3000, false));
+
+        assertThat(plan.validate(Map.of("f0", 1)).data()).containsEntry("f2999", new BigDecimal(3000));
+        assertThat(plan.html()).contains("f2999");
+    }
+
+    @Test
+    void aLongChainUpTheFormIsRefusedBeforeItCanOverflowAStack() {
+        assertThat(problems(chain(3000, true))).singleElement().asString().contains("move the sources up");
+        assertThat(plan(chain(250, true)).validate(Map.of("f0", 1)).data()).containsEntry("f249", new BigDecimal(250));
+    }
+
+    private static String chain(int count, boolean backwards) {
         StringBuilder objects = new StringBuilder("{name: f0, presentation: number}");
         List<String> elements = new ArrayList<>(List.of("f0"));
         for (int i = 1; i < count; i++) {
             objects.append(", {name: f%d, presentation: number}".formatted(i));
             elements.add(backwards ? 0 : i, "{object: f%d, compute: f%d + 1}".formatted(i, i - 1));
         }
-        String yaml = "segments: [{name: s, objects: [" + objects + "]}]\nelements: " + elements;
-
-        assertThat(problems(yaml)).singleElement().asString().contains("chain");
+        return "segments: [{name: s, objects: [" + objects + "]}]\nelements: " + elements;
     }
 }

@@ -37,9 +37,14 @@ final class Graph {
     private @Nullable Vertex tooDeep;
 
     Graph(Outline outline) {
-        outline.slots.forEach(slot -> visit(slot, 0));
+        // A state is read down the form, so only what reaches further down adds to its stack.
+        for (Placed placed : outline.elements) {
+            visit(placed, 0);
+            if (placed.slot != null) {
+                visit(placed.slot, 0);
+            }
+        }
         outline.slots.forEach(slot -> visit(slot.validity, 0));
-        outline.elements.forEach(placed -> visit(placed, 0));
         outline.shapes.forEach(shape -> shape.signals.forEach(signal -> visit(signal, 0)));
     }
 
