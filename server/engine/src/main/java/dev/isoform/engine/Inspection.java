@@ -64,10 +64,12 @@ final class Inspection {
 
     private void inspect(Form form) {
         Languages languages = settings.languages();
-        Resolved resolved = resolve(form, languages.fallback());
+        Resolved resolved = resolve(form, languages.fallback(), settings.defaultTheme());
         if (resolved == null) {
             return;
         }
+        // A template's faults show only when a form uses it.
+        settings.ownThemes().forEach(theme -> resolve(form, languages.fallback(), theme));
         boolean ownPatterns = resolved.fields().stream()
                 .map(field -> field.object().validation())
                 .anyMatch(rules -> rules.translatePattern()
@@ -77,17 +79,16 @@ final class Inspection {
                 reportUntranslated(form, resolved.keys(), locale);
             }
             if (ownPatterns) {
-                resolve(form, locale);
+                resolve(form, locale, settings.defaultTheme());
             }
         }
     }
 
-    private @Nullable Resolved resolve(Form form, Locale locale) {
+    private @Nullable Resolved resolve(Form form, Locale locale, String theme) {
         Schema schema = settings.definitions().schema();
         Findings findings = new Findings();
         List<Access> access = Collections.nCopies(Resolver.guarded(schema, form).size(), Access.WRITE);
-        Resolved resolved =
-                Resolver.resolve(schema, form, access, settings.environment(locale, settings.defaultTheme()), findings);
+        Resolved resolved = Resolver.resolve(schema, form, access, settings.environment(locale, theme), findings);
         problems.addAll(placed(findings, settings.definitions(), form));
         return resolved;
     }

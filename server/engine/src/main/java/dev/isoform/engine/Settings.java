@@ -62,6 +62,13 @@ record Settings(
         return themes.keySet().iterator().next();
     }
 
+    /** The names of the themes that the application made. */
+    Stream<String> ownThemes() {
+        return themes.values().stream()
+                .filter(theme -> !BUILT_IN.containsKey(theme))
+                .map(Theme::name);
+    }
+
     Environment environment(Locale locale, String theme) {
         return new Environment(
                 languages.texts(locale), theme(markups, theme), clock.getZone(), ruleMessages, sources.keySet());

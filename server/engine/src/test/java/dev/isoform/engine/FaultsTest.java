@@ -1,19 +1,17 @@
 package dev.isoform.engine;
 
-import java.math.BigDecimal;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.isoform.engine.Fixtures.builder;
-import static dev.isoform.engine.Fixtures.errors;
-import static dev.isoform.engine.Fixtures.json;
 import static dev.isoform.engine.Fixtures.plan;
 import static dev.isoform.engine.Fixtures.problems;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 /** What is wrong only once a form meets its schema. */
 class FaultsTest {
     private static List<String> faults(String elements) {
@@ -33,9 +31,12 @@ class FaultsTest {
                         """))
                 .satisfiesExactly(
                         problem -> assertThat(problem)
-                                .isEqualTo("form.yaml:4:3: unknown object \"emial\" in segment \"s\"; did you mean \"email\"?"),
+                                .isEqualTo(
+                                        "form.yaml:4:3: unknown object \"emial\" in segment \"s\"; did you mean \"email\"?"),
                         problem -> assertThat(problem).startsWith("form.yaml:5:33: no field \"c\" is on the form"),
-                        problem -> assertThat(problem).startsWith("form.yaml:6:").contains("warning", "did you mean \"total\"?"));
+                        problem -> assertThat(problem)
+                                .startsWith("form.yaml:6:")
+                                .contains("warning", "did you mean \"total\"?"));
     }
 
     @Test
@@ -55,14 +56,20 @@ class FaultsTest {
 
     @Test
     void anUnknownRuleIsAWarningWithASuggestion() {
-        assertThat(problems("segments: [{name: s, objects: [{name: a, validation: {rules: 'min:1|requird'}}]}]\nelements: [a]"))
-                .containsExactly("form.yaml:1:69: warning: unknown rule \"requird\" is not checked; did you mean \"required\"?");
+        assertThat(
+                        problems(
+                                "segments: [{name: s, objects: [{name: a, validation: {rules: 'min:1|requird'}}]}]\nelements: [a]"))
+                .containsExactly(
+                        "form.yaml:1:69: warning: unknown rule \"requird\" is not checked; did you mean \"required\"?");
     }
 
     @Test
     void buildingThrowsWithEveryProblem() {
-        assertThatThrownBy(() -> builder("segments: [{name: s, objects: [{name: a}]}]\nelements: [x, y]").build())
-                .isInstanceOfSatisfying(DefinitionException.class, refused -> assertThat(refused.problems()).hasSize(2));
+        assertThatThrownBy(() -> builder("segments: [{name: s, objects: [{name: a}]}]\nelements: [x, y]")
+                        .build())
+                .isInstanceOfSatisfying(
+                        DefinitionException.class,
+                        refused -> assertThat(refused.problems()).hasSize(2));
     }
 
     @Test

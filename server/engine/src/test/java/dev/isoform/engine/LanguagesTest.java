@@ -1,21 +1,20 @@
 package dev.isoform.engine;
 
-import dev.isoform.spi.Caller;
-import org.junit.jupiter.params.provider.CsvSource;
+import static dev.isoform.engine.Fixtures.builder;
+import static dev.isoform.engine.Fixtures.plan;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.isoform.definition.DefinitionProblem;
 import dev.isoform.definition.Definitions;
+import dev.isoform.spi.Caller;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.isoform.engine.Fixtures.builder;
-import static dev.isoform.engine.Fixtures.errors;
-import static dev.isoform.engine.Fixtures.json;
-import static dev.isoform.engine.Fixtures.plan;
-import static dev.isoform.engine.Fixtures.problems;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class LanguagesTest {
     private static Isoform.Builder form() {
         return Isoform.builder()
@@ -35,7 +34,8 @@ class LanguagesTest {
     }
 
     private static Plan ask(Isoform.Builder builder, String tags) {
-        List<Locale> wanted = Stream.of(tags.split(" ")).map(Locale::forLanguageTag).toList();
+        List<Locale> wanted =
+                Stream.of(tags.split(" ")).map(Locale::forLanguageTag).toList();
         return builder.build().plan("form", Caller.guest().withLocales(wanted));
     }
 
@@ -59,7 +59,8 @@ class LanguagesTest {
         Isoform.Builder builder = form().translator((key, locale) -> key.equals("Street") ? "@" + locale : null);
 
         assertThat(ask(builder, "de").fields()).extracting(PlanField::label).containsExactly("@de", "Stadt", "Country");
-        assertThat(ask(builder, "it").validate(Map.of()).errors().get(0).message()).contains("@it");
+        assertThat(ask(builder, "it").validate(Map.of()).errors().get(0).message())
+                .contains("@it");
     }
 
     @Test
@@ -72,7 +73,8 @@ class LanguagesTest {
         assertThat(form().locales(Locale.GERMAN, Locale.FRENCH).problems())
                 .extracting(DefinitionProblem::message)
                 .containsExactly(
-                        "form \"form\" has no translation in fr, starting with \"Street\"", "no translation in de of \"key.c\"");
+                        "form \"form\" has no translation in fr, starting with \"Street\"",
+                        "no translation in de of \"key.c\"");
         assertThat(form().build().warnings()).isEmpty();
     }
 }

@@ -1,15 +1,15 @@
 package dev.isoform.engine;
 
-import java.util.List;
-import java.util.Map;
-import dev.isoform.hydrate.Problem;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.isoform.engine.Fixtures.builder;
 import static dev.isoform.engine.Fixtures.errors;
 import static dev.isoform.engine.Fixtures.json;
 import static dev.isoform.engine.Fixtures.plan;
-import static dev.isoform.engine.Fixtures.problems;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.isoform.hydrate.Problem;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 /** What becomes of a posted value, for each way that a field can stand. */
 class MeaningTest {
     private static final Plan PLAN = plan("""
@@ -58,7 +58,18 @@ class MeaningTest {
     @Test
     void dataHasItsOwnTypesAndShape() {
         Verdict verdict = PLAN.validate(Map.of(
-                "news", "on", "tags", List.of("2"), "age", " 0 ", "note", " a\r\nb ", "billing.city", "Oslo", "level", ""));
+                "news",
+                "on",
+                "tags",
+                List.of("2"),
+                "age",
+                " 0 ",
+                "note",
+                " a\r\nb ",
+                "billing.city",
+                "Oslo",
+                "level",
+                ""));
 
         assertThat(verdict.data())
                 .isEqualTo(json("{'news': true, 'tags': [2], 'fixed': 'long', 'age': 0, 'note': 'a\\nb',"
@@ -71,14 +82,17 @@ class MeaningTest {
                 PLAN.validate(json("{'off': 'x', 'fixed': 'y', 'admin': true, 'billing': {'city': 'Oslo', 'zip': 1}}"));
 
         assertThat(verdict.ignored()).containsExactly("off", "fixed", "admin", "billing.zip");
-        assertThat(verdict.record()).isEqualTo(json("{'level': 'single', 'fixed': 'long', 'billing': {'city': 'Oslo'}}"));
+        assertThat(verdict.record())
+                .isEqualTo(json("{'level': 'single', 'fixed': 'long', 'billing': {'city': 'Oslo'}}"));
     }
 
     @Test
     void aValueOfTheWrongShapeIsAnErrorAtItsPath() {
         Verdict verdict = PLAN.validate(json("{'age': {'a': 1}, 'note': [[]], 'billing': 3, 'level': 'gold'}"));
 
-        assertThat(verdict.errors()).extracting(Problem::path).containsExactlyInAnyOrder("age", "note", "billing", "level");
+        assertThat(verdict.errors())
+                .extracting(Problem::path)
+                .containsExactlyInAnyOrder("age", "note", "billing", "level");
     }
 
     @Test
@@ -116,7 +130,8 @@ class MeaningTest {
     void anHtmlPostUnticksWhatItLeavesOut() {
         Input input = Input.of(Map.of("age", "4")).withStored(json("{'news': true, 'tags': [1], 'note': 'n'}"));
 
-        assertThat(PLAN.validate(input.asHtmlPost()).record()).isEqualTo(json("{'news': false, 'note': 'n', 'age': 4}"));
+        assertThat(PLAN.validate(input.asHtmlPost()).record())
+                .isEqualTo(json("{'news': false, 'note': 'n', 'age': 4}"));
         assertThat(PLAN.validate(input).record()).isEqualTo(json("{'news': true, 'tags': [1], 'note': 'n', 'age': 4}"));
     }
 

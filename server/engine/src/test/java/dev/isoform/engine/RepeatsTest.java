@@ -1,23 +1,23 @@
 package dev.isoform.engine;
 
-import dev.isoform.internal.plan.Blueprint;
-import java.util.Collections;
-import dev.isoform.internal.state.Editor;
-import dev.isoform.internal.state.Given;
-import dev.isoform.internal.value.Json;
-import java.util.List;
-import java.util.Map;
-import dev.isoform.hydrate.Problem;
-import dev.isoform.internal.state.Results;
-import dev.isoform.internal.state.State;
-import org.junit.jupiter.api.Test;
-import dev.isoform.internal.value.Values;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.isoform.engine.Fixtures.builder;
 import static dev.isoform.engine.Fixtures.errors;
 import static dev.isoform.engine.Fixtures.json;
 import static dev.isoform.engine.Fixtures.plan;
-import static dev.isoform.engine.Fixtures.problems;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.isoform.hydrate.Problem;
+import dev.isoform.internal.plan.Blueprint;
+import dev.isoform.internal.state.Editor;
+import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.Results;
+import dev.isoform.internal.state.State;
+import dev.isoform.internal.value.Json;
+import dev.isoform.internal.value.Values;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 class RepeatsTest {
     private static final String ORDER = """
             useSegment: order
@@ -61,8 +61,8 @@ class RepeatsTest {
 
     @Test
     void forgedAmountsAndTotalsAreReplaced() {
-        Verdict verdict = GUEST.validate(
-                json("{'rate': 3, 'lines': [{'price': 0.1, 'amount': 0}, {'price': 0.2}], 'total': 1}"));
+        Verdict verdict =
+                GUEST.validate(json("{'rate': 3, 'lines': [{'price': 0.1, 'amount': 0}, {'price': 0.2}], 'total': 1}"));
 
         assertThat(verdict.data())
                 .isEqualTo(json("{'rate': 3, 'lines': [{'price': 0.1, 'amount': 0.3}, {'price': 0.2, 'amount': 0.6}],"
@@ -88,8 +88,9 @@ class RepeatsTest {
 
     @Test
     void conditionsAndRulesReadTheirOwnRow() {
-        Verdict verdict = GUEST.validate(json(
-                "{'lines': [{'price': 5, 'parts': [{'weight': 5}, {'weight': 6}]}, {'price': 101, 'parts': [{'weight': 6}]}]}"));
+        Verdict verdict = GUEST.validate(
+                json(
+                        "{'lines': [{'price': 5, 'parts': [{'weight': 5}, {'weight': 6}]}, {'price': 101, 'parts': [{'weight': 6}]}]}"));
 
         assertThat(errors(verdict)).containsExactly("lines.0.parts.1.weight:lte", "lines.1.why:required");
     }
@@ -110,17 +111,21 @@ class RepeatsTest {
 
     @Test
     void aConcealedValueStaysWithItsRowWhenRowsMoveOrGo() {
-        Object moved = patch("{'lines': [{'_id': 'b'}, {'_id': 'a', 'sku': 'C'}]}").record().get("lines");
+        Object moved = patch("{'lines': [{'_id': 'b'}, {'_id': 'a', 'sku': 'C'}]}")
+                .record()
+                .get("lines");
         Object removed = patch("{'lines': [{'_id': 'b', 'cost': 9}]}").record().get("lines");
 
         assertThat(moved)
-                .isEqualTo(List.of(json("{'_id': 'b', 'sku': 'B', 'cost': 2}"), json("{'_id': 'a', 'sku': 'C', 'cost': 1}")));
+                .isEqualTo(List.of(
+                        json("{'_id': 'b', 'sku': 'B', 'cost': 2}"), json("{'_id': 'a', 'sku': 'C', 'cost': 1}")));
         assertThat(removed).isEqualTo(List.of(json("{'_id': 'b', 'sku': 'B', 'cost': 2}")));
     }
 
     @Test
     void aRowCannotBeClaimedTwice() {
-        List<Object> rows = Values.list(patch("{'lines': [{'_id': 'a'}, {'_id': 'a'}]}").record().get("lines"));
+        List<Object> rows = Values.list(
+                patch("{'lines': [{'_id': 'a'}, {'_id': 'a'}]}").record().get("lines"));
 
         assertThat(Values.map(rows.get(1))).containsOnlyKeys("_id").doesNotContainEntry("_id", "a");
     }

@@ -1,16 +1,17 @@
 package dev.isoform.engine;
 
-import dev.isoform.model.Access;
-import dev.isoform.spi.Caller;
-import java.util.Map;
-import dev.isoform.hydrate.Problem;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.isoform.engine.Fixtures.builder;
 import static dev.isoform.engine.Fixtures.errors;
 import static dev.isoform.engine.Fixtures.json;
 import static dev.isoform.engine.Fixtures.plan;
-import static dev.isoform.engine.Fixtures.problems;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.isoform.hydrate.Problem;
+import dev.isoform.model.Access;
+import dev.isoform.spi.Caller;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 class RolesTest {
     private static final String STAFF = """
             useSegment: p
@@ -39,11 +40,14 @@ class RolesTest {
 
     @Test
     void aRoleChangesOnlyWhatItMayWrite() {
-        Verdict verdict = GUEST.validate(Input.of(json("{'name': 'Bo', 'grade': 'A', 'badge': '1', 'iban': 'x', 'salary': 1}"))
-                .withStored(STORED));
+        Verdict verdict =
+                GUEST.validate(Input.of(json("{'name': 'Bo', 'grade': 'A', 'badge': '1', 'iban': 'x', 'salary': 1}"))
+                        .withStored(STORED));
 
         assertThat(verdict.record())
-                .isEqualTo(json("{'name': 'Bo', 'grade': 'B', 'badge': '7', 'iban': 'DE-STORED', 'salary': 77777, 'pension': 'p'}"));
+                .isEqualTo(
+                        json(
+                                "{'name': 'Bo', 'grade': 'B', 'badge': '7', 'iban': 'DE-STORED', 'salary': 77777, 'pension': 'p'}"));
         assertThat(verdict.data()).containsOnlyKeys("name", "grade", "badge", "pension");
         assertThat(verdict.ignored()).containsExactly("grade", "badge", "iban");
         assertThat(verdict.written()).containsExactly("name", "pension", "loan");
@@ -63,13 +67,15 @@ class RolesTest {
 
         assertThat(GUEST.json() + page)
                 .contains("iban", "Ada")
-                .doesNotContain("salary", "Yearly pay", "Money matters", "31337", "54321", "77777", "DE-DEFAULT", "DE-STORED");
+                .doesNotContain(
+                        "salary", "Yearly pay", "Money matters", "31337", "54321", "77777", "DE-DEFAULT", "DE-STORED");
         assertThat(GUEST.fields()).extracting(PlanField::path).doesNotContain("salary");
     }
 
     @Test
     void theBrowserGetsTheOutcomeOfAConditionOnAConcealedValue() {
-        assertThat(GUEST.settle(Input.of(Map.of()).withStored(STORED)).get("outcomes")).isEqualTo(Map.of("0", true));
+        assertThat(GUEST.settle(Input.of(Map.of()).withStored(STORED)).get("outcomes"))
+                .isEqualTo(Map.of("0", true));
         assertThat(GUEST.settle(Input.of(Map.of())).get("outcomes")).isEqualTo(Map.of("0", false));
         assertThat(errors(GUEST.validate(Input.of(json("{'pension': null}")).withStored(STORED))))
                 .containsExactly("pension:required");
@@ -80,13 +86,17 @@ class RolesTest {
         Input input = Input.of(json("{'loan': 80000}")).withStored(STORED);
 
         assertThat(errors(GUEST.validate(input))).containsExactly("loan:lte");
-        assertThat(GUEST.settle(input).get("errors").toString()).contains("loan").doesNotContain("77777", "pay");
+        assertThat(GUEST.settle(input).get("errors").toString())
+                .contains("loan")
+                .doesNotContain("77777", "pay");
     }
 
     @Test
     void severalRolesGiveTheGreatestAccess() {
         assertThat(plan(STAFF, "audit").reveal(STORED)).containsKey("salary").doesNotContainKey("iban");
-        assertThat(plan(STAFF, "audit", "boss").fields()).extracting(PlanField::access).containsOnly(Access.WRITE);
+        assertThat(plan(STAFF, "audit", "boss").fields())
+                .extracting(PlanField::access)
+                .containsOnly(Access.WRITE);
     }
 
     @Test
@@ -114,6 +124,7 @@ class RolesTest {
                 checks: [{test: "to > from", message: Start earlier., at: to}]
                 """);
 
-        assertThat(plan.validate(json("{'from': 6}")).errors()).containsExactly(new Problem("from", "check", "Start earlier."));
+        assertThat(plan.validate(json("{'from': 6}")).errors())
+                .containsExactly(new Problem("from", "check", "Start earlier."));
     }
 }

@@ -1,21 +1,21 @@
 package dev.isoform.engine;
 
-import dev.isoform.internal.plan.Blueprint;
-import dev.isoform.internal.state.Editor;
-import dev.isoform.internal.state.Given;
-import dev.isoform.internal.value.Json;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.isoform.internal.state.Results;
-import dev.isoform.internal.state.State;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.isoform.engine.Fixtures.builder;
 import static dev.isoform.engine.Fixtures.errors;
 import static dev.isoform.engine.Fixtures.json;
 import static dev.isoform.engine.Fixtures.plan;
-import static dev.isoform.engine.Fixtures.problems;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.isoform.internal.plan.Blueprint;
+import dev.isoform.internal.state.Editor;
+import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.Results;
+import dev.isoform.internal.state.State;
+import dev.isoform.internal.value.Json;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TriggersTest {
     private static Plan form(String elements) {
         return plan("""
@@ -150,7 +150,8 @@ class TriggersTest {
                 - c
                 """);
 
-        assertThat(data(plan, "{'a': 'go', 'b': 'forged', 'c': 'mine'}")).isEqualTo(json("{'a': 'go', 'b': 'set', 'c': 'mine'}"));
+        assertThat(data(plan, "{'a': 'go', 'b': 'forged', 'c': 'mine'}"))
+                .isEqualTo(json("{'a': 'go', 'b': 'set', 'c': 'mine'}"));
     }
 
     @Test
