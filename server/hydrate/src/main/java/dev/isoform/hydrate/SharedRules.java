@@ -57,7 +57,7 @@ final class SharedRules implements Step.Rule {
                 .toList();
         List<String> texts = Stream.concat(words.stream(), shaping.stream()).toList();
         Function<Property.Kind, StandaloneRules> compile = kind -> StandaloneRules.compile(
-                texts, KINDS.getOrDefault(kind, "text"), settings.wording().messages, sibling -> false);
+                texts, KINDS.getOrDefault(kind, "text"), settings.wording().messages, Wording::label);
         Property.Kind kind = binding == null ? Property.Kind.ANY : binding.kind();
         this.binding = binding;
         this.borrowed = shaping.stream().map(Registry::name).toList();

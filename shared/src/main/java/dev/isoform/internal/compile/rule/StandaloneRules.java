@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +29,13 @@ public final class StandaloneRules {
      *
      * @param rules one rule in each item, as {@link RuleText#split} gives them
      * @param kind "text", "number", "boolean", "date", "datetime-local", "time", "month", "list" or "any"
-     * @param concealed whether messages must keep quiet about the sibling of this name
+     * @param label what messages call the sibling of this name
      * @throws IllegalArgumentException if a rule is unknown or cannot be read
      */
     public static StandaloneRules compile(
-            List<String> rules, String kind, Messages messages, Predicate<String> concealed) {
+            List<String> rules, String kind, Messages messages, UnaryOperator<String> label) {
         RuleSpec spec =
-                RuleSpec.of(kind).rules(rules).siblings(name -> new RuleSpec.Sibling(name, null, concealed.test(name)));
+                RuleSpec.of(kind).rules(rules).siblings(name -> new RuleSpec.Sibling(label.apply(name), null, false));
         spec.converted = true;
         CompiledRules compiled = RuleCompiler.compile(spec, messages);
         if (!compiled.unknown().isEmpty()) {
