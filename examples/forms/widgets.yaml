@@ -13,6 +13,7 @@ segments:
         validation: required
       - name: suggested
         labels: Text with suggestions
+        presentation: text
         population: {list: [Amber, Indigo, Teal]}
       - {name: email, labels: Email, presentation: email|confirm, validation: required|email}
       - {name: password, labels: Password, presentation: password}

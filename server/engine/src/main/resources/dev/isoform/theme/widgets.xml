@@ -20,7 +20,7 @@
         <input if="key" type="hidden" name="_key" value="{key}"/>
         <input if="etag" type="hidden" name="_etag" value="{etag}"/>
         <p part="note" if="dynamic" class="iso-noscript">{ui.refreshHint}</p>
-        <p part="note" if="secrets enter-again" class="iso-noscript">{ui.again}</p>
+        <p part="note" if="secrets enter-again" class="iso-noscript iso-again">{ui.again}</p>
         <group if="stepped">
           <input type="hidden" name="_step" value="{step-index}"/>
           <ol part="progress"><li part="progress-step"/></ol>

@@ -100,7 +100,7 @@ public final class Markup {
         Tag tag = own.attributes().containsKey("part") ? own.playing(part(own.attribute("part"))) : own;
         if (tag.name().equals("script")
                 || tag.name().equals("style")
-                || tag.attributes().containsKey("style")) {
+                || tag.attributes().keySet().stream().anyMatch(name -> name.equals("style") || name.startsWith("on"))) {
             throw new IllegalArgumentException("a page's Content-Security-Policy would refuse inline script and style");
         }
         Map<String, List<Piece>> attributes = new LinkedHashMap<>();
