@@ -64,6 +64,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The forms that the demo serves. -->
+      <resource>
+        <directory>../../examples/forms</directory>
+        <targetPath>dev/isoform/app/examples</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <!-- Writes target/isoform.jar beside the module's own artifact, which stays a plain library. -->
       <plugin>
@@ -106,6 +116,24 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Tests of that jar, once it is there. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>jar</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
             </configuration>
           </execution>
         </executions>

@@ -1,10 +1,12 @@
 package dev.isoform.app;
 
+import dev.isoform.submit.StoreUnavailableException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.function.Supplier;
 
 /** Ends a command with one line that says what to mend. */
 final class CommandException extends RuntimeException {
@@ -24,6 +26,21 @@ final class CommandException extends RuntimeException {
     CommandException(String message, int exitCode) {
         super(message);
         this.exitCode = exitCode;
+    }
+
+    static CommandException of(Exception failure) {
+        return failure instanceof CommandException known
+                ? known
+                : new CommandException("unexpected failure: " + failure);
+    }
+
+    /** Runs a step that may refuse an option's value, and puts the option's name before its reason. */
+    static <T> T explaining(String option, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (IllegalArgumentException | IllegalStateException | StoreUnavailableException e) {
+            throw new CommandException(option + ": " + e.getMessage());
+        }
     }
 
     int exitCode() {

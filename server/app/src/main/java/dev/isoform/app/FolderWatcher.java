@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * file events also works on mounted volumes and through swapped symbolic links.
  */
 final class FolderWatcher {
-    private static final Pattern DEFINITION = Pattern.compile("(?i)[^.].*\\.(json|ya?ml|properties|csv|tsv)");
+    private static final Pattern DEFINITION = Pattern.compile("(?i)[^.].*\\.(jsonc?|ya?ml|properties|csv|tsv)");
 
     private final Path folder;
     private Map<Path, String> reported;
@@ -40,6 +40,11 @@ final class FolderWatcher {
         return changed;
     }
 
+    /** Whether a file of this name can be a definition, a translation or a list of options. */
+    static boolean isDefinition(Path file) {
+        return DEFINITION.matcher(String.valueOf(file.getFileName())).matches();
+    }
+
     private Map<Path, String> listing() {
         Map<Path, String> files = new HashMap<>();
         try {
@@ -54,9 +59,7 @@ final class FolderWatcher {
 
                         @Override
                         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                            if (DEFINITION
-                                    .matcher(file.getFileName().toString())
-                                    .matches()) {
+                            if (isDefinition(file)) {
                                 files.put(
                                         file,
                                         attributes.lastModifiedTime() + " " + attributes.size() + " "

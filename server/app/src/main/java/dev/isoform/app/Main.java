@@ -17,7 +17,14 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         usageHelpWidth = 100)
 public final class Main {
-    private static final List<Function<Terminal, Object>> COMMANDS = List.of(TokenCommand::new);
+    private static final List<Function<Terminal, Object>> COMMANDS = List.of(
+            DemoCommand::new,
+            ServeCommand::new,
+            CheckCommand::new,
+            ValidateCommand::new,
+            TokenCommand::new,
+            FormatCommand::new,
+            RenderCommand::new);
 
     private Main() {}
 
@@ -48,14 +55,14 @@ public final class Main {
                 .setParameterExceptionHandler((wrong, given) -> fail(terminal, WrongCalls.explain(wrong)))
                 .setExecutionExceptionHandler((failure, command, parsed) -> fail(terminal, failure))
                 .execute(arguments);
-        return terminal.out().checkError() ? fail(terminal, new CommandException("cannot write the output")) : exitCode;
+        boolean unreported =
+                exitCode != CommandException.WRONG_CALL && terminal.out().checkError();
+        return unreported ? fail(terminal, Terminal.outputLost()) : exitCode;
     }
 
     private static int fail(Terminal terminal, Exception failure) {
-        CommandException known = failure instanceof CommandException expected
-                ? expected
-                : new CommandException("unexpected failure: " + failure);
-        terminal.err().println("isoform: " + WrongCalls.printable(String.valueOf(known.getMessage())));
+        CommandException known = CommandException.of(failure);
+        terminal.complain(String.valueOf(known.getMessage()));
         return known.exitCode();
     }
 }

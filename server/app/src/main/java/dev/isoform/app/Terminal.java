@@ -21,4 +21,20 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, Map<String, St
                 new PrintWriter(System.err, true, UTF_8),
                 System.getenv());
     }
+
+    /** Says on one line what went wrong. */
+    void complain(String message) {
+        err.println("isoform: " + WrongCalls.printable(message));
+    }
+
+    /** Ends the command once its output goes nowhere, as after {@code | head}. */
+    void requireReader() {
+        if (out.checkError()) {
+            throw outputLost();
+        }
+    }
+
+    static CommandException outputLost() {
+        return new CommandException("cannot write the output");
+    }
 }

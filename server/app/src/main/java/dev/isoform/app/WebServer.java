@@ -10,6 +10,9 @@ import org.eclipse.jetty.server.handler.GracefulHandler;
 
 /** A running HTTP server. Closing it refuses new requests and finishes those in hand. */
 final class WebServer implements AutoCloseable {
+    static final String LOOPBACK = "127.0.0.1";
+    static final int USUAL_PORT = 8080;
+
     private static final Duration GRACE = Duration.ofSeconds(25);
     private static final int LAST_PORT = 65_535;
 
@@ -29,6 +32,10 @@ final class WebServer implements AutoCloseable {
 
     /** Empty if the port is in use. */
     static Optional<WebServer> startIfFree(String host, int port, Consumer<JavalinConfig> routes) {
+        if (host.isBlank()) {
+            // Jetty would take it for every interface.
+            throw new CommandException("--host takes an address, such as " + LOOPBACK);
+        }
         if (port < 0 || port > LAST_PORT) {
             throw new CommandException("--port takes a number from 0 to " + LAST_PORT + ", not " + port);
         }

@@ -1,0 +1,97 @@
+package dev.isoform.app;
+
+import dev.isoform.definition.DefinitionProblem;
+import dev.isoform.definition.Definitions;
+import dev.isoform.engine.Isoform;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Lists every problem in definitions, and the missing translations.")
+final class CheckCommand implements Callable<Integer> {
+    private static final Comparator<DefinitionProblem> BY_PLACE = Comparator.comparing(DefinitionProblem::file)
+            .thenComparingInt(DefinitionProblem::line)
+            .thenComparingInt(DefinitionProblem::column);
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "Folders, each checked by itself, or files, checked together.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--strict", description = "Exit with 1 on a warning too.")
+    private boolean strict;
+
+    private final Terminal terminal;
+    private final Set<DefinitionProblem> problems = new LinkedHashSet<>();
+    private int forms;
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        paths.forEach(DefinitionFolder::requireExisting);
+        paths.stream().distinct().filter(Files::isDirectory).forEach(this::checkFolder);
+        checkFiles(paths.stream().filter(path -> !Files.isDirectory(path)).toList());
+        problems.stream().sorted(BY_PLACE).forEach(terminal.out()::println);
+        terminal.err().println("Checked " + Tally.of(forms, "form") + ": " + Tally.of(problems));
+        return problems.stream().anyMatch(problem -> strict || problem.isError()) ? CommandException.INVALID : 0;
+    }
+
+    private void checkFolder(Path folder) {
+        Definitions definitions = Definitions.read(folder);
+        if (definitions.forms().isEmpty()
+                && definitions.schema().segments().isEmpty()
+                && definitions.messages().isEmpty()
+                && definitions.problems().isEmpty()) {
+            throw new CommandException(folder + " has no definitions; they are files that end in .json or .yaml");
+        }
+        forms += definitions.forms().size();
+        problems.addAll(problemsOf(definitions));
+    }
+
+    /** Forms that come with no schema get the schemas beside them, so that an editor or a hook can check one file. */
+    private void checkFiles(List<Path> files) {
+        Definitions named = Definitions.read(files.toArray(Path[]::new));
+        forms += named.forms().size();
+        if (named.forms().isEmpty() || !named.schema().segments().isEmpty()) {
+            problems.addAll(problemsOf(named));
+            return;
+        }
+        List<String> names = files.stream().map(Path::toString).toList();
+        Stream<Path> schemas = files.stream()
+                .map(file -> file.resolveSibling(""))
+                .distinct()
+                .flatMap(folder -> schemasIn(folder).stream());
+        problemsOf(Definitions.read(Stream.concat(files.stream(), schemas).toArray(Path[]::new))).stream()
+                .filter(problem -> problem.isError() || names.contains(problem.file()))
+                .forEach(problems::add);
+    }
+
+    private static List<Path> schemasIn(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> FolderWatcher.isDefinition(file) && Files.isRegularFile(file))
+                    .filter(file -> !Definitions.read(file).schema().segments().isEmpty())
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new CommandException("cannot look for a schema in " + folder + ": " + CommandException.reason(e));
+        }
+    }
+
+    private static List<DefinitionProblem> problemsOf(Definitions definitions) {
+        return Isoform.builder().definitions(definitions).problems();
+    }
+}

@@ -1,0 +1,34 @@
+package dev.isoform.app;
+
+import dev.isoform.engine.DefinitionException;
+import dev.isoform.engine.Isoform;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Parameters;
+
+/** The argument {@code DIR} of the commands that work on a folder of definitions. */
+final class DefinitionFolder {
+    @Parameters(index = "0", paramLabel = "DIR", description = "The folder with the definitions.")
+    private Path path = Path.of("");
+
+    Path path() {
+        return path;
+    }
+
+    /** Loads the folder. If it has errors, lists its problems and ends the command. */
+    Isoform load(Terminal terminal) {
+        requireExisting(path);
+        try {
+            return Isoform.load(path);
+        } catch (DefinitionException broken) {
+            broken.problems().forEach(terminal.err()::println);
+            throw new CommandException(path + " has " + Tally.of(broken.problems()), CommandException.INVALID);
+        }
+    }
+
+    static void requireExisting(Path path) {
+        if (path.toString().isEmpty() || Files.notExists(path)) {
+            throw new CommandException("there is no file or folder \"" + path + "\"");
+        }
+    }
+}

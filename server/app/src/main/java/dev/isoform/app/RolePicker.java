@@ -1,0 +1,77 @@
+package dev.isoform.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.isoform.definition.Definitions;
+import dev.isoform.javalin.RoleResolver;
+import dev.isoform.model.Permissions;
+import dev.isoform.spi.Caller;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Cookie;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.SameSite;
+import java.net.URLEncoder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a visitor of the demo be anyone. Nothing but {@link DemoCommand} may use it. */
+final class RolePicker implements RoleResolver {
+    private static final String COOKIE = "isoform_demo_role";
+    private static final String GUEST = "guest";
+    /** Someone with an identity and no privilege, who owns the records that they create. */
+    private static final String USER = "user";
+
+    private final List<String> roles;
+
+    RolePicker(Definitions definitions) {
+        Stream<String> ofForms = definitions.forms().stream()
+                .flatMap(form -> Arrays.stream(Permissions.Operation.values())
+                        .flatMap(operation -> form.access().roles(operation).stream()));
+        Stream<String> ofObjects = definitions.schema().segments().stream()
+                .flatMap(segment -> segment.objects().stream()
+                        .flatMap(object -> segment.rolesOf(object).levels().keySet().stream()));
+        // Plain words only, which need no escaping in a cookie or in markup.
+        Stream<String> named = Stream.concat(ofForms, ofObjects)
+                .filter(role -> role.matches("[\\w-]+") && !role.equals("owner"))
+                .sorted();
+        roles = Stream.concat(Stream.of(GUEST, USER), named).distinct().toList();
+    }
+
+    void addTo(JavalinConfig config) {
+        config.routes.post("/demo/role", context -> {
+            Cookie cookie = new Cookie(COOKIE, known(context.formParam("role")));
+            cookie.setHttpOnly(true);
+            cookie.setSameSite(SameSite.STRICT);
+            String next = context.queryParam("next");
+            context.cookie(cookie);
+            context.redirect(next != null && next.matches("/(?!/)[\\w./~%?&=+-]*") ? next : "/", HttpStatus.SEE_OTHER);
+        });
+    }
+
+    @Override
+    public Caller resolve(Context context) {
+        String role = known(context.cookie(COOKIE));
+        return role.equals(GUEST) ? Caller.guest() : Caller.of("demo-" + role, role);
+    }
+
+    /** One button for each role, which leads back to the page of this request. */
+    String markup(Context context) {
+        String current = known(context.cookie(COOKIE));
+        String page = context.path() + (context.queryString() == null ? "" : "?" + context.queryString());
+        return "<form method=\"post\" lang=\"en\" action=\"/demo/role?next="
+                + URLEncoder.encode(page, UTF_8) + "\"><span>Role</span>"
+                + roles.stream()
+                        .map(role -> "<button name=\"role\" value=\"" + role + "\" aria-pressed=\""
+                                + role.equals(current) + "\">" + role + "</button>")
+                        .collect(Collectors.joining())
+                + "</form>";
+    }
+
+    private String known(@Nullable String role) {
+        return role != null && roles.contains(role) ? role : GUEST;
+    }
+}
