@@ -1,0 +1,163 @@
+package dev.isoform.describe;
+
+import dev.isoform.engine.Plan;
+import dev.isoform.engine.PlanField;
+import dev.isoform.model.Labels;
+import dev.isoform.model.RepeatElement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Nests the schemas of a plan's fields as its data is nested: in segments and in rows. */
+final class FormSchema {
+    /** Which data is described. */
+    enum Use {
+        CREATE,
+        /** Nothing is required, since what is absent stays as it is. */
+        PATCH,
+        /** Types only: a verdict's data may be invalid, and a record may be older than the rules. */
+        REPLY
+    }
+
+    private final Use use;
+
+    /** The fields of the form, under "", and of each repeat's rows, under its path. */
+    private final Map<String, List<PlanField>> scopes = new HashMap<>();
+
+    private final Layout layout;
+
+    private FormSchema(Plan plan, Use use) {
+        this.use = use;
+        for (PlanField field : plan.fields()) {
+            if (field.access().revealsValue()
+                    && !(use == Use.REPLY && field.kind().equals("password"))) {
+                String scope =
+                        field.path().substring(0, Math.max(0, field.path().lastIndexOf(Layout.ANY_ROW)));
+                scopes.computeIfAbsent(scope, key -> new ArrayList<>()).add(field);
+            }
+        }
+        layout = new Layout(plan.form());
+    }
+
+    static Map<String, Object> of(Plan plan, Use use) {
+        Map<String, Object> schema = new LinkedHashMap<>();
+        schema.put("title", title(plan));
+        schema.putAll(new FormSchema(plan, use).scope("").schema());
+        return schema;
+    }
+
+    /** The form's heading, unless that is markup. */
+    static String title(Plan plan) {
+        String heading = plan.labels().text(Labels.Kind.HEADING);
+        return heading == null || plan.labels().isHtml(Labels.Kind.HEADING) ? plan.name() : heading;
+    }
+
+    private Members scope(String path) {
+        Members members = new Members();
+        for (PlanField field : scopes.getOrDefault(path, List.of())) {
+            String name = field.path().substring(path.isEmpty() ? 0 : path.length() + Layout.ANY_ROW.length());
+            int dot = name.indexOf('.');
+            add(dot < 0 ? members : members.segment(name.substring(0, dot)), name.substring(dot + 1), field);
+        }
+        return members;
+    }
+
+    private void add(Members members, String name, PlanField field) {
+        boolean posted = use != Use.REPLY && layout.isWritable(field);
+        // An upload travels beside the JSON, so the JSON cannot be asked for it.
+        boolean required =
+                use == Use.CREATE && field.required() && !field.kind().equals("file");
+        ValueSchema value = new ValueSchema(field, posted);
+        Map<String, Object> schema = new LinkedHashMap<>();
+        schema.put("title", field.label());
+        schema.putAll(field.kind().equals("rows") ? rows(field, posted) : value.schema());
+        if (posted && !field.required()) {
+            allowNull(schema);
+        }
+        if (!layout.isWritable(field)) {
+            schema.put("readOnly", true);
+        }
+        members.add(name, schema, required);
+        if (posted && value.isConfirmed()) {
+            Map<String, Object> again = new LinkedHashMap<>(schema);
+            again.put("description", "The same as " + name + ", whenever that is new.");
+            again.put("writeOnly", true);
+            members.add(name + "_confirmation", again, required);
+        }
+    }
+
+    private Map<String, Object> rows(PlanField field, boolean posted) {
+        Members row = scope(field.path());
+        if (use != Use.CREATE) {
+            Map<String, Object> id = new LinkedHashMap<>();
+            id.put("type", use == Use.PATCH ? List.of("string", "null") : "string");
+            id.put("description", "Identifies a stored row. Send it back with the row, and none with a new row.");
+            row.add("_id", id, false);
+        }
+        Map<String, Object> schema = new LinkedHashMap<>();
+        schema.put("type", "array");
+        RepeatElement repeat = layout.repeat(field);
+        if (posted && repeat.min() > 0) {
+            schema.put("minItems", repeat.min());
+        }
+        if (posted && repeat.max() != null) {
+            schema.put("maxItems", repeat.max());
+        }
+        schema.put("items", row.schema());
+        return schema;
+    }
+
+    private static void allowNull(Map<String, Object> schema) {
+        schema.computeIfPresent(
+                "type", (key, types) -> plus(types instanceof List<?> list ? list : List.of(types), "null"));
+        if (schema.get("enum") instanceof List<?> values) {
+            schema.put("enum", plus(values, null));
+        }
+    }
+
+    private static List<?> plus(List<?> items, @Nullable Object item) {
+        List<@Nullable Object> more = new ArrayList<>(items);
+        more.add(item);
+        return more;
+    }
+
+    /** The properties of one object. */
+    private static final class Members {
+        private final Map<String, Object> properties = new LinkedHashMap<>();
+        private final List<String> required = new ArrayList<>();
+
+        void add(String name, Map<String, Object> schema, boolean needed) {
+            properties.put(name, schema);
+            if (needed) {
+                required.add(name);
+            }
+        }
+
+        Members segment(String name) {
+            return (Members) properties.computeIfAbsent(name, key -> new Members());
+        }
+
+        Map<String, Object> schema() {
+            Map<String, Object> written = new LinkedHashMap<>(properties);
+            List<String> needed = new ArrayList<>(required);
+            properties.forEach((name, member) -> {
+                if (member instanceof Members segment) {
+                    written.put(name, segment.schema());
+                    if (!segment.required.isEmpty()) {
+                        needed.add(name);
+                    }
+                }
+            });
+            Map<String, Object> schema = new LinkedHashMap<>();
+            schema.put("type", "object");
+            if (!needed.isEmpty()) {
+                schema.put("required", needed);
+            }
+            schema.put("properties", written);
+            return schema;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.isoform.describe;
+
+import dev.isoform.definition.internal.write.JsonText;
+import dev.isoform.engine.Plan;
+import dev.isoform.engine.PlanField;
+import dev.isoform.model.Access;
+import dev.isoform.model.Permissions.Operation;
+import dev.isoform.model.Population;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Writes the OpenAPI 3.1 document of the HTTP API for one caller: add the forms that they may know of, then take
+ * {@link #json()}. It serves one request, on one thread.
+ */
+public final class OpenApi {
+    private final String serverUrl;
+    private final Map<String, Object> paths = Template.part("paths");
+    private final Map<String, Object> schemas = Template.part("schemas");
+    private final List<Object> tags = new ArrayList<>();
+    private final Set<String> keys = new HashSet<>();
+
+    private OpenApi(String serverUrl) {
+        this.serverUrl = serverUrl.isEmpty() ? "/" : serverUrl;
+    }
+
+    /** Starts a document for the address that stands before {@code /api/forms}, which may be relative or empty. */
+    public static OpenApi at(String serverUrl) {
+        return new OpenApi(serverUrl);
+    }
+
+    /** Adds a form as its plan's caller sees it, with the routes of what they may do to its records. */
+    public OpenApi add(Plan plan, Set<Operation> allowed) {
+        String key = key(plan.name());
+        Set<String> features = features(plan, allowed);
+        String encoded = URLEncoder.encode(plan.name(), StandardCharsets.UTF_8).replace("+", "%20");
+        paths.putAll(Template.routes("/api/forms/" + encoded, key, features));
+        Map<String, Object> tag = new LinkedHashMap<>();
+        tag.put("name", key);
+        tag.put("description", FormSchema.title(plan));
+        tags.add(tag);
+        schemas.put(key + ".New", FormSchema.of(plan, FormSchema.Use.CREATE));
+        if (allowed.contains(Operation.UPDATE)) {
+            schemas.put(key + ".Patch", FormSchema.of(plan, FormSchema.Use.PATCH));
+        }
+        schemas.put(key + ".Data", FormSchema.of(plan, FormSchema.Use.REPLY));
+        schemas.putAll(Template.formSchemas(key, features));
+        return this;
+    }
+
+    /** The document, as JSON text. */
+    public String json() {
+        Map<String, Object> components = Template.part("components");
+        components.put("schemas", schemas);
+        Map<String, Object> document = Template.part("head");
+        document.put("servers", List.of(Map.of("url", serverUrl)));
+        document.put("tags", tags);
+        document.put("paths", paths);
+        document.put("components", components);
+        return JsonText.of(document);
+    }
+
+    /** A form's name in the few characters that a component's name may have. */
+    private String key(String name) {
+        String plain = name.replaceAll("[^A-Za-z0-9_-]", "_");
+        String key = plain;
+        for (int number = 2; !keys.add(key); number++) {
+            key = plain + "_" + number;
+        }
+        return key;
+    }
+
+    /** The words that the template's {@code needs} ask for. */
+    private static Set<String> features(Plan plan, Set<Operation> allowed) {
+        Set<String> features = new HashSet<>();
+        allowed.forEach(operation -> features.add(operation.name().toLowerCase(Locale.ROOT)));
+        if (plan.hasCaptcha()) {
+            features.add("captcha");
+        }
+        for (PlanField field : plan.fields()) {
+            Population population = field.object().population();
+            if (field.access() == Access.WRITE && population != null && population.isRemote()) {
+                features.add("options");
+            }
+            if (field.access().revealsValue() && field.kind().equals("file")) {
+                features.add("files");
+            }
+        }
+        return features;
+    }
+}
