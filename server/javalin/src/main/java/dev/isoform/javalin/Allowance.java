@@ -43,6 +43,16 @@ final class Allowance {
         }
     }
 
+    int values() {
+        return values;
+    }
+
+    void rowFields(long count) {
+        if (count > limits.values()) {
+            throw new ContentTooLargeResponse("The rows have more fields than the limit of " + limits.values() + ".");
+        }
+    }
+
     void listLength(long length) {
         if (length > limits.listLength()) {
             throw new ContentTooLargeResponse("A list has more items than the limit of " + limits.listLength() + ".");

@@ -1,18 +1,16 @@
 package dev.isoform.javalin;
 
+import dev.isoform.engine.Plan;
+import dev.isoform.internal.value.Values;
 import dev.isoform.submit.Post;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
-import io.javalin.http.ServiceUnavailableResponse;
 import io.javalin.http.UnsupportedMediaTypeResponse;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
@@ -20,43 +18,52 @@ import java.util.function.Consumer;
  * disk until there is room for them in the heap.
  */
 final class Bodies {
-    private static final int MAX_WAIT_SECONDS = 20;
-
-    @FunctionalInterface
-    private interface Parser {
-        Post parse() throws IOException;
-    }
+    /** So few values make few rows, so the usual request is spared the counting. */
+    private static final int FEW_VALUES = 32;
 
     private final Limits limits;
-    /** In bytes of body. */
-    private final Semaphore room;
+    private final Room bytes;
+    private final Room fields;
 
     Bodies(Limits limits) {
         this.limits = limits;
-        this.room = new Semaphore(limits.bodyBytes(), true);
+        this.bytes = new Room(limits.bodyBytes());
+        this.fields = new Room(limits.values());
     }
 
-    /** Gives the body to the code that uses it. Its uploads can be read only until that returns. */
-    void read(Context context, Consumer<Post> use) throws InterruptedException {
-        MediaType type = type(context);
+    /** Gives a form's data to the code that uses it. Its uploads can be read only until that returns. */
+    void read(Context context, Plan plan, Consumer<Post> use) {
         Allowance allowance = new Allowance(limits);
+        read(context, allowance, post -> {
+            long count = allowance.values() <= FEW_VALUES ? 0 : RowFields.in(post.data(), plan);
+            allowance.rowFields(count);
+            fields.run(count, () -> use.accept(post));
+        });
+    }
+
+    /** Gives one text of a body that is no form's data; empty if it is absent. */
+    void readText(Context context, String name, Consumer<String> use) {
+        read(
+                context,
+                new Allowance(limits),
+                post -> use.accept(Values.text(post.data().get(name))));
+    }
+
+    private void read(Context context, Allowance allowance, Consumer<Post> use) {
+        MediaType type = type(context);
         long declared = context.req().getContentLengthLong();
-        if (type.isMultipart()) {
-            allowance.multipartBytes(declared);
-        } else {
-            allowance.bodyBytes(declared);
-        }
         try (Spool spool = new Spool()) {
             if (type.isMultipart()) {
+                allowance.multipartBytes(declared);
                 MultipartBody body = new MultipartBody(spool, allowance);
                 receive(() -> body.receive(stream(context), context.header(Header.CONTENT_TYPE)));
-                admit(body.textBytes(), () -> Post.of(body.data()).withUploads(body.uploads()), use);
+                bytes.run(
+                        body.textBytes(), () -> use.accept(Post.of(body.data()).withUploads(body.uploads())));
             } else {
+                allowance.bodyBytes(declared);
                 receive(() -> copy(stream(context), declared, spool, allowance));
-                admit(spool.size(), () -> parse(type, spool.bytes(0, spool.size()), allowance), use);
+                bytes.run(spool.size(), () -> use.accept(parse(type, spool.bytes(0, spool.size()), allowance)));
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
@@ -107,20 +114,5 @@ final class Bodies {
                 json
                         ? JsonBody.read(type.text(body), allowance)
                         : FormFields.urlEncoded(body, type.charset(), allowance));
-    }
-
-    private void admit(long bytes, Parser parser, Consumer<Post> use) throws IOException, InterruptedException {
-        if (bytes <= Spool.MEMORY_BYTES) {
-            use.accept(parser.parse());
-            return;
-        }
-        if (!room.tryAcquire((int) bytes, MAX_WAIT_SECONDS, TimeUnit.SECONDS)) {
-            throw new ServiceUnavailableResponse("The server is busy with other large requests. Try again.");
-        }
-        try {
-            use.accept(parser.parse());
-        } finally {
-            room.release((int) bytes);
-        }
     }
 }

@@ -12,6 +12,7 @@ import dev.isoform.submit.Post;
 import dev.isoform.submit.RefusedException;
 import dev.isoform.submit.StoreUnavailableException;
 import dev.isoform.submit.SubmissionView;
+import io.javalin.http.ContentTooLargeResponse;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One request for a form's page. With scripts off the page posts to itself, and what was typed always comes back. */
 final class FormPage {
+    /** The most fields in rows that the server writes as HTML. */
+    static final int MAX_ROW_FIELDS = 5_000;
+
     private final Site site;
     private final Shell shell;
     private final Context context;
@@ -49,36 +53,57 @@ final class FormPage {
 
     void show() {
         boolean saved = record != null && context.queryParam("saved") != null;
-        Html notice = Html.of("<p class=\"iso-notice iso-success\" role=\"status\">{}</p>", words.get("ui.saved"));
-        send(rendering(Post.of(Map.of()), false, List.of()), notice.onlyIf(saved));
+        Html notice = Html.notice(words.get("ui.saved")).onlyIf(saved);
+        if (record == null || RowFields.in(record.data(), plan) <= MAX_ROW_FIELDS) {
+            draw(Post.of(Map.of()), false, List.of(), notice);
+            return;
+        }
+        send(Html.of(
+                "<noscript>{}</noscript><iso-form src=\"{}\" record=\"{}\" locale=\"{}\" theme=\"{}\" untitled></iso-form>",
+                Html.alert(words.get("server.tooLong")),
+                links.api(plan.name()),
+                record.id(),
+                plan.locale().toLanguageTag(),
+                plan.theme().name()));
     }
 
-    void answer(Post post) {
+    void answer() {
+        site.bodies.read(context, plan, post -> answer(post.fromPage()));
+    }
+
+    private void answer(Post post) {
+        if (rowFields(post) > MAX_ROW_FIELDS) {
+            throw new ContentTooLargeResponse(
+                    "The rows have more fields than the limit of " + MAX_ROW_FIELDS + " for a page without scripts.");
+        }
         if (!plan.submits(desk.input(post, record))) {
-            send(rendering(post, true, List.of()), Html.NOTHING);
+            draw(post, true, List.of(), Html.NOTHING);
             return;
         }
         try {
             context.redirect(record == null ? create(post) : change(record, post), HttpStatus.SEE_OTHER);
         } catch (RefusedException refused) {
-            context.status(refused.reason().status());
-            switch (refused.reason()) {
-                case INVALID -> send(rendering(post, true, refused.errors()), Html.NOTHING);
+            Html notice = switch (refused.reason()) {
+                case INVALID -> Html.NOTHING;
                 case STALE, CONTENDED ->
-                    fail(
-                            post,
-                            Html.of(
-                                    "{} <a href=\"{}\">{}</a>",
-                                    words.get("server.changed"),
-                                    address(),
-                                    words.get("server.changed.open")));
+                    Html.alert(Html.of(
+                            "{} <a href=\"{}\">{}</a>",
+                            words.get("server.changed"),
+                            address(),
+                            words.get("server.changed.open")));
                 default -> throw refused;
-            }
+            };
+            context.status(refused.reason().status());
+            draw(post, true, refused.errors(), notice);
         } catch (StoreUnavailableException down) {
             Refusals.report(down);
             context.status(HttpStatus.SERVICE_UNAVAILABLE).header(Header.RETRY_AFTER, Refusals.RETRY_SECONDS);
-            fail(post, Html.of("{}", words.get("ui.failed")));
+            draw(post, true, List.of(), Html.alert(words.get("ui.failed")));
         }
+    }
+
+    private long rowFields(Post post) {
+        return Math.max(RowFields.in(post.data(), plan), record == null ? 0 : RowFields.in(record.data(), plan));
     }
 
     private String create(Post post) {
@@ -94,10 +119,9 @@ final class FormPage {
         return Links.with(address(), "saved", "1");
     }
 
-    private void fail(Post post, Html why) {
-        send(
-                rendering(post, true, List.of()),
-                Html.of("<p class=\"iso-notice iso-danger\" role=\"alert\">{}</p>", why));
+    private void draw(Post post, boolean posted, List<Problem> errors, Html notice) {
+        Rendering rendering = rendering(post, posted, errors);
+        site.drawing.run(rowFields(post), () -> send(Html.of("{}{}", notice, new Html(plan.html(rendering)))));
     }
 
     private Rendering rendering(Post post, boolean posted, List<Problem> errors) {
@@ -145,7 +169,7 @@ final class FormPage {
         return record == null ? links.page(plan.name()) : links.page(plan.name(), record.id());
     }
 
-    private void send(Rendering rendering, Html notice) {
+    private void send(Html form) {
         String title = Shell.title(plan);
         Shell.Page page = shell.page(
                         context, plan, context.statusCode() >= 400 ? words.get("server.failed", "title", title) : title)
@@ -154,12 +178,7 @@ final class FormPage {
         if (site.hasInbox(desk)) {
             page.link(links.page(plan.name(), "inbox"), words.get("server.inbox"));
         }
-        page.send(Html.of(
-                "{}\n{}{}{}",
-                heading(plan),
-                record == null ? Html.NOTHING : about(record),
-                notice,
-                new Html(plan.html(rendering))));
+        page.send(Html.of("{}\n{}{}", heading(plan), record == null ? Html.NOTHING : about(record), form));
     }
 
     private Html about(SubmissionView shown) {

@@ -21,13 +21,16 @@ final class FormPages {
 
     void addTo(Routes routes) {
         routes.page(GET, "/forms/{form}", context -> blank(context).show());
-        routes.page(POST, "/forms/{form}", context -> post(context, blank(context)));
+        routes.page(POST, "/forms/{form}", context -> blank(context).answer());
         routes.page(GET, "/forms/{form}/sent", this::sent);
         routes.page(
                 GET,
                 "/forms/{form}/{id}",
                 context -> record(context, Operation.READ).show());
-        routes.page(POST, "/forms/{form}/{id}", context -> post(context, record(context, Operation.UPDATE)));
+        routes.page(
+                POST,
+                "/forms/{form}/{id}",
+                context -> record(context, Operation.UPDATE).answer());
     }
 
     private FormPage blank(Context context) {
@@ -40,10 +43,6 @@ final class FormPages {
         Desk desk = site.desk(context);
         desk.require(operation);
         return new FormPage(site, shell, context, desk, desk.read(context.pathParam("id")));
-    }
-
-    private void post(Context context, FormPage page) throws InterruptedException {
-        site.bodies.read(context, post -> page.answer(post.fromPage()));
     }
 
     private void sent(Context context) {
@@ -59,9 +58,9 @@ final class FormPages {
                 : Shell.button(links.page(plan.name(), id), words.get("server.sent.view"));
         shell.page(context, plan, words.get("server.sent") + " – " + Shell.title(plan))
                 .send(Html.of(
-                        "{}\n<div class=\"iso-notice iso-success\" role=\"status\">{}</div>\n{}",
+                        "{}\n{}\n{}",
                         FormPage.heading(plan),
-                        accept.equals(Html.NOTHING) ? words.get("ui.sent") : accept,
+                        Html.notice(accept.equals(Html.NOTHING) ? words.get("ui.sent") : accept),
                         Shell.buttons(
                                 view, Shell.minorButton(links.page(plan.name()), words.get("server.sent.again")))));
     }

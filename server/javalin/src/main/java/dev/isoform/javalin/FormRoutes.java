@@ -66,9 +66,9 @@ final class FormRoutes {
                 .send(context, "private, no-cache");
     }
 
-    private void validate(Context context) throws InterruptedException {
+    private void validate(Context context) {
         Desk desk = site.desk(context);
-        site.bodies.read(context, post -> {
+        site.bodies.read(context, desk.plan(), post -> {
             Verdict verdict = desk.validate(post);
             Replies.json(
                     context,
@@ -80,20 +80,21 @@ final class FormRoutes {
         });
     }
 
-    private void state(Context context) throws InterruptedException {
+    private void state(Context context) {
         Desk desk = site.desk(context);
         SubmissionView record = record(context, desk);
         Plan plan = plan(desk, record);
-        site.bodies.read(context, post -> Replies.json(context, plan.settle(desk.input(post, record))));
+        site.bodies.read(context, plan, post -> Replies.json(context, plan.settle(desk.input(post, record))));
     }
 
-    private void options(Context context) throws InterruptedException {
+    private void options(Context context) {
         Desk desk = site.desk(context);
         SubmissionView record = record(context, desk);
         Plan plan = plan(desk, record);
         String search = Objects.requireNonNullElse(context.queryParam("q"), "");
         site.bodies.read(
                 context,
+                plan,
                 post -> Replies.json(
                         context,
                         plan.options(context.pathParam("path"), search, desk.input(post, record))

@@ -26,6 +26,14 @@ record Html(String markup) {
         return text == null ? NOTHING : labels.isHtml(kind) ? new Html(text) : of("{}", text);
     }
 
+    static Html notice(Object news) {
+        return of("<div class=\"iso-notice iso-success\" role=\"status\">{}</div>", news);
+    }
+
+    static Html alert(Object news) {
+        return of("<div class=\"iso-notice iso-danger\" role=\"alert\">{}</div>", news);
+    }
+
     byte[] bytes() {
         return markup.getBytes(StandardCharsets.UTF_8);
     }

@@ -4,7 +4,6 @@ import static io.javalin.http.HandlerType.GET;
 import static io.javalin.http.HandlerType.POST;
 
 import dev.isoform.engine.Plan;
-import dev.isoform.internal.value.Values;
 import dev.isoform.model.Permissions.Operation;
 import dev.isoform.submit.Desk;
 import dev.isoform.submit.SubmissionView;
@@ -45,8 +44,7 @@ final class InboxPages {
                 Shell.button(links.page(form), words.get("server.inbox.new")).onlyIf(desk.allows(Operation.CREATE)),
                 Shell.minorButton(links.api(form, "submissions.csv"), words.get("server.inbox.export"))
                         .onlyIf(!empty));
-        Html deleted =
-                Html.of("<p class=\"iso-notice iso-success\" role=\"status\">{}</p>", words.get("server.deleted"));
+        Html deleted = Html.notice(words.get("server.deleted"));
         Html paging = Shell.buttons(
                 Shell.minorButton(self, words.get("server.inbox.newest")).onlyIf(after != null),
                 Shell.minorButton(Links.with(self, "after", listing.next()), words.get("server.inbox.older"))
@@ -92,11 +90,10 @@ final class InboxPages {
                         buttons));
     }
 
-    private void delete(Context context) throws InterruptedException {
+    private void delete(Context context) {
         Desk desk = site.desk(context);
         desk.require(Operation.DELETE);
-        site.bodies.read(context, post -> {
-            String etag = Values.text(post.data().get("_etag"));
+        site.bodies.readText(context, "_etag", etag -> {
             desk.delete(context.pathParam("id"), etag.isEmpty() ? List.of() : List.of(etag));
             String inbox = site.links(context).page(context.pathParam("form"), "inbox");
             context.redirect(Links.with(inbox, "deleted", "1"), HttpStatus.SEE_OTHER);

@@ -79,7 +79,7 @@ public final class Limits {
         return new Limits(bodyBytes, uploadBytes, files, depth, atLeast(1, limit), values, requestsPerMinute);
     }
 
-    /** The most values in a request, counting each list and object as one more. By default 100,000. */
+    /** The most values in a request, counting each list and object as one more, and the most fields in all its rows, whether posted or not. By default 100,000. */
     public int values() {
         return values;
     }

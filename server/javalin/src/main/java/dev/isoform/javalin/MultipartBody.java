@@ -83,7 +83,7 @@ final class MultipartBody {
         return uploads;
     }
 
-    Map<String, @Nullable Object> data() throws IOException {
+    Map<String, @Nullable Object> data() {
         FormFields fields = new FormFields(allowance);
         for (Part part : texts) {
             byte[] bytes = spool.bytes(part.start(), part.length());

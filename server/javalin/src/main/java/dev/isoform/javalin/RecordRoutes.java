@@ -18,14 +18,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.io.EofException;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the API that creates, gives out, changes and deletes records. */
 final class RecordRoutes {
     private static final int DEFAULT_PAGE_SIZE = 50;
     private static final int MAX_PAGE_SIZE = 1000;
-    /** Jetty closes the connection for this status, without the mark that ends a whole reply. */
-    private static final int ABORT = -1;
 
     @FunctionalInterface
     private interface Source {
@@ -48,10 +48,10 @@ final class RecordRoutes {
         routes.api(GET, "/{form}/submissions/{id}/files/{file}", this::download);
     }
 
-    private void create(Context context) throws InterruptedException {
+    private void create(Context context) {
         Desk desk = site.desk(context);
         desk.require(Operation.CREATE);
-        site.bodies.read(context, post -> {
+        site.bodies.read(context, desk.plan(), post -> {
             SubmissionView record = desk.create(post.withIdempotencyKey(idempotencyKey(context)));
             context.status(HttpStatus.CREATED)
                     .header(Header.LOCATION, site.links(context).api(form(context), "submissions", record.id()));
@@ -69,10 +69,13 @@ final class RecordRoutes {
         send(context, site.desk(context).read(context.pathParam("id")));
     }
 
-    private void patch(Context context) throws InterruptedException {
+    private void patch(Context context) {
         Desk desk = site.desk(context);
         desk.require(Operation.UPDATE);
-        site.bodies.read(context, post -> send(context, desk.patch(context.pathParam("id"), post, ifMatch(context))));
+        site.bodies.read(
+                context,
+                desk.plan(),
+                post -> send(context, desk.patch(context.pathParam("id"), post, ifMatch(context))));
     }
 
     private void delete(Context context) {
@@ -147,8 +150,15 @@ final class RecordRoutes {
         try {
             source.writeTo(context.outputStream());
         } catch (IOException | RuntimeException e) {
-            context.res().sendError(ABORT);
-            throw e;
+            // Closing the connection leaves out the mark that ends a whole reply.
+            ServletContextRequest.getServletContextRequest(context.req())
+                    .getConnectionMetaData()
+                    .getConnection()
+                    .getEndPoint()
+                    .close();
+            if (!(e instanceof EofException)) { // else the reader has left, which is no failure
+                throw e;
+            }
         }
     }
 

@@ -7,9 +7,14 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.Header;
 import io.javalin.http.HttpResponseException;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -50,6 +55,16 @@ final class Refusals {
             LOG.error("{} {} failed", context.method(), context.endpoint().path, withoutMessages(thrown, MAX_CAUSES));
             send(context, page, 500, "The server failed. Its log says where.", List.of());
         }
+    }
+
+    /** Answers what Jetty turns down before any route sees it, such as a malformed address or an oversized header. */
+    static boolean answerForJetty(Request request, Response response, Callback done) {
+        int status = response.getStatus();
+        Object why = status < 500 ? request.getAttribute(ErrorHandler.ERROR_MESSAGE) : null;
+        byte[] problem = Replies.problem(status, Objects.toString(why, "The server failed."), List.of());
+        response.getHeaders().put(Header.CONTENT_TYPE, Replies.PROBLEM);
+        response.write(true, ByteBuffer.wrap(problem), done);
+        return true;
     }
 
     /** The cause stays out of the log, because a database may quote the row that it failed on. */

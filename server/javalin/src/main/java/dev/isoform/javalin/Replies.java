@@ -2,6 +2,7 @@ package dev.isoform.javalin;
 
 import dev.isoform.hydrate.Problem;
 import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Writes JSON with a mapper of our own, whatever the host application has made of its. */
 final class Replies {
     static final String JSON = "application/json";
+    static final String PROBLEM = "application/problem+json";
 
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
@@ -25,22 +27,26 @@ final class Replies {
 
     /** An RFC 9457 problem. */
     static void problem(Context context, String detail, List<Problem> errors) {
+        context.contentType(PROBLEM).result(problem(context.statusCode(), detail, errors));
+    }
+
+    static byte[] problem(int status, String detail, List<Problem> errors) {
         Map<String, @Nullable Object> body = object(
                 "type",
                 "about:blank",
                 "title",
-                context.status().getMessage(),
+                HttpStatus.forStatus(status).getMessage(),
                 "status",
-                context.statusCode(),
+                status,
                 "detail",
                 detail);
         if (!errors.isEmpty()) {
             body.put("errors", errors);
         }
-        context.contentType("application/problem+json").result(bytes(body));
+        return bytes(body);
     }
 
-    static byte[] bytes(Object body) {
+    private static byte[] bytes(Object body) {
         return MAPPER.writeValueAsBytes(body);
     }
 

@@ -95,6 +95,7 @@ final class Routes {
             throw noSuchPath();
         }));
         if (options.standalone) {
+            state.jetty.modifyServer(server -> server.setErrorHandler(Refusals::answerForJetty));
             state.routes.exception(
                     EndpointNotFound.class, (e, context) -> refusals.answer(context, noSuchPath(), wantsPage(context)));
             state.routes.exception(Exception.class, (e, context) -> refusals.answerAny(context, e, wantsPage(context)));

@@ -3,7 +3,6 @@ package dev.isoform.javalin;
 import static io.javalin.http.HandlerType.GET;
 import static io.javalin.http.HandlerType.POST;
 
-import dev.isoform.internal.value.Values;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 
@@ -43,9 +42,9 @@ final class SignInPages {
         }
     }
 
-    private void signIn(Context context) throws InterruptedException {
-        site.bodies.read(context, post -> {
-            String token = Values.text(post.data().get("token")).strip().replaceFirst("^Bearer +", "");
+    private void signIn(Context context) {
+        site.bodies.readText(context, "token", typed -> {
+            String token = typed.strip().replaceFirst("^Bearer +", "");
             if (token.matches(TOKEN) && tokens.verify(token).isPresent()) {
                 setCookie(context, site, token);
                 context.redirect(next(context), HttpStatus.SEE_OTHER);

@@ -17,6 +17,7 @@ final class Site {
     final Submissions submissions;
     final Callers callers;
     final Bodies bodies;
+    final Room drawing = new Room(FormPage.MAX_ROW_FIELDS);
 
     Site(Supplier<Isoform> engine, IsoformOptions options) {
         this.engine = engine;

@@ -59,14 +59,24 @@ final class Spool implements AutoCloseable {
                 : new Slice(file, start, start + length);
     }
 
-    byte[] bytes(long start, long length) throws IOException {
-        return open(start, length).readNBytes((int) length);
+    byte[] bytes(long start, long length) {
+        try {
+            byte[] bytes = new byte[(int) length];
+            open(start, length).readNBytes(bytes, 0, bytes.length);
+            return bytes;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override
-    public void close() throws IOException {
-        if (file != null) {
-            file.close();
+    public void close() {
+        try {
+            if (file != null) {
+                file.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -133,6 +133,8 @@ class GuardsTest extends HttpTest {
         guest.get("/api/forms/nosuch").problem(404);
         guest.get("/api/forms/note/nosuch").problem(404);
         guest.get("/nosuch").problem(404);
+        assertThat(guest.get("/api/forms/%ff").problem(400)).contains("UTF-8");
+        guest.with("X-Long", "a".repeat(10_000)).get("/api/forms").problem(431);
         guest.send("HEAD", NOTES, BodyPublishers.noBody()).expect(401);
     }
 

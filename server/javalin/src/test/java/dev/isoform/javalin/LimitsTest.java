@@ -1,5 +1,8 @@
 package dev.isoform.javalin;
 
+import org.jsoup.nodes.Document;
+import java.util.stream.Collectors;
+import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -84,6 +87,44 @@ class LimitsTest extends HttpTest {
                 .singleElement()
                 .asString()
                 .startsWith("count:");
+    }
+
+    @Test
+    void rowsAreLimitedByTheFieldsThatTheyMake() {
+        try (TestServer server = TestServer.of(options -> options.limits(LIMITS.withValues(100)))) {
+            String dotted = IntStream.range(0, 51)
+                    .mapToObj(i -> "lines." + i + ".price=1")
+                    .collect(Collectors.joining("&"));
+
+            server.client().post(VALIDATE, "{'lines':" + list("{}", 50) + "}").expect(200);
+            assertThat(List.of(
+                            server.client().post(VALIDATE, "{'lines':" + list("{}", 51) + "}"),
+                            server.client().post(VALIDATE, "{'lines':" + list("1", 51) + "}"),
+                            server.client().postForm(VALIDATE, dotted)))
+                    .allSatisfy(reply -> assertThat(reply.problem(413)).contains("more fields than the limit of 100"));
+        }
+    }
+
+    @Test
+    void theLongestPagesFitInTheHeapTogether() throws Exception {
+        String longest = "{'lines':" + list("{}", FormPage.MAX_ROW_FIELDS / 2) + "}";
+
+        assertThat(atOnce(4, i -> guest.post("/forms/order", longest)))
+                .extracting(Reply::status)
+                .containsOnly(422);
+        assertThat(guest.post("/forms/order", longest.replace("[", "[{},"))
+                        .expect(413)
+                        .text())
+                .contains("limit of 5000");
+    }
+
+    @Test
+    void aRecordThatIsTooLongForAPageIsLeftToTheScript() {
+        String id = store.put("order", null, Map.of("lines", Collections.nCopies(10_000, Map.of("product", "Ink"))));
+        Document page = admin.get("/forms/order/" + id).expect(200).html();
+
+        assertThat(page.select("iso-form:empty").attr("record")).isEqualTo(id);
+        assertThat(page.select("noscript").text()).contains("too many rows");
     }
 
     @Test
