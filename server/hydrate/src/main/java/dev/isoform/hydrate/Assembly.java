@@ -23,7 +23,7 @@ record Assembly(Frame frame) {
     boolean begin() {
         Construction construction = frame.shape.construction;
         if (construction.isBean()) {
-            Object bean = guard(frame.scope, () -> construction.create(jackson(), new Object[0]));
+            Object bean = guard(frame.scope, () -> construction.create(this::jackson, new Object[0]));
             frame.instance = bean == Mark.FAILED ? null : bean;
             return bean != Mark.FAILED;
         }
@@ -57,7 +57,7 @@ record Assembly(Frame frame) {
         Object existing = frame.existing;
         Object target = existing == null ? frame.instance : null;
         if (target == null) {
-            target = guard(frame.scope, () -> construction.create(jackson(), arguments()));
+            target = guard(frame.scope, () -> construction.create(this::jackson, arguments()));
         }
         if (target == Mark.FAILED) {
             return target;

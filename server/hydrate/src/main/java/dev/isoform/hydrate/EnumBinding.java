@@ -1,7 +1,7 @@
 package dev.isoform.hydrate;
 
+import dev.isoform.hydrate.internal.Keys;
 import dev.isoform.internal.compile.rule.JavaValues;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -38,7 +38,7 @@ final class EnumBinding implements Binding {
         if (type().getRawClass().isInstance(data)) {
             return data;
         }
-        if (data instanceof Map || data instanceof Collection) {
+        if (!Keys.isScalar(data) && Keys.isPlain(data)) {
             return refuse(scope);
         }
         String text = data.toString().strip();

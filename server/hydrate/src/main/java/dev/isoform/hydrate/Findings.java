@@ -32,7 +32,9 @@ final class Findings {
     }
 
     void addAll(List<Finding> findings) {
-        found.addAll(findings);
+        if (!findings.isEmpty()) {
+            found.addAll(findings);
+        }
     }
 
     /** Removes and gives what was found after the first {@code count}. */
@@ -45,6 +47,9 @@ final class Findings {
 
     /** Puts an author's own code or message, where not empty, on the latest problems. */
     void reword(int count, String code, String message) {
+        if (code.isEmpty() && message.isEmpty()) {
+            return;
+        }
         takeSince(count).stream()
                 .map(old -> new Finding(
                         new Problem(
@@ -66,7 +71,7 @@ final class Findings {
 
     /** A message that shows a secret is replaced whole, since blanking only the secret would give it away too. */
     List<Problem> problems(Wording wording) {
-        List<String> texts = secretTexts();
+        List<String> texts = secrets.isEmpty() ? List.of() : secretTexts();
         List<Problem> problems = new ArrayList<>();
         for (Finding finding : found) {
             Problem problem = finding.problem;

@@ -3,22 +3,24 @@ package dev.isoform.hydrate;
 import dev.isoform.hydrate.internal.Keys;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 
 /** A binding with steps: those up to the last strategy work on the data, and the rest on the converted value. */
 final class Pipeline implements Binding {
+    private static final Set<String> COUNTING = Set.of("min", "max", "size", "between");
+
     final Binding inner;
     final List<Step> steps;
     final boolean primitive;
     private final Step[] early;
     private final Step[] late;
-    private final boolean lateForeign;
+    private final Step[] lateBuiltIn;
 
     /** The data to read instead if anything goes wrong. */
     private final @Nullable Object fallback;
@@ -33,7 +35,7 @@ final class Pipeline implements Binding {
         this.primitive = inner.type().isPrimitive();
         this.early = steps.subList(0, split).toArray(Step[]::new);
         this.late = steps.subList(split, steps.size()).toArray(Step[]::new);
-        this.lateForeign = Arrays.stream(late).anyMatch(step -> step.foreign);
+        this.lateBuiltIn = Arrays.stream(late).filter(step -> !step.foreign).toArray(Step[]::new);
         this.fallback = fallback;
     }
 
@@ -81,7 +83,7 @@ final class Pipeline implements Binding {
             checkLength(items, scope);
         }
         Writes writes = scope.run.writes;
-        if (lateForeign && writes != null && writes.count() > 0 && kind().holdsOthers()) {
+        if (lateBuiltIn.length < late.length && writes != null && writes.count() > 0 && kind().holdsOthers()) {
             writes.checkAfter(() -> runAll(late, value, scope));
             return value;
         }
@@ -148,13 +150,11 @@ final class Pipeline implements Binding {
 
     /** A list with a bad item has no value, but it can still be too long or too short. */
     private void checkLength(List<?> items, Scope scope) {
-        List<Integer> standIns = IntStream.range(0, items.size()).boxed().toList();
         List<Findings.Finding> found = new ArrayList<>();
         int before = scope.run.findings.count();
-        runAll(Arrays.stream(late).filter(step -> !step.foreign).toArray(Step[]::new), standIns, scope);
+        runAll(lateBuiltIn, Collections.nCopies(items.size(), true), scope);
         for (Findings.Finding finding : scope.run.findings.takeSince(before)) {
-            if (Set.of("min", "max", "size", "between")
-                    .contains(finding.problem().rule())) {
+            if (COUNTING.contains(finding.problem().rule())) {
                 found.add(finding);
             }
         }

@@ -188,7 +188,7 @@ public final class Property {
             return List.of();
         }
         Object fresh = shape.construction.isBean() && shape.construction.byProperties()
-                ? shape.construction.create(run.jackson(), new Object[0])
+                ? shape.construction.create(run::jackson, new Object[0])
                 : null;
         List<Property> properties = new ArrayList<>();
         for (Slot own : shape.slots) {

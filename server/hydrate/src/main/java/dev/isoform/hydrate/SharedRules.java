@@ -46,6 +46,7 @@ final class SharedRules implements Step.Rule {
     private final List<String> borrowed;
 
     private final boolean comparesItems;
+    private final boolean confirmed;
 
     /**
      * @param all these rules, and the others that stand between the same two strategies
@@ -67,6 +68,7 @@ final class SharedRules implements Step.Rule {
         } catch (IllegalArgumentException e) {
             throw new IllegalStateException(where + ": " + e.getMessage(), e);
         }
+        this.confirmed = rules.confirmed();
         if (kind == Property.Kind.ANY || kind == Property.Kind.OTHER) {
             for (Property.Kind other : List.of(Property.Kind.DECIMAL, Property.Kind.BOOLEAN, Property.Kind.LIST)) {
                 try {
@@ -95,7 +97,7 @@ final class SharedRules implements Step.Rule {
         for (int i = 0; i < violations.size(); i++) {
             report(violations.get(i), siblings, scope);
         }
-        if (scope.frame != null && scope.given && rules.confirmed() && !Values.isEmpty(seen)) {
+        if (confirmed && scope.frame != null && scope.given && !Values.isEmpty(seen)) {
             confirm(value, scope.frame, scope);
         }
         return true;

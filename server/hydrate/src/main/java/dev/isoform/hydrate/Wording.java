@@ -1,9 +1,11 @@
 package dev.isoform.hydrate;
 
 import dev.isoform.internal.compile.message.Messages;
+import dev.isoform.internal.rule.Message;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ final class Wording {
 
     final Messages messages;
     private final String whole;
+    private final Map<String, Object> templates = new ConcurrentHashMap<>();
 
     Wording(Locale locale, Function<String, @Nullable String> override) {
         messages = Messages.of(locale, override);
@@ -39,7 +42,11 @@ final class Wording {
         Map<String, Object> all = new HashMap<>();
         parameters.forEach((name, value) -> all.put(name, String.valueOf(value)));
         all.put("label", label);
-        return messages.format(KEYS.getOrDefault(rule, "rule." + rule), all);
+        return Message.format(templates.computeIfAbsent(rule, this::template), all);
+    }
+
+    private Object template(String rule) {
+        return messages.template(KEYS.getOrDefault(rule, "rule." + rule));
     }
 
     /** {@code firstName}, {@code first_name} and {@code FIRST_NAME} all give "First name". */

@@ -2,12 +2,15 @@ package dev.isoform.hydrate.internal;
 
 import com.fasterxml.jackson.annotation.JacksonInject;
 import dev.isoform.internal.value.Values;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Parameter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
@@ -20,6 +23,7 @@ import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
 import tools.jackson.databind.deser.impl.ObjectIdValueProperty;
 import tools.jackson.databind.deser.impl.ValueInjector;
+import tools.jackson.databind.deser.std.StdValueInstantiator;
 import tools.jackson.databind.util.ClassUtil;
 
 /** How Jackson makes one class: by its creator, setters, builder and injection. */
@@ -30,6 +34,9 @@ public final class Construction {
     private final List<SettableBeanProperty> properties;
     private final int arity;
 
+    /** The creator, if it is a plain constructor. Calling it directly takes a fraction of the time that Jackson does. */
+    private final @Nullable Constructor<?> constructor;
+
     public Construction(BeanDeserializerBase deserializer, DeserializationContext context) {
         building = deserializer instanceof BuilderBasedDeserializer builder ? new Building(builder) : null;
         instantiator = deserializer.getValueInstantiator();
@@ -38,6 +45,12 @@ public final class Construction {
                 ? List.of(instantiator.getFromObjectArguments(context.getConfig()))
                 : List.of();
         arity = arguments.size();
+        constructor = arity > 0
+                        && instantiator.getClass() == StdValueInstantiator.class
+                        && instantiator.getWithArgsCreator().getMember() instanceof Constructor<?> plain
+                        && plain.trySetAccessible()
+                ? plain
+                : null;
         Map<String, SettableBeanProperty> byName = new LinkedHashMap<>();
         deserializer.properties().forEachRemaining(property -> byName.put(property.getName(), property));
         arguments.forEach(argument -> byName.putIfAbsent(argument.getName(), argument));
@@ -140,14 +153,29 @@ public final class Construction {
     }
 
     /** The object, or its builder, ready for setters. */
-    public Object create(DeserializationContext context, @Nullable Object[] arguments) {
-        Object target = arity == 0
-                ? instantiator.createUsingDefault(context)
-                : instantiator.createFromObjectWith(context, arguments);
+    public Object create(Supplier<DeserializationContext> context, @Nullable Object[] arguments) {
+        Object target = constructor != null
+                ? construct(constructor, arguments)
+                : arity == 0
+                        ? instantiator.createUsingDefault(context.get())
+                        : instantiator.createFromObjectWith(context.get(), arguments);
         for (int i = 0; i < parts.injectors.size(); i++) {
-            parts.injectors.get(i).inject(context, target);
+            parts.injectors.get(i).inject(context.get(), target);
         }
         return target;
+    }
+
+    private static Object construct(Constructor<?> constructor, @Nullable Object[] arguments) {
+        try {
+            return constructor.newInstance(arguments);
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalArgumentException(e.getTargetException().getMessage(), e);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot call " + constructor, e);
+        }
     }
 
     public boolean needsFinishing() {
