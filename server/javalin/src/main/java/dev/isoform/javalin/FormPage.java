@@ -48,7 +48,7 @@ final class FormPage {
 
     static Html heading(Plan plan) {
         Html heading = Html.label(plan.labels(), Labels.Kind.HEADING);
-        return Html.of("<h1>{}</h1>", heading.equals(Html.NOTHING) ? plan.name() : heading);
+        return Html.of("<h1>{}</h1>", heading.equals(Html.NOTHING) ? Shell.title(plan) : heading);
     }
 
     void show() {

@@ -47,10 +47,10 @@ final class Shell {
                 (POLICY + "; frame-ancestors 'self' " + String.join(" ", site.options.origins)).trim());
     }
 
-    /** A form's heading as plain text, or else its name. */
+    /** A form's heading as plain text, or else its name as words. */
     static String title(Plan plan) {
         String heading = text(plan, Labels.Kind.HEADING);
-        return heading.isEmpty() ? plan.name() : heading;
+        return heading.isEmpty() ? PlainText.ofName(plan.name()) : heading;
     }
 
     /** One of a form's labels without its markup; empty if it has none. */

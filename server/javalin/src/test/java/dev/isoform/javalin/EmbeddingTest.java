@@ -186,6 +186,7 @@ class EmbeddingTest {
             Document record = client.get("/forms/poll/" + id).html();
 
             client.get("/forms/note").expect(404);
+            assertThat(record.select("title, h1").eachText()).containsExactly("Poll", "Poll");
             assertThat(client.get(record.expectFirst("script[defer]").attr("src"))
                             .text())
                     .isEqualTo("function hello() {}");

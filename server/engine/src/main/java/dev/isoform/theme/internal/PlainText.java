@@ -1,6 +1,7 @@
 package dev.isoform.theme.internal;
 
 import dev.isoform.model.Labels;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The words of a label that is HTML, for the places that hold only text: attributes, options and messages. */
 public final class PlainText {
+    private static final Pattern WORD_BREAK = Pattern.compile("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|[_\\-\\s]+");
     private static final Pattern BREAK = Pattern.compile("<(br|/p|/div|/li)\\b[^<>]*>", Pattern.CASE_INSENSITIVE);
     private static final Pattern TAG = Pattern.compile("<[/!a-zA-Z][^<>]*>");
     private static final Pattern ENTITY = Pattern.compile("&(?:#([0-9]{1,7})|#[xX](\\p{XDigit}{1,6})|(\\w+));");
@@ -16,6 +18,13 @@ public final class PlainText {
             Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'", "nbsp", " ");
 
     private PlainText() {}
+
+    /** Makes "First name" of {@code firstName} and of {@code first_name}, for what has no label. */
+    public static String ofName(String name) {
+        String words = String.join(" ", WORD_BREAK.split(name)).strip().toLowerCase(Locale.ROOT);
+        int first = words.isEmpty() ? 0 : words.offsetByCodePoints(0, 1);
+        return words.isEmpty() ? name : words.substring(0, first).toUpperCase(Locale.ROOT) + words.substring(first);
+    }
 
     /** A label as text, whatever its flag; null if it has no words. */
     public static @Nullable String of(Labels labels, Labels.Kind kind) {

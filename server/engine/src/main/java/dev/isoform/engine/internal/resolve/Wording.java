@@ -6,14 +6,10 @@ import dev.isoform.model.Schema;
 import dev.isoform.theme.internal.PlainText;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** The texts of one plan: labels merged by precedence, and all of them translated. */
 final class Wording {
-    private static final Pattern WORD_BREAK = Pattern.compile("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|[_\\-\\s]+");
-
     final Messages messages;
 
     /** Every key that was looked up, with the part of the model that asked for it first. */
@@ -49,7 +45,9 @@ final class Wording {
         Labels labels = translate(
                 own.over(schema.labelsOf(slot.segment, slot.object)), own.isEmpty() ? slot.object : placed.element);
         boolean unnamed = !labels.sets(Labels.Kind.HEADING) && labels.text(Labels.Kind.INNER) == null;
-        return unnamed && !slot.isButton() ? labels.with(Labels.Kind.HEADING, nameAsWords(slot)) : labels;
+        return unnamed && !slot.isButton()
+                ? labels.with(Labels.Kind.HEADING, texts.text(PlainText.ofName(slot.name)))
+                : labels;
     }
 
     Labels translate(Labels labels, Object part) {
@@ -74,16 +72,6 @@ final class Wording {
         if (label == null && slot.isLoneCheckbox()) {
             label = PlainText.of(labels, Labels.Kind.INNER);
         }
-        return label == null ? nameAsWords(slot) : label.replaceFirst("[\\s:*]+$", "");
-    }
-
-    /** Makes "First name" of {@code firstName} and of {@code first_name}. */
-    private String nameAsWords(Slot slot) {
-        String words = String.join(" ", WORD_BREAK.split(slot.name)).strip().toLowerCase(Locale.ROOT);
-        int first = words.isEmpty() ? 0 : words.offsetByCodePoints(0, 1);
-        return texts.text(
-                words.isEmpty()
-                        ? slot.name
-                        : words.substring(0, first).toUpperCase(Locale.ROOT) + words.substring(first));
+        return label == null ? texts.text(PlainText.ofName(slot.name)) : label.replaceFirst("[\\s:*]+$", "");
     }
 }
