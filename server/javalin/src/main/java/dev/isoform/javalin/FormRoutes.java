@@ -6,14 +6,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.isoform.describe.OpenApi;
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.Verdict;
+import dev.isoform.model.Permissions.Operation;
 import dev.isoform.submit.Desk;
 import dev.isoform.submit.SubmissionView;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.NotFoundResponse;
+import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the API that stores nothing: the forms, their plans, and what the browser asks while a person types. */
@@ -37,6 +41,7 @@ final class FormRoutes {
         routes.api(GET, "/{form}", this::plan);
         routes.api(GET, "/{form}/captcha", this::captcha);
         routes.api(GET, "", this::forms);
+        routes.document("/openapi.json", this::describe);
     }
 
     private void forms(Context context) {
@@ -50,6 +55,17 @@ final class FormRoutes {
                                 "plan", links.api(form.getKey()),
                                 "page", links.page(form.getKey())))
                         .toList());
+    }
+
+    private void describe(Context context) {
+        OpenApi api = OpenApi.at(site.links(context).root());
+        for (Desk desk : site.desks(context).values()) {
+            Set<Operation> allowed =
+                    site.options.keepsRecords ? EnumSet.allOf(Operation.class) : EnumSet.of(Operation.CREATE);
+            allowed.removeIf(operation -> !desk.allows(operation));
+            api.add(desk.plan(), allowed);
+        }
+        context.contentType(Replies.JSON).result(api.json().getBytes(UTF_8));
     }
 
     private void plan(Context context) {

@@ -17,6 +17,11 @@ final class Links {
         this.root = context.contextPath().replaceAll("/$", "") + prefix;
     }
 
+    /** With no slash at its end. */
+    String root() {
+        return root;
+    }
+
     /** A path that is already spelled as in a URL. */
     String of(String path) {
         return root + "/" + path;

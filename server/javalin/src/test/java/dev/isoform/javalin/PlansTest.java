@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 class PlansTest extends HttpTest {
     @Test
@@ -68,6 +69,18 @@ class PlansTest extends HttpTest {
                         .expect(200)
                         .text())
                 .contains(heading);
+    }
+
+    @Test
+    void theApiIsDescribedAsTheCallerMayUseIt() {
+        JsonNode paths = ada.get("/openapi.json").expect(200).json().get("paths");
+
+        assertThat(paths.get(NOTES).has("post")).isTrue();
+        assertThat(paths.get(NOTES).has("get")).isFalse();
+        assertThat(paths.get(CLAIMS).has("get")).isTrue();
+        assertThat(guest.get("/openapi.json").text()).doesNotContain("/claim");
+        assertThat(ada.get("/openapi.json").text()).doesNotContainIgnoringCase("remark");
+        assertThat(manager.get("/openapi.json").text()).contains("remark");
     }
 
     @Test
