@@ -15,14 +15,15 @@ public final class Expr {
     private final @Nullable Object constant;
     private final Expr[] args;
 
-    /** The constant, ready for use. */
+    /** What an op of one argument gets as its second: the constant, ready for use, or no places for ROUND. */
     private final @Nullable Object operand;
 
     private Expr(Op op, @Nullable Object constant, Expr[] args) {
         this.op = op;
         this.constant = constant;
         this.args = args;
-        operand = op == Op.MATCH && constant != null ? Program.read(constant) : constant;
+        operand =
+                op == Op.MATCH && constant != null ? Program.read(constant) : op == Op.ROUND ? Decimal.ZERO : constant;
     }
 
     public static Expr of(Op op, Expr... args) {
@@ -106,11 +107,14 @@ public final class Expr {
 
     /** Evaluates with a value under test, which {@link Op#VALUE} stands for. */
     public @Nullable Object evaluate(Context context, @Nullable Object value) {
-        if (op == Op.CONSTANT) {
-            return constant;
-        }
-        if (op == Op.VALUE) {
-            return value;
+        // Most nodes are leaves, and this is short enough for the JVM to inline.
+        return op == Op.CONSTANT ? constant : op == Op.VALUE ? value : compute(context, value);
+    }
+
+    private @Nullable Object compute(Context context, @Nullable Object value) {
+        if (op.compareTo(Op.NOT) >= 0) {
+            Object first = args[0].evaluate(context, value);
+            return Operations.apply(op, first, args.length > 1 ? args[1].evaluate(context, value) : operand);
         }
         if (op.isReference()) {
             return context.read(this);
@@ -127,32 +131,21 @@ public final class Expr {
             }
             return !decisive;
         }
-        if (op == Op.LIST || op == Op.SUM || op == Op.COUNT || op == Op.MIN || op == Op.MAX) {
-            List<@Nullable Object> values = new ArrayList<>();
-            for (Expr arg : args) {
-                values.add(arg.evaluate(context, value));
-            }
-            return op == Op.LIST ? values : Operations.aggregate(op, values);
-        }
-        Object first = argument(0, context, value);
         if (op == Op.IF) {
-            return argument(Values.isTrue(first) ? 1 : 2, context, value);
+            return args[args[0].holds(context, value) ? 1 : 2].evaluate(context, value);
         }
         if (op == Op.ALL) {
-            for (Object item : Values.items(first)) {
+            for (Object item : Values.items(args[0].evaluate(context, value))) {
                 if (!args[1].holds(context, item)) {
                     return false;
                 }
             }
             return true;
         }
-        if (op == Op.ROUND && args.length == 1) {
-            return Operations.apply(op, first, Decimal.ZERO);
+        List<@Nullable Object> values = new ArrayList<>();
+        for (Expr arg : args) {
+            values.add(arg.evaluate(context, value));
         }
-        return Operations.apply(op, first, args.length > 1 ? argument(1, context, value) : operand);
-    }
-
-    private @Nullable Object argument(int index, Context context, @Nullable Object value) {
-        return index < args.length ? args[index].evaluate(context, value) : null;
+        return op == Op.LIST ? values : Operations.aggregate(op, values);
     }
 }

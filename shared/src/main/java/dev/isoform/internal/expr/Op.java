@@ -19,11 +19,22 @@ public enum Op {
     CONSTANT,
     /** The value under test. */
     VALUE,
-    LIST,
-    NOT,
+    TODAY,
+    NOW,
     AND,
     OR,
     IF,
+    /** Whether the second argument holds with each item of the first as {@link #VALUE}. */
+    ALL,
+    LIST,
+    // These four take any number of values or lists, and pass over what is empty.
+    SUM,
+    COUNT,
+    MIN,
+    MAX,
+
+    // From here on, each op works on the values of its one or two arguments.
+    NOT,
     EQ,
     NE,
     LT,
@@ -41,15 +52,8 @@ public enum Op {
     REMAINDER,
     NEGATE,
     EMPTY,
-    // These four take any number of values or lists, and pass over what is empty.
-    SUM,
-    COUNT,
-    MIN,
-    MAX,
     /** A number, and optionally how many places. */
     ROUND,
-    TODAY,
-    NOW,
     /** The days from one date to another. */
     DAYS,
     /** A map's value by key, or a list's by index. */
@@ -60,8 +64,6 @@ public enum Op {
     MATCH,
     /** A map that is true for each text that a list repeats, after {@link #TRANSLATE}; empty if there is none. */
     DUPLICATES,
-    /** Whether the second argument holds with each item of the first as {@link #VALUE}. */
-    ALL,
     /** Text with each character in the constant's first half, which is sorted, changed to its twin in the second. */
     TRANSLATE,
     /** Text as a number. */

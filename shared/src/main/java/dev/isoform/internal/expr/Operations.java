@@ -55,7 +55,7 @@ final class Operations {
     }
 
     private static boolean among(@Nullable Object value, List<Object> candidates) {
-        if (value instanceof List<?> items && !items.isEmpty()) {
+        if (!Values.isScalar(value) && value instanceof List<?> items && !items.isEmpty()) {
             for (Object item : items) {
                 if (among(item, candidates)) {
                     return true;
@@ -80,7 +80,7 @@ final class Operations {
     }
 
     private static int length(@Nullable Object value) {
-        if (value instanceof List<?> list) {
+        if (!Values.isScalar(value) && value instanceof List<?> list) {
             return list.size();
         }
         String text = Values.text(value);

@@ -33,18 +33,22 @@ public final class Check {
     }
 
     Violation violation(Context context, @Nullable Object value, String label) {
+        Map<String, Object> open = Values.map(json.get(4));
+        if (open.isEmpty()) {
+            return violation(json, label);
+        }
         Map<String, Object> parameters = new LinkedHashMap<>();
-        for (Map.Entry<String, Object> parameter : Values.map(json.get(4)).entrySet()) {
+        parameters.put("label", label);
+        for (Map.Entry<String, Object> parameter : open.entrySet()) {
             parameters.put(
                     parameter.getKey(),
                     Values.text(Expr.read(parameter.getValue()).evaluate(context, value)));
         }
-        return violation(json, parameters, label);
+        return new Violation(Values.text(json.get(0)), Message.format(json.get(1), parameters));
     }
 
-    /** From a list that starts with a rule's code and a message. */
-    static Violation violation(List<Object> json, Map<String, Object> parameters, String label) {
-        parameters.put("label", label);
-        return new Violation(Values.text(json.get(0)), Message.format(json.get(1), parameters));
+    /** From a list that starts with a rule's code and a message in which only the label is still open. */
+    static Violation violation(List<Object> json, String label) {
+        return new Violation(Values.text(json.get(0)), Values.text(json.get(1)).replace("{label}", label));
     }
 }

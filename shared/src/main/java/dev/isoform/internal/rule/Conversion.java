@@ -19,6 +19,12 @@ final class Conversion {
     /** Whether it is a lone checkbox, which gives no answer until it is ticked. */
     final boolean tick;
 
+    private final boolean number;
+    private final boolean rows;
+
+    /** Whether text is looked up in {@link #words}. A file field has none, and so takes no text. */
+    private final boolean worded;
+
     /** Whether spaces at the ends are part of the value. */
     private final boolean exact;
 
@@ -51,6 +57,9 @@ final class Conversion {
 
     Conversion(Map<String, Object> json) {
         kind = Values.text(json.get("kind"));
+        number = kind.equals("number");
+        rows = kind.equals("rows");
+        worded = kind.equals("boolean") || kind.equals("file");
         multiple = Values.flag(json.get("multiple"));
         tick = Values.flag(json.get("tick"));
         exact = Values.flag(json.get("exact"));
@@ -72,7 +81,7 @@ final class Conversion {
                 || (Values.isEmpty(raw) && (raw instanceof String || multiple || tick || kind.equals("scalar")))) {
             return Converted.of(null);
         }
-        if (kind.equals("rows")) {
+        if (rows) {
             return raw instanceof List ? Converted.of(raw) : Converted.failed(Converted.NO_LIST);
         }
         if (!multiple) {
@@ -118,15 +127,15 @@ final class Conversion {
         if (raw instanceof FileValue file && kind.equals("file")) {
             return Converted.of(file.toMap());
         }
-        if (raw instanceof Decimal number && kind.equals("number")) {
-            return tidy(number);
+        if (raw instanceof Decimal given && number) {
+            return tidy(given);
         }
         if (raw instanceof Decimal || raw instanceof Boolean) {
             if (kind.equals("scalar") || (raw instanceof Boolean && kind.equals("boolean"))) {
                 return Converted.of(raw);
             }
             if (loose) {
-                return fromText(raw instanceof Decimal number ? number.written() : raw.toString(), spelling);
+                return fromText(raw instanceof Decimal given ? given.written() : raw.toString(), spelling);
             }
         }
         if (raw instanceof Map && raw.equals(Values.unreadable())) {
@@ -136,25 +145,29 @@ final class Conversion {
     }
 
     private Converted fromText(String text, Spelling spelling) {
-        if (kind.equals("number")) {
+        if (number) {
             Converted read = shape == null || shape.test(text)
                     ? TypedNumber.read(text, canonical ? Spelling.API : spelling)
                     : Converted.failed(Converted.UNREADABLE);
-            return read.value() instanceof Decimal number ? tidy(number) : read;
+            return read.value() instanceof Decimal given ? tidy(given) : read;
         }
         if (!layouts.isEmpty()) {
             return date(text, spelling);
         }
-        if (kind.equals("boolean") || kind.equals("file")) {
+        if (worded) {
             return readAs(words.get(tick ? Characters.plain(text) : text));
         }
+        boolean returns = false;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == 0 || (c >= 0xd800 && Characters.isLoneSurrogate(text, i))) {
-                return Converted.failed(Converted.CHARACTERS);
+            if (c <= '\r' || c >= 0xd800) {
+                if (c == 0 || Characters.isLoneSurrogate(text, i)) {
+                    return Converted.failed(Converted.CHARACTERS);
+                }
+                returns |= c == '\r';
             }
         }
-        return Converted.of(text.indexOf('\r') < 0 ? text : withLineFeeds(text));
+        return Converted.of(returns ? withLineFeeds(text) : text);
     }
 
     private static String withLineFeeds(String text) {
@@ -168,8 +181,8 @@ final class Conversion {
         return changed.toString();
     }
 
-    private Converted tidy(Decimal number) {
-        return Converted.of(whole && number.places() > 0 && number.equals(number.round(0)) ? number.round(0) : number);
+    private Converted tidy(Decimal given) {
+        return Converted.of(whole && given.equals(given.round(0)) ? given.round(0) : given);
     }
 
     private Converted date(String text, Spelling spelling) {
@@ -205,8 +218,8 @@ final class Conversion {
             }
             return text.toString();
         }
-        if (value instanceof Decimal number) {
-            return number.written().replace('.', kind.equals("number") && !canonical ? spelling.decimal : '.');
+        if (value instanceof Decimal given) {
+            return given.written().replace('.', number && !canonical ? spelling.decimal : '.');
         }
         if (value instanceof Boolean flag && kind.equals("boolean") && !tick) {
             return flag ? "1" : "0";

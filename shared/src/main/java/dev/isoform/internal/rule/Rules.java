@@ -4,7 +4,6 @@ import dev.isoform.internal.expr.Context;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +87,7 @@ public final class Rules {
     /** For what is found outside the checks: "required", "options", "confirmed", or a {@link Converted} failure. */
     public Violation violation(String code, String label) {
         Object failure = failures.get(failures.containsKey(code) ? code : Converted.UNREADABLE);
-        return Check.violation(Values.list(failure), new LinkedHashMap<>(), label);
+        return Check.violation(Values.list(failure), label);
     }
 
     /** Holds when the rules want a value. */

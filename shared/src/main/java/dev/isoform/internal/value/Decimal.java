@@ -19,6 +19,9 @@ public final class Decimal implements Comparable<Decimal> {
 
     private static final int QUOTIENT_DIGITS = 34;
 
+    /** Lengths and counts, kept as they are first needed. Threads may race, since a Decimal is immutable. */
+    private static final @Nullable Decimal[] SMALL = new Decimal[1024];
+
     private final int sign;
 
     /** No zero at either end; empty for zero. */
@@ -37,9 +40,16 @@ public final class Decimal implements Comparable<Decimal> {
     }
 
     public static Decimal of(int value) {
-        String text = Integer.toString(value);
-        String digits = value < 0 ? text.substring(1) : text;
-        return trimmed(value < 0 ? -1 : 1, digits, digits.length(), 0);
+        boolean small = value >= 0 && value < SMALL.length;
+        Decimal number = small ? SMALL[value] : null;
+        if (number == null) {
+            String digits = Integer.toString(value).substring(value < 0 ? 1 : 0);
+            number = trimmed(value < 0 ? -1 : 1, digits, digits.length(), 0);
+            if (small) {
+                SMALL[value] = number;
+            }
+        }
+        return number;
     }
 
     /** Reads a sign, ASCII digits with at most one point, and an exponent. Null for anything else or out of range. */
@@ -212,7 +222,7 @@ public final class Decimal implements Comparable<Decimal> {
     }
 
     private Decimal withPlaces(int least) {
-        return new Decimal(sign, digits, point, least);
+        return least == places ? this : new Decimal(sign, digits, point, least);
     }
 
     private int compareSize(Decimal other) {

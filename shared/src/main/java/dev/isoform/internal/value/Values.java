@@ -19,8 +19,15 @@ public final class Values {
 
     /** Absent, null, "" and []. Zero and false are answers. */
     public static boolean isEmpty(@Nullable Object value) {
-        return value == null
-                || (value instanceof String text ? text.isEmpty() : value instanceof List<?> list && list.isEmpty());
+        if (value instanceof String text) {
+            return text.isEmpty();
+        }
+        return value == null || (!isScalar(value) && value instanceof List<?> list && list.isEmpty());
+    }
+
+    /** Text, a number or a boolean. Ask this first: on the JVM, a test for an interface that fails is slow. */
+    public static boolean isScalar(@Nullable Object value) {
+        return value instanceof String || value instanceof Decimal || value instanceof Boolean;
     }
 
     /** Whether a value counts as yes in a condition: anything but empty, false and zero. */
@@ -36,7 +43,7 @@ public final class Values {
         if (value instanceof String text) {
             return text;
         }
-        return value == null ? "" : value instanceof Decimal ? value.toString() : Json.write(value);
+        return value == null ? "" : isScalar(value) ? value.toString() : Json.write(value);
     }
 
     /** A number, or text that spells one canonically. */

@@ -42,7 +42,7 @@ record Other(Expr value, String label, @Nullable Shape shape) {
     }
 
     Expr isAccepted() {
-        return isOneOf(List.of("yes", "on", "1", "true"));
+        return shape != null && shape.isTick() ? value : isOneOf(List.of("yes", "on", "1", "true"));
     }
 
     Expr isDeclined() {
