@@ -37,7 +37,7 @@
   <row class="iso-row" id="{id}" tabindex="-1" role="group" aria-labelledby="{id}-label"/>
   <row-title id="{id}-label" class="iso-row-title">{caption} {row-number}</row-title>
 
-  <field like="element" class="iso-field {layout} {cols?iso-narrow {cols}}"/>
+  <field like="element" class="iso-field {layout} {cols?iso-narrow {cols}} {number !addons?iso-short}"/>
   <choices like="field" aria-label="{!heading?{label}}" aria-describedby="{described-by}" data-nf-sidecar="{sidecar}"/>
   <heading if="heading" id="{id}-label" class="iso-heading">{heading}</heading>
   <label if="heading" id="{searchable?{id}-label}" for="{id}" class="iso-heading {!fixed required?iso-required}">{heading}</label>
@@ -83,8 +83,7 @@
             aria-describedby="{described-by}" data-nf-sidecar="{sidecar}"/>
   <box-label class="{no-label?iso-unseen}"/>
   <option-label like="box-label" for="{item-id}">{item-label}</option-label>
-  <lone-label like="box-label" for="{id}" id="{heading inner?{id}-caption}"
-              class="{!fixed required?iso-required}">{caption}</lone-label>
+  <lone-label like="box-label" for="{id}" id="{heading inner?{id}-caption}"/>
 
   <buttons like="element" class="iso-buttons {layout}"/>
   <button id="{id}" type="{input-type}" disabled="{fixed}{disabled}" aria-describedby="{described-by}"/>

@@ -82,7 +82,7 @@
   </template>
 
   <template name="button">
-    <div part="buttons" hidden="{hidden}{closing !last-step?}">
+    <div part="buttons" class="{!heading?iso-bare}" hidden="{hidden}{closing !last-step?}">
       <div part="heading"/>
       <span part="before"/>
       <input part="button" if="image canonical" name="{name}" src="{canonical}" alt="{caption}"/>
@@ -97,7 +97,7 @@
   <template name="captcha">
     <div part="field" hidden="{hidden}{closing !last-step?}">
       <label part="label" class="iso-required"/>
-      <div id="{id}-question" class="iso-text">{question}</div>
+      <div id="{id}-question" class="iso-question">{question}</div>
       <input part="answer"/>
       <input type="hidden" name="_captcha_token" value="{token}"/>
       <input type="hidden" name="_captcha_question" value="{question}"/>
@@ -126,7 +126,6 @@
       <include template="stored-files" if="file"/>
       <div part="addons" if="addons"><span part="before"/><include template="control"/><span part="after"/></div>
       <include template="control" if="!addons"/>
-      <output if="range" for="{id}" class="iso-reading" aria-hidden="true">{value}</output>
       <datalist if="suggests" id="{id}-list">
         <group each="options">
           <option part="option" if="!item-group"/>
@@ -148,7 +147,9 @@
         </optgroup>
       </group>
     </select>
-    <input part="range" if="range"/>
+    <div if="range" class="iso-slider iso-control">
+      <input part="range"/><output for="{id}" aria-hidden="true">{value}{!value?–}</output>
+    </div>
     <input part="color" if="color"/>
     <input part="file" if="file !fixed"/>
     <output part="rich-mask" if="rich"/>
@@ -181,10 +182,13 @@
   </template>
 
   <template name="tick">
-    <div part="field">
+    <div part="field" class="{!inner?iso-bare} {!heading?iso-bare}">
       <div part="heading" if="inner"/>
       <span part="before"/>
-      <div part="check"><input part="lone-box"/><label part="lone-label"/></div>
+      <div part="check">
+        <input part="lone-box"/>
+        <label part="lone-label"><span class="{!fixed required?iso-required}">{caption}</span></label>
+      </div>
       <span part="after"/>
       <include template="notes"/>
     </div>

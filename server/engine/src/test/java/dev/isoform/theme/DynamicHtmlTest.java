@@ -66,6 +66,13 @@ class DynamicHtmlTest {
     }
 
     @InEachTheme
+    void theSummaryNamesAnErrorsRow(String theme) {
+        Element form = repeat(theme).posted(Map.of("rows.0.item", "a", "rows.1.item", ""));
+
+        assertThat(form.select("[role=alert] a").eachText()).containsExactly("Line 2: Item is required.");
+    }
+
+    @InEachTheme
     void aStepIsCheckedBeforeItIsLeft(String theme) {
         Element form = steps(theme).posted(Map.of("_step", "0", "_action", "next"));
 

@@ -44,7 +44,7 @@ class LabelsTest {
 
         assertThat(masked.select("output > i").eachText()).containsExactly("mask");
         assertThat(label(masked.expectFirst("output")).text()).isEqualTo("X");
-        assertThat(label(tick.expectFirst("[name=x]")).html()).isEqualTo("<i>inner</i>");
+        assertThat(label(tick.expectFirst("[name=x]")).select("i").eachText()).containsExactly("inner");
     }
 
     @InEachTheme

@@ -5,6 +5,7 @@ import dev.isoform.internal.plan.Node;
 import dev.isoform.internal.rule.Violation;
 import dev.isoform.internal.state.ElementState;
 import dev.isoform.internal.state.FieldState;
+import dev.isoform.internal.state.Scope;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
@@ -143,7 +144,7 @@ final class Errors {
             String message = mark.message();
             ElementState element = mark.element;
             if (message != null && (element == null || element.scope.isAttached())) {
-                Item item = new Item(message, "");
+                Item item = new Item(element == null ? message : rowsOf(element.scope) + message, "");
                 if (element != null) {
                     item.link = "#" + page.id(element) + (mark.confirmation ? Field.CONFIRMATION : "");
                 }
@@ -151,6 +152,13 @@ final class Errors {
             }
         }
         return items;
+    }
+
+    /** Such as "Line 2: ", which tells one row's error from another's. A row's first text is its caption. */
+    private static String rowsOf(Scope scope) {
+        return scope.repeat == null
+                ? ""
+                : rowsOf(scope.repeat.scope) + Slots.firstText(scope.element) + " " + (scope.index() + 1) + ": ";
     }
 
     /** The first element on show for a field, or the captcha. */

@@ -34,6 +34,10 @@ final class Slots {
         return set ? "" : null;
     }
 
+    static String firstText(ElementState element) {
+        return Values.text(Values.list(element.node.view).get(1));
+    }
+
     @Nullable
     String get(int slot) {
         if (slot >= Slot.TEXTS) {

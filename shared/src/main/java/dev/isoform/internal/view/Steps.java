@@ -5,7 +5,6 @@ import dev.isoform.internal.plan.Node;
 import dev.isoform.internal.state.ElementState;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Mode;
-import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +92,7 @@ final class Steps {
         ElementState current = current();
         boolean reached = false;
         for (ElementState step : displayed()) {
-            Item item = new Item(Values.text(Values.list(step.node.view).get(1)), "");
+            Item item = new Item(Slots.firstText(step), "");
             item.disabled = reached;
             item.selected = step == current;
             reached |= item.selected;

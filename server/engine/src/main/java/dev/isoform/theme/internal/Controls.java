@@ -61,8 +61,8 @@ final class Controls {
                 || (type.equals("text") && presentation.type().equals("password"));
         boolean fixed = view.access() != Access.WRITE
                 || (view.element() instanceof FieldElement field && field.compute() != null);
-        for (String kind :
-                List.of("textarea", "select", "range", "color", "file", "email", "radio", "image", "submit")) {
+        for (String kind : List.of(
+                "textarea", "select", "number", "range", "color", "file", "email", "radio", "image", "submit")) {
             facts.flag(kind, type.equals(kind));
         }
         // A number input drops what it cannot read, such as a decimal comma, so numbers are typed as text.

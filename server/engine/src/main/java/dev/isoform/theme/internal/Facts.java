@@ -23,7 +23,7 @@ final class Facts {
     /** What holds inside a loop over {@code confirmation}. */
     Facts confirmation = this;
 
-    /** What the view reads directly as the element's first text: a step's title, or the purposes of options. */
+    /** What the view reads directly as the element's first text: a caption, or the purposes of options. */
     @Nullable
     Object first;
 
@@ -82,6 +82,12 @@ final class Facts {
             }
         }
         return text(name, fallback);
+    }
+
+    /** Gives a step or a row the caption that the view also needs for the progress list and the error summary. */
+    Facts captionedBy(String label, String fallback) {
+        first = get(label) instanceof Text text ? text.plain() : fallback;
+        return firstOf("caption", fallback, label);
     }
 
     Facts put(String name, @Nullable Object value) {

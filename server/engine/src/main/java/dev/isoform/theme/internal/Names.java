@@ -28,7 +28,7 @@ final class Names {
             element-name element-id sidecar
             layout cols inline option-width cell-spacing size-class small large purpose outline
             toggle switch no-label custom hidden-class valid-class invalid-class
-            widget input-type textarea select range color file email radio image submit choices picker is-field
+            widget input-type textarea select number range color file email radio image submit choices picker is-field
             fixed masked multiple grouped suggests searchable addons closing left-to-right
             autocomplete inputmode min max step rows characters accept-types capture described-by
             language direction stepped dynamic uploads secrets has-submit has-actions position never

@@ -85,8 +85,7 @@ public final class ViewCompiler {
         if (repeat.access() == Access.NONE) {
             return null;
         }
-        Facts facts = common(repeat).firstOf("caption", word("ui.row"), "before");
-        return compile("row", facts);
+        return compile("row", common(repeat).captionedBy("before", word("ui.row")));
     }
 
     /** The plan's {@code view}, which holds that of the form itself. Ask for it after the last element. */
@@ -200,9 +199,7 @@ public final class ViewCompiler {
 
     private void step(Facts facts) {
         steps++;
-        facts.firstOf("caption", String.valueOf(steps), "heading");
-        Facts.Text title = (Facts.Text) facts.get("caption");
-        facts.first = title == null ? "" : title.plain();
+        facts.captionedBy("heading", String.valueOf(steps));
         offersActions();
         // The message is formatted with marks in place of its numbers, which the view fills in.
         String position = messages.apply("ui.step", Map.of("number", "\uE000n\uE000", "count", "\uE000c\uE000"));
