@@ -12,7 +12,7 @@ segments:
       - {name: fullName, labels: Full name, validation: required|max:100}
       - {name: email, labels: Email, presentation: email, validation: required|email}
       - name: experienced
-        labels: Have you worked before?
+        labels: {heading: "Have you worked before?", error: Say whether you have worked before.}
         presentation: radio
         validation: required
         population: {list: [{label: "Yes", value: true}, {label: "No", value: false}]}
@@ -21,7 +21,10 @@ segments:
         presentation: date|cols:4
         validation: required|after_or_equal:today
       - {name: motivation, labels: Why this job?, presentation: textarea, validation: max:2000}
-      - {name: truthful, labels: My answers are true, presentation: checkbox, validation: accepted}
+      - name: truthful
+        labels: {heading: My answers are true, error: Confirm that your answers are true.}
+        presentation: checkbox
+        validation: accepted
   - name: job
     objects:
       - {name: employer, labels: Employer, presentation: text|cols:8, validation: required}

@@ -1,4 +1,4 @@
-# A schema and a form in one file. messages/ translates it: try ?locale=de and ?locale=ar.
+# A schema and a form in one file. messages/ translates every example: try ?locale=de and ?locale=ar.
 name: contact
 useSegment: contact
 labels:

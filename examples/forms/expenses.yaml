@@ -14,7 +14,7 @@ segments:
   - name: claim
     objects:
       - {name: name, labels: Your name, validation: required|max:100, roles: "*:write|manager:view"}
-      - {name: purpose, labels: What was it for?, validation: required|max:200, roles: "*:write|manager:view"}
+      - {name: purpose, labels: Purpose, validation: required|max:200, roles: "*:write|manager:view"}
       - name: amount
         labels: {heading: Amount, before: €}
         presentation: number|cols:4

@@ -1,4 +1,4 @@
-labels: Come to the launch party
+labels: {heading: Come to the launch party, help: Tell us by Friday who is coming.}
 useSegment: rsvp
 segments:
   - name: rsvp

@@ -7,11 +7,13 @@ Thank you for applying.: شكرًا لتقديم طلبك.
 Full name: الاسم الكامل
 Email: البريد الإلكتروني
 Have you worked before?: هل سبق لك العمل؟
+Say whether you have worked before.: حدد ما إذا كان قد سبق لك العمل.
 "Yes": نعم
 "No": لا
 Earliest start: أقرب موعد للبدء
 Why this job?: لماذا هذه الوظيفة؟
 My answers are true: إجاباتي صحيحة
+Confirm that your answers are true.: أكد أن إجاباتك صحيحة.
 Employer: جهة العمل
 Years: السنوات
 About you: نبذة عنك
@@ -49,7 +51,7 @@ Street: الشارع
 Expense claim: مطالبة بالمصروفات
 A guest, a manager and an admin each get a different form from this one definition.: يحصل كل من الضيف والمدير والمسؤول على نموذج مختلف من هذا التعريف الواحد.
 Your name: اسمك
-What was it for?: ما الغرض منها؟
+Purpose: الغرض
 Amount: المبلغ
 Receipts: الإيصالات
 Pictures or PDF files.: صور أو ملفات PDF.
@@ -133,6 +135,7 @@ Place order: إرسال الطلب
 
 # rsvp
 Come to the launch party: احضر حفل الإطلاق
+Tell us by Friday who is coming.: أخبرنا قبل يوم الجمعة بمن سيحضر.
 I am bringing a guest: سأصطحب ضيفًا
 Your guest's name: اسم ضيفك
 

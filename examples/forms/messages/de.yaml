@@ -7,11 +7,13 @@ Thank you for applying.: Vielen Dank für Ihre Bewerbung.
 Full name: Vollständiger Name
 Email: E-Mail
 Have you worked before?: Haben Sie Berufserfahrung?
+Say whether you have worked before.: Geben Sie an, ob Sie Berufserfahrung haben.
 "Yes": Ja
 "No": Nein
 Earliest start: Frühester Beginn
 Why this job?: Warum diese Stelle?
 My answers are true: Meine Angaben sind wahr
+Confirm that your answers are true.: Bestätigen Sie, dass Ihre Angaben wahr sind.
 Employer: Arbeitgeber
 Years: Jahre
 About you: Über Sie
@@ -49,7 +51,7 @@ Street: Straße
 Expense claim: Spesenabrechnung
 A guest, a manager and an admin each get a different form from this one definition.: Gast, Manager und Admin erhalten aus dieser einen Definition je ein anderes Formular.
 Your name: Ihr Name
-What was it for?: Wofür war die Ausgabe?
+Purpose: Zweck
 Amount: Betrag
 Receipts: Belege
 Pictures or PDF files.: Bilder oder PDF-Dateien.
@@ -133,6 +135,7 @@ Place order: Bestellen
 
 # rsvp
 Come to the launch party: Kommen Sie zur Eröffnungsfeier
+Tell us by Friday who is coming.: Sagen Sie uns bis Freitag, wer kommt.
 I am bringing a guest: Ich bringe eine Begleitung mit
 Your guest's name: Name Ihrer Begleitung
 
