@@ -39,11 +39,10 @@ final class DemoCommand implements Runnable {
     public void run() {
         Definitions examples = Definitions.resources(DemoCommand.class.getClassLoader(), EXAMPLES);
         Isoform isoform = Isoform.of(examples);
-        RolePicker roles = new RolePicker(examples);
         try (Lifetime lifetime = new Lifetime();
                 ScratchFolder scratch = new ScratchFolder();
                 SqlStore store = openStore(data == null ? scratch.path() : data);
-                WebServer server = start(config -> routes(config, isoform, store, roles))) {
+                WebServer server = start(config -> routes(config, examples, isoform, store))) {
             terminal.out().println("The Isoform demo is at " + server.address());
             terminal.err().println("Press Ctrl-C to stop it.");
             lifetime.awaitEnd();
@@ -51,11 +50,16 @@ final class DemoCommand implements Runnable {
     }
 
     /** All that the demo serves. */
-    private static void routes(JavalinConfig config, Isoform isoform, SqlStore store, RolePicker roles) {
+    private static void routes(JavalinConfig config, Definitions examples, Isoform isoform, SqlStore store) {
+        RolePicker roles = new RolePicker(examples);
         roles.addTo(config);
+        new Playground(examples).addTo(config, isoform);
         config.registerPlugin(new IsoformPlugin(
                 isoform,
-                options -> options.standalone().store(store).roles(roles).navigation(roles::markup)));
+                options -> options.standalone()
+                        .store(store)
+                        .roles(roles)
+                        .navigation(context -> Playground.LINK + roles.markup(context))));
     }
 
     private static SqlStore openStore(Path folder) {

@@ -41,6 +41,10 @@ final class RolePicker implements RoleResolver {
         roles = Stream.concat(Stream.of(GUEST, USER), named).distinct().toList();
     }
 
+    List<String> roles() {
+        return roles;
+    }
+
     void addTo(JavalinConfig config) {
         config.routes.post("/demo/role", context -> {
             Cookie cookie = new Cookie(COOKIE, known(context.formParam("role")));
