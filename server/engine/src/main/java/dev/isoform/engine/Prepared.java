@@ -1,5 +1,9 @@
 package dev.isoform.engine;
 
+import dev.isoform.definition.DefinitionFormat;
+import java.util.stream.IntStream;
+import dev.isoform.model.Schema;
+import dev.isoform.model.Segment;
 import dev.isoform.engine.internal.resolve.Environment;
 import dev.isoform.engine.internal.resolve.FieldInfo;
 import dev.isoform.engine.internal.resolve.Resolved;
@@ -81,8 +85,9 @@ final class Prepared {
     String version() {
         String known = version;
         if (known == null) {
-            known = digest(
-                    form + " " + allFields.stream().map(PlanField::object).toList());
+            // Objects of different segments may share a name, so each gets a segment of its own.
+List<Segment> objects = IntStream.range(0, allFields.size()).mapToObj(i -> Segment.of("s" + i, allFields.get(i).object())).toList();
+known = digest(DefinitionFormat.JSON.write(Schema.of().withSegments(objects), form));
             version = known;
         }
         return known;

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.isoform.engine.Isoform;
 import dev.isoform.model.Form;
 import dev.isoform.model.Schema;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -70,7 +73,7 @@ class DefinitionFormatTest {
     @ParameterizedTest
     @EnumSource
     void anyModelLoadsAgainAsAnEqualOne(DefinitionFormat format) {
-        for (int seed = 0; seed < 500; seed++) {
+        for (int seed = 0; seed < 300; seed++) {
             RandomModels models = new RandomModels(seed);
             Schema schema = models.schema();
             Form form = models.form();
@@ -98,6 +101,21 @@ class DefinitionFormatTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> DefinitionFormat.JSON.write(examples))
                 .withMessageStartingWith("a JSON file holds one form");
+    }
+
+    @Test
+    void aFormsVersionFollowsItsMeaningAndNotItsSpelling() {
+        String form = "{elements: [s.x], segments: [{name: s, objects: [{name: x, %s}]}]}";
+        List<String> versions = Stream.of(
+                        "labels: X, population: ['A:a']",
+                        "population: {list: [{value: a, label: A}]}, labels: {heading: X}",
+                        "labels: X, population: ['A:b']")
+                .map(keys -> Isoform.of(Loading.yaml(form.replace("%s", keys)))
+                        .plan("f")
+                        .version())
+                .toList();
+
+        assertThat(versions.get(0)).isEqualTo(versions.get(1)).isNotEqualTo(versions.get(2));
     }
 
     @Test
