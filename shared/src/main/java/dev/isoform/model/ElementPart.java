@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What all elements have. {@link Element} describes each method; here each copy keeps its own type. */
-abstract class ElementPart<E extends Element> extends Part<E> {
+public abstract class ElementPart<E extends Element> extends Part<E> {
     ElementPart(Map<String, Object> properties) {
         super(properties);
     }

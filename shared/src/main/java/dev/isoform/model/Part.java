@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What every part of the model is made of: named properties, of which only those that differ from their default are
- * held. So equal meanings are equal values, and a new property changes no constructor.
+ * held. So equal meanings are equal values, and a new property changes no constructor. It cannot be extended, and is
+ * public only because Java infers it as the type of a list of different parts.
  */
-abstract class Part<P> {
+public abstract class Part<P> {
     private final Map<String, Object> properties;
 
     Part(Map<String, Object> properties) {

@@ -137,7 +137,7 @@ public final class Definitions {
      *
      * @param part the very element, object, validation or other part that was loaded; a copy has no place
      * @param key which of its keys is at fault, such as {@code when} or {@code validation.rules.2}; null for the whole
-     * @param offset where in that key's text the fault is, from 0
+     * @param offset where in that key's text the fault is, from 0; a list of texts counts as joined with bars
      */
     public DefinitionProblem problem(Severity severity, Object part, @Nullable String key, int offset, String message) {
         return new DefinitionProblem(severity, contents.sites().of(part, key, offset), message);

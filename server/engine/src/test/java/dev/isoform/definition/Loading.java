@@ -50,8 +50,7 @@ final class Loading {
     /** The problems of a folder, with paths from that folder on. */
     static List<String> problems(Path folder) {
         return problems(Definitions.read(folder)).stream()
-                .map(problem -> problem.replace(folder + folder.getFileSystem().getSeparator(), "")
-                        .replace('\\', '/'))
+                .map(problem -> problem.replace(folder + folder.getFileSystem().getSeparator(), ""))
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import dev.isoform.definition.internal.syntax.Source;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,22 @@ public final class Sites {
                 node = list.items().get(Integer.parseInt(step));
             }
         }
-        return node instanceof Node.Scalar scalar ? scalar.placeOf(offset) : node.place();
+        return within(node, offset);
+    }
+
+    /** In a list of texts, such as rules, an offset counts as if they were joined with one character between. */
+    private static Place within(Node node, int offset) {
+        int left = offset;
+        for (Node item : node instanceof Node.Sequence list ? list.items() : List.of(node)) {
+            if (!(item instanceof Node.Scalar scalar)) {
+                break;
+            }
+            if (left <= scalar.written().length() || item.equals(node)) {
+                return scalar.placeOf(left);
+            }
+            left -= scalar.written().length() + 1;
+        }
+        return node.place();
     }
 
     private Map<Integer, Node> nodes(Source source) {

@@ -33,14 +33,7 @@ final class TriggerReader {
 
     private static @Nullable Action action(Value item) {
         Action action = item.isScalar() ? Action.parse(item.text()) : spelledOut(item);
-        if (action == null) {
-            return null;
-        }
-        if (action.subject() == Action.Subject.SCRIPT && action.function() == null) {
-            item.warning("the script \"" + action.value()
-                    + "\" is not run: only a call of a page's function is, as in \"update(this);\"");
-        }
-        return item.mark(action);
+        return action == null ? null : item.mark(action);
     }
 
     private static @Nullable Action spelledOut(Value item) {

@@ -130,7 +130,8 @@ public final class Resolver {
         for (String path : population.parameters()) {
             Ref ref = Names.find(path, slot.shape, slot);
             if (ref == null) {
-                findings.error(population, "parameters", Names.unknown(path, slot.shape));
+                String key = "parameters." + population.parameters().indexOf(path);
+findings.error(population, key, Names.unknown(path, slot.shape));
             }
             slot.parameters.put(path, ref == null ? Expr.constant(null) : ref.as(Op.FIELD));
         }
