@@ -50,7 +50,7 @@ final class Submission {
             for (int i = 0; i < items.size(); i++) {
                 Map<String, Object> item = Values.map(items.get(i));
                 if (field.field.is(Field.REPEAT)) {
-                    dropNewFiles(field.rows().get(i), item);
+                    dropNewFiles(field.enteredRows().get(i), item);
                 } else if (!Values.isEmpty(item.get("id"))) {
                     kept.add(item);
                 }

@@ -48,6 +48,12 @@ public final class Field {
     /** Something that the server settles depends on it. */
     public static final int UNSETTLES = 1 << 12;
 
+    /**
+     * A page posts its entry even while that does not count, since the server needs it to tell whether it does: a
+     * trigger in a cycle or an outcome reads it.
+     */
+    public static final int ALWAYS_POSTED = 1 << 13;
+
     /** Its key in the data of its form or row. */
     public final String name;
 

@@ -105,6 +105,12 @@ public final class FieldState extends Memo {
         return rows == null ? new ArrayList<>() : rows.of(mode);
     }
 
+    /** A repeat's rows as they were entered, whether or not they count. */
+    public List<Scope> enteredRows() {
+        entry.need();
+        return rows == null ? new ArrayList<>() : rows.entered();
+    }
+
     public boolean required() {
         checks.need();
         return checks.required;
@@ -125,6 +131,13 @@ public final class FieldState extends Memo {
     /** Whether it is a stored password that nobody has typed over. */
     public boolean keepsSecret() {
         return field.is(Field.SECRET) && scope.stored != null && !entry.present();
+    }
+
+    /** Its result as others read it. A stored password is empty to them: the page lacks it, the server has a hash. */
+    @Nullable
+    Object readable() {
+        need();
+        return field.is(Field.SECRET) && scope.stored != null && checked == null ? null : value;
     }
 
     @Override
@@ -148,6 +161,7 @@ public final class FieldState extends Memo {
             offer.refresh();
         }
         if (rows != null) {
+            state.unsettled |= rows.switchTo(mode) && field.is(Field.UNSETTLES);
             value = mode == Mode.ABSENT ? null : rows.value(mode);
             checked = mode == Mode.EDITABLE ? Converted.of(value) : null;
             return;
@@ -207,14 +221,21 @@ public final class FieldState extends Memo {
     /** What its result would be if it were shown and enabled. The triggers of a cycle start from this. */
     @Nullable
     Object asEntered(boolean editable) {
-        return editable && !field.is(Field.LOCKED) ? entry.convert().value() : fallback();
+        if (rows != null) {
+            entry.need();
+            return rows.value(Mode.EDITABLE);
+        }
+        if (editable && !field.is(Field.LOCKED)) {
+            return entry.convert().value();
+        }
+        return field.is(Field.SECRET) ? null : fallback();
     }
 
     /** Its result as arithmetic sees it: empty while it is invalid. */
     @Nullable
     Object operand() {
         need();
-        return checked == null ? value : ifSound(value);
+        return checked == null ? readable() : ifSound(value);
     }
 
     /** The value, unless it breaks one of the rules that read no other field. */

@@ -36,10 +36,12 @@ public final class Results {
             if (!includes(state, part)) {
                 continue;
             }
-            Object value = part == DRAFT ? state.entry.raw() : state.value();
+            Object value = part == DRAFT
+                    ? state.entry.raw()
+                    : part == POST && state.mode() != Mode.EDITABLE ? state.asEntered(true) : state.value();
             if (state.rows != null && (part == DRAFT || value != null)) {
                 List<Object> rows = new ArrayList<>();
-                for (Scope row : state.rows()) {
+                for (Scope row : part >= POST ? state.enteredRows() : state.rows()) {
                     rows.add(data(row, part));
                 }
                 value = rows;
@@ -61,7 +63,7 @@ public final class Results {
     private static boolean includes(FieldState state, int part) {
         Field field = state.field;
         if (part == POST) {
-            return state.mode() == Mode.EDITABLE && !state.keepsSecret();
+            return field.is(Field.ALWAYS_POSTED) || (state.mode() == Mode.EDITABLE && !state.keepsSecret());
         }
         if (part == DRAFT) {
             return !field.is(Field.LOCKED | Field.SECRET | Field.FILE);

@@ -14,6 +14,7 @@ final class Rows {
     private final FieldState owner;
     private @Nullable List<Scope> entered;
     private @Nullable List<Scope> stored;
+    private @Nullable List<Scope> onShow;
     private @Nullable String refusal;
 
     Rows(FieldState owner) {
@@ -29,6 +30,14 @@ final class Rows {
             stored = overlay(new LinkedHashMap<>());
         }
         return stored;
+    }
+
+    /** Notes which rows are on show, and returns whether they have taken the place of the others. */
+    @SuppressWarnings("ReferenceEquality") // There are only the two lists.
+    boolean switchTo(int mode) {
+        List<Scope> before = onShow;
+        onShow = of(mode);
+        return before != null && before != onShow;
     }
 
     @Nullable

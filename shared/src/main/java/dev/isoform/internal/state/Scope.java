@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * The values of the form, or of one row.
  *
  * <p>Expressions find a value by its address: the depth of the form or row that it starts from, then for each repeat
- * on the way the repeat's place and a row number (-1 for all rows), then the place of the field or signal.
+ * on the way the repeat's place and a row number (-1 for all rows), then the place of the field or signal. A
+ * repeat's place is complemented to take its rows as they were entered, which is how a cycle of triggers is cut.
  */
 public final class Scope implements Context {
     public final State state;
@@ -111,7 +112,7 @@ public final class Scope implements Context {
         }
         FieldState field = fields.get(place);
         if (op == Op.FIELD) {
-            return field.value();
+            return field.readable();
         }
         if (op == Op.SOUND) {
             return reference.args().isEmpty()
@@ -141,12 +142,13 @@ public final class Scope implements Context {
         List<Scope> scopes = new ArrayList<>();
         scopes.add(start(address));
         for (int i = 1; i + 1 < address.size(); i += 2) {
+            int place = Values.integer(address.get(i), 0);
             int row = Values.integer(address.get(i + 1), 0);
             List<Scope> inner = new ArrayList<>();
             for (Scope scope : scopes) {
-                FieldState through = scope.fields.get(Values.integer(address.get(i), 0));
-                List<Scope> rows = through.rows();
-                if (through.value() != null && row < rows.size()) {
+                FieldState through = scope.fields.get(place < 0 ? ~place : place);
+                List<Scope> rows = place < 0 ? through.enteredRows() : through.rows();
+                if ((place < 0 || through.value() != null) && row < rows.size()) {
                     if (row < 0) {
                         inner.addAll(rows);
                     } else {

@@ -5,6 +5,7 @@ import dev.isoform.internal.expr.Op;
 import dev.isoform.model.Access;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,7 +18,7 @@ final class Concealment {
     private final Map<Derived, Boolean> tainted = new HashMap<>();
     private final List<Expr> settled = new ArrayList<>();
 
-    private final Set<Vertex> unsettlers;
+    private final Set<Vertex> unsettlers = new HashSet<>();
 
     /** Rewrites all that the caller's copy of the plan will hold. */
     Concealment(Outline outline) {
@@ -27,7 +28,7 @@ final class Concealment {
             }
         }
         outline.slots.stream().filter(slot -> slot.access != Access.NONE).forEach(this::conceal);
-        unsettlers = Graph.reach(settled);
+        unsettlers.addAll(Graph.reach(settled));
     }
 
     private void conceal(Slot slot) {
@@ -65,6 +66,10 @@ final class Concealment {
             return expr;
         }
         settled.add(expr);
+        // Each row has an outcome of its own, so the server must know the rows.
+        for (Slot repeat = shape.repeat; repeat != null; repeat = repeat.shape.repeat) {
+            unsettlers.add(repeat);
+        }
         return shape.once(Expr.reference(Op.SETTLED, List.of(), expr));
     }
 

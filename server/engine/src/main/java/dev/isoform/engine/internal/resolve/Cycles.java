@@ -31,6 +31,10 @@ final class Cycles {
             Cycles cycles = new Cycles(graph);
             ranked.forEach(slot -> slot.firings.forEach(cycles::cut));
             graph = new Graph(outline);
+            outline.shapes.forEach(shape -> shape.signals.forEach(signal -> markEntries(signal.expr)));
+            outline.slots.stream()
+                    .flatMap(slot -> slot.firings.stream())
+                    .forEach(firing -> markEntries(firing.seenFrom(outline.root)));
         }
         graph.cycles().forEach(cycle -> report(cycle, findings));
         if (graph.tooDeep() != null) {
@@ -41,13 +45,28 @@ final class Cycles {
         }
     }
 
+    private static void markEntries(Expr expr) {
+        Ref.forEach(expr, reference -> {
+            Ref ref = Ref.of(reference);
+            ref.hops().stream().filter(Ref.Hop::entered).forEach(hop -> hop.repeat().readAsEntered = true);
+            if (reference.op() == Op.ENTERED && ref.target() instanceof Slot slot) {
+                slot.readAsEntered = true;
+            }
+        });
+    }
+
     private void cut(Firing firing) {
         Slot source = firing.source;
         int cycle = graph.component(firing.signal);
+        if (firing.signal.expr.op() == Op.CONSTANT) {
+            // It always holds, so all that it asks of a repeat is whether there is a row.
+            firing.repeatsInCycle = repeat -> graph.component(repeat) == graph.component(repeat.first());
+        }
         boolean throughValue = graph.component(source) == cycle;
         if (!throughValue && graph.component(source.validity) != cycle) {
             return;
         }
+        firing.repeatsInCycle = repeat -> graph.component(repeat) == cycle;
         Ref own = Ref.between(source.shape, source);
         Expr value = throughValue ? provisional(source, cycle) : own.as(Op.FIELD);
         Expr sound = Expr.of(Op.EQ, own.as(Op.SOUND, value), value);
@@ -80,7 +99,8 @@ final class Cycles {
 
     /** An expression that reads the cycle's fields as they were entered, since their results are not known yet. */
     private Expr asEntered(Expr expr, int cycle) {
-        if (expr.constant() instanceof Ref ref) {
+        if (expr.constant() instanceof Ref written) {
+            Ref ref = written.throughEntered(repeat -> graph.component(repeat) == cycle);
             if (ref.target() instanceof Derived signal && graph.component(signal) == cycle) {
                 return asEntered(signal.expr, cycle);
             }

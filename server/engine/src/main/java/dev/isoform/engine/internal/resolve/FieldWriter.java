@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the JSON that {@link Field} reads. */
@@ -121,7 +122,14 @@ final class FieldWriter {
                 | flag(Field.FILE, rules.kind().equals("file"))
                 | flag(Field.REPEAT, slot.row != null)
                 | flag(Field.GUARDED_ROWS, copy.complete && guardsRows(slot))
-                | flag(Field.UNSETTLES, !copy.complete && concealment.isUnsettledBy(slot));
+                | flag(Field.UNSETTLES, !copy.complete && concealment.isUnsettledBy(slot))
+                | flag(Field.ALWAYS_POSTED, !copy.complete && isAlwaysPosted(slot));
+    }
+
+    /** A password or a file that does not count never leaves the page. */
+    private boolean isAlwaysPosted(Slot slot) {
+        boolean read = slot.readAsEntered || concealment.isUnsettledBy(slot);
+        return read && !slot.isLocked() && !Set.of("password", "file").contains(slot.presentation());
     }
 
     private static boolean guardsRows(Slot slot) {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Whether one trigger of one field holds. */
 final class Firing {
@@ -20,6 +21,10 @@ final class Firing {
 
     final Slot source;
     final Derived signal;
+
+    /** The repeats around its field that it has a say in itself, so that its readers cannot wait for their results. */
+    Predicate<Slot> repeatsInCycle = repeat -> false;
+
     private final Trigger trigger;
     private final int number;
 
@@ -57,7 +62,7 @@ final class Firing {
 
     /** Whether it holds in the reader's own row or, for a source in rows below the reader, in any of them. */
     Expr seenFrom(Shape reader) {
-        Ref ref = Ref.between(reader, signal);
+        Ref ref = Ref.between(reader, signal).throughEntered(repeatsInCycle);
         return ref.isList() ? Expr.of(Op.IN, Expr.constant(true), ref.as(Op.SIGNAL)) : ref.as(Op.SIGNAL);
     }
 

@@ -64,14 +64,14 @@ final class Graph {
         return tooDeep;
     }
 
-    /** Everything that the expressions read, directly or not. */
+    /** Everything that the expressions read, directly or not, be it only as it was entered. */
     static Set<Vertex> reach(Collection<Expr> exprs) {
         Set<Vertex> reached = new LinkedHashSet<>();
-        Deque<Vertex> next = new ArrayDeque<>(read(exprs.stream()));
+        Deque<Vertex> next = new ArrayDeque<>(read(exprs.stream(), true));
         while (!next.isEmpty()) {
             Vertex vertex = next.pop();
             if (reached.add(vertex)) {
-                next.addAll(edges(vertex));
+                next.addAll(edges(vertex, true));
             }
         }
         return reached;
@@ -88,7 +88,7 @@ final class Graph {
         if (depth == MAX_DEPTH) {
             tooDeep = vertex;
         }
-        List<Vertex> edges = depth == MAX_DEPTH ? List.of() : edges(vertex);
+        List<Vertex> edges = depth == MAX_DEPTH ? List.of() : edges(vertex, false);
         for (Vertex next : edges) {
             Mark other = visit(next, depth + 1);
             if (other.component < 0) {
@@ -109,37 +109,38 @@ final class Graph {
         return mark;
     }
 
-    private static List<Vertex> edges(Vertex vertex) {
+    /** @param entries whether reading what was entered into a field counts as reading the field */
+    private static List<Vertex> edges(Vertex vertex, boolean entries) {
         List<Vertex> edges = new ArrayList<>();
         if (vertex instanceof Slot slot) {
             edges.addAll(slot.elements);
-            edges.addAll(read(slot.inputs()));
+            edges.addAll(read(slot.inputs(), entries));
         } else if (vertex instanceof Slot.Validity validity) {
             edges.add(validity.slot());
-            edges.addAll(read(validity.inputs()));
+            edges.addAll(read(validity.inputs(), entries));
         } else if (vertex instanceof Placed placed) {
             if (placed.parent != null) {
                 edges.add(placed.parent);
             }
-            edges.addAll(read(placed.switches().stream().flatMap(Switch::inputs)));
+            edges.addAll(read(placed.switches().stream().flatMap(Switch::inputs), entries));
         } else if (vertex instanceof Derived signal) {
-            edges.addAll(read(Stream.of(signal.expr)));
+            edges.addAll(read(Stream.of(signal.expr), entries));
         }
         return edges;
     }
 
-    private static List<Vertex> read(Stream<Expr> exprs) {
+    private static List<Vertex> read(Stream<Expr> exprs, boolean entries) {
         List<Vertex> read = new ArrayList<>();
         exprs.forEach(expr -> Ref.forEach(expr, reference -> {
             Ref ref = Ref.of(reference);
-            ref.hops().forEach(hop -> read.add(hop.repeat()));
+            ref.hops().stream().filter(hop -> entries || !hop.entered()).forEach(hop -> read.add(hop.repeat()));
             Op op = reference.op();
             // What was entered depends on nothing, and a reference with an argument checks that instead of the field.
             boolean entry =
                     op == Op.ENTERED || op == Op.PRESENT || !reference.args().isEmpty();
             if (ref.target() instanceof Derived signal) {
                 read.add(signal);
-            } else if (ref.target() instanceof Slot slot && !entry) {
+            } else if (ref.target() instanceof Slot slot && (entries || !entry)) {
                 read.add(op == Op.VALID ? slot.validity : slot);
             }
         }));

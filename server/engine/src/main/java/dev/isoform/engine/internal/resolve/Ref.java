@@ -6,6 +6,7 @@ import dev.isoform.internal.value.Decimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * The way from a form or row to a field or a signal. While a plan is being made, it is the constant of each reference
@@ -20,8 +21,16 @@ record Ref(Shape start, List<Hop> hops, Target target) {
         int place();
     }
 
-    /** Into one row of a repeat, or into all. */
-    record Hop(Slot repeat, int row) {}
+    /**
+     * Into one row of a repeat, or into all.
+     *
+     * @param entered whether it takes the rows as they were entered, without asking if the repeat counts
+     */
+    record Hop(Slot repeat, int row, boolean entered) {
+        Hop(Slot repeat, int row) {
+            this(repeat, row, false);
+        }
+    }
 
     /** The target in the reader's own row where they share one, and in all rows below that. */
     static Ref between(Shape reader, Target target) {
@@ -54,6 +63,14 @@ record Ref(Shape start, List<Hop> hops, Target target) {
         return hops.stream().anyMatch(hop -> hop.row == ALL_ROWS);
     }
 
+    /** The same way, but through the rows of some repeats as they were entered. */
+    Ref throughEntered(Predicate<Slot> repeats) {
+        List<Hop> changed = hops.stream()
+                .map(hop -> new Hop(hop.repeat, hop.row, repeats.test(hop.repeat)))
+                .toList();
+        return new Ref(start, changed, target);
+    }
+
     Expr as(Op op, Expr... args) {
         return Expr.reference(op, this, args);
     }
@@ -62,7 +79,7 @@ record Ref(Shape start, List<Hop> hops, Target target) {
         List<Object> address = new ArrayList<>();
         address.add(Decimal.of(start.depth));
         for (Hop hop : hops) {
-            address.add(Decimal.of(hop.repeat.place()));
+            address.add(Decimal.of(hop.entered ? ~hop.repeat.place() : hop.repeat.place()));
             address.add(Decimal.of(hop.row));
         }
         address.add(Decimal.of(target.place()));

@@ -79,6 +79,9 @@ final class Slot implements Vertex, Ref.Target {
 
     List<Change> effects = List.of();
 
+    /** Whether a trigger in a cycle reads what was entered into it, or into its rows. */
+    boolean readAsEntered;
+
     /** Its place in the order in which triggers apply. */
     int rank;
 
