@@ -2,14 +2,16 @@ package dev.isoform.e2e.proof;
 
 /** JavaScript patterns over so few letters that short texts often match. Some are malformed on purpose. */
 final class PatternGenerator {
-    private static final String SETS = ". . \\w \\W \\d \\D \\s \\S [ab] [^a] [a-k] [^\\W1] [\\d-] [^] [] [é-ſ] [😀b] \\p{L}"
-            + " \\P{Ll} \\p{Lu} [^\\p{Lu}] \\p{Script=Greek} \\p{Emoji_Presentation} [\\P{L}a]";
-    private static final String ODDITIES = "\\- \\_ [\\w-a] { } ] {1 \\x61 \\x6 \\u0061 \\u61 \\u{61} \\ud83d \\ud83d\\ude00"
-            + " \\cJ \\c [\\c1] [\\c] \\0 \\01 \\141 \\8 [\\1] [\\b] [\\B] \\n \\/ \\k \\k<m> [b-a] ( ) * a{2,1} (?i) (?-:a)";
+    private static final String SETS =
+            ". . \\w \\W \\d \\D \\s \\S [ab] [^a] [a-k] [^\\W1] [\\d-] [^] [] [é-ſ] [😀b] \\p{L}"
+                    + " \\P{Ll} \\p{Lu} [^\\p{Lu}] \\p{Script=Greek} \\p{Emoji_Presentation} [\\P{L}a]";
+    private static final String ODDITIES =
+            "\\- \\_ [\\w-a] { } ] {1 \\x61 \\x6 \\u0061 \\u61 \\u{61} \\ud83d \\ud83d\\ude00"
+                    + " \\cJ \\c [\\c1] [\\c] \\0 \\01 \\141 \\8 [\\1] [\\b] [\\B] \\n \\/ \\k \\k<m> [b-a] ( ) * a{2,1} (?i) (?-:a)";
     private static final String[] LETTERS = {"a", "a", "a", "a", "b", "b", "b", "A", "1", " "};
     private static final String[] RARE_LETTERS = {
-        "k", "K", "\u212a", "s", "ſ", "é", "É", "ß", "ẞ", "σ", "ς", "Σ", "İ", "ı", "😀", "𐐀", "𐐨", "-", "\n", "\u2028",
-        "\u00a0", "\ufeff", "٣"
+        "k", "K", "\u212a", "s", "ſ", "é", "É", "ß", "ẞ", "σ", "ς", "Σ", "İ", "ı", "😀", "𐐀", "𐐨", "-", "\n",
+        "\u2028", "\u00a0", "\ufeff", "٣"
     };
 
     private final Dice dice;
@@ -36,7 +38,8 @@ final class PatternGenerator {
 
     private String choice(int depth) {
         return String.join(
-                "|", dice.several(1, dice.chance(40) ? 3 : 1, () -> String.join("", dice.several(1, 3, () -> term(depth)))));
+                "|",
+                dice.several(1, dice.chance(40) ? 3 : 1, () -> String.join("", dice.several(1, 3, () -> term(depth)))));
     }
 
     private String term(int depth) {

@@ -50,27 +50,36 @@ class RegExpTest {
     void aSearchFindsWhatRegExpFinds() {
         List<Case> cases = cases(1, 2_500, true);
 
-        assertAgree(cases, oracle(cases, false), cases.stream()
-                .map(each -> ours(() -> Patterns.search(each.source, each.flags), each.texts))
-                .toList());
+        assertAgree(
+                cases,
+                oracle(cases, false),
+                cases.stream()
+                        .map(each -> ours(() -> Patterns.search(each.source, each.flags), each.texts))
+                        .toList());
     }
 
     @Test
     void aWholeMatchIsRegExpsWithTheFlagUOrElseWithout() {
         List<Case> cases = cases(2, 2_500, false);
 
-        assertAgree(cases, oracle(cases, true), cases.stream()
-                .map(each -> ours(() -> Patterns.whole("/" + each.source + "/" + each.flags), each.texts))
-                .toList());
+        assertAgree(
+                cases,
+                oracle(cases, true),
+                cases.stream()
+                        .map(each -> ours(() -> Patterns.whole("/" + each.source + "/" + each.flags), each.texts))
+                        .toList());
     }
 
     private static List<Case> cases(long seed, int count, boolean mayBeUnicode) {
         Dice dice = new Dice(seed);
         PatternGenerator patterns = new PatternGenerator(dice);
-        return dice.several(count, count, () -> new Case(
-                patterns.pattern(),
-                patterns.flags() + (mayBeUnicode && dice.chance(50) ? "u" : ""),
-                dice.several(12, 12, patterns::text)));
+        return dice.several(
+                count,
+                count,
+                () -> new Case(
+                        patterns.pattern(),
+                        patterns.flags() + (mayBeUnicode && dice.chance(50) ? "u" : ""),
+                        dice.several(12, 12, patterns::text)));
     }
 
     private static List<Object> oracle(List<Case> cases, boolean whole) {
@@ -99,7 +108,9 @@ class RegExpTest {
                 differences.add(cases.get(i) + ": RegExp " + expected.get(i) + ", ours " + actual.get(i));
             }
         }
-        assertThat(differences.stream().limit(15)).as("%d differences", differences.size()).isEmpty();
+        assertThat(differences.stream().limit(15))
+                .as("%d differences", differences.size())
+                .isEmpty();
         assertThat(actual.stream().filter(answer -> answer.contains("."))).hasSizeLessThan(5);
         assertThat(actual.stream().filter("error"::equals).count()).isBetween(1L, cases.size() / 2L);
         assertThat(actual.stream().filter(answer -> answer.contains("1") && answer.contains("0")))

@@ -1,0 +1,160 @@
+package dev.isoform.e2e.proof;
+
+import static dev.isoform.e2e.proof.Dice.map;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.isoform.e2e.ShippedScript;
+import dev.isoform.engine.Input;
+import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.State;
+import dev.isoform.internal.value.Json;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The JVM and the shipped isoform.js give the same verdict, to the last character of its JSON. */
+class DifferentialTest {
+    /** How many values in a hundred are odd, input by input. */
+    private static final int[] ODDNESS = {0, 0, 5, 10, 25, 50, 90};
+
+    private static final String JUDGE = """
+            ([plan, posts]) => posts.split('\\n').map(post => isoform.verdict(plan, ...post.split('\\t'))).join('\\n')""";
+
+    private static ShippedScript script;
+
+    private final List<String> differences = new ArrayList<>();
+    private final Set<String> brokenRules = new TreeSet<>();
+    private int valid;
+    private int invalid;
+
+    /** @param stored the whole record that it changes, or null */
+    private record Post(String data, boolean typed, Map<String, Object> stored) {}
+
+    @BeforeAll
+    static void open() {
+        script = new ShippedScript();
+    }
+
+    @AfterAll
+    static void close() {
+        script.close();
+    }
+
+    @Test
+    void bothSidesAgreeOnWhatProgramsPost() {
+        compare(
+                1,
+                49,
+                (form, inputs, oddness) ->
+                        new Post(InputGenerator.json(inputs.data(form.sample().fields(), oddness)), false, null));
+
+        assertAgreed(11_000);
+        assertThat(brokenRules).contains(Corpus.resource("codes.txt").strip().split("\\s+"));
+    }
+
+    @Test
+    void bothSidesAgreeOnWhatPeopleTypeInTheirLocale() {
+        compare(
+                2,
+                21,
+                (form, inputs, oddness) ->
+                        new Post(InputGenerator.json(inputs.data(form.sample().fields(), oddness)), true, null));
+
+        assertAgreed(5_000);
+    }
+
+    @Test
+    void bothSidesAgreeOnChangesToStoredRecords() {
+        compare(3, 21, (form, inputs, oddness) -> {
+            Map<String, Object> stored = form.record(inputs);
+            return new Post(InputGenerator.json(inputs.patch(form.sample().fields(), stored, oddness)), false, stored);
+        });
+
+        assertAgreed(5_000);
+    }
+
+    private interface Poster {
+        Post post(Corpus.Entry form, InputGenerator inputs, int oddness);
+    }
+
+    private void compare(long seed, int postsPerForm, Poster poster) {
+        InputGenerator inputs = new InputGenerator(new Dice(seed));
+        for (Corpus.Entry form : Corpus.entries()) {
+            List<Post> posts = IntStream.range(0, postsPerForm)
+                    .mapToObj(i -> poster.post(form, inputs, ODDNESS[i % ODDNESS.length]))
+                    .toList();
+            String[] verdicts = inBrowser(form, posts);
+            for (int i = 0; i < posts.size(); i++) {
+                compare(form, posts.get(i), verdicts[i]);
+            }
+        }
+    }
+
+    private void compare(Corpus.Entry form, Post post, String browsers) {
+        Map<String, Object> verdict = onJvm(form, post);
+        brokenRules.addAll(Verdicts.errors(verdict, "rule"));
+        if (Values.flag(verdict.get("valid"))) {
+            valid++;
+        } else {
+            invalid++;
+        }
+        String jvms = Json.write(verdict);
+        if (!jvms.equals(browsers)) {
+            differences.add("%s\npost    %s\nstored  %s\nJVM     %s\nbrowser %s\n"
+                    .formatted(form.sample().json(), post.data, Json.write(post.stored), jvms, browsers));
+        }
+    }
+
+    /** One round trip, as lines of text: JSON holds no raw tab or line feed. */
+    private static String[] inBrowser(Corpus.Entry form, List<Post> posts) {
+        String lines = posts.stream()
+                .map(post -> post.data + "\t"
+                        + Json.write(map("today", Corpus.TODAY, "typed", post.typed, "stored", revealed(form, post))))
+                .collect(Collectors.joining("\n"));
+        return ((String) script.page().evaluate(JUDGE, List.of(form.plan().json(), lines))).split("\n", -1);
+    }
+
+    private static Object revealed(Corpus.Entry form, Post post) {
+        return post.stored == null ? null : JavaValues.in(form.plan().reveal(post.stored));
+    }
+
+    /** The engine takes typed text only as a whole HTML post, so for that the JVM evaluates the caller's plan. */
+    private static Map<String, Object> onJvm(Corpus.Entry form, Post post) {
+        Map<String, Object> data = Values.map(Json.parse(post.data));
+        if (post.typed) {
+            Given given = new Given(Corpus.TODAY);
+            given.values = data;
+            given.typed = true;
+            return Verdicts.of(State.evaluate(form.blueprint(), given));
+        }
+        if (post.stored == null) {
+            return Verdicts.of(form.plan().validate(data));
+        }
+        Map<String, Object> verdict =
+                Verdicts.of(form.plan().validate(Input.of(data).withStored(post.stored)));
+        Given given = new Given(Corpus.TODAY);
+        given.values = data;
+        given.stored = post.stored;
+        return Verdicts.without(verdict, Verdicts.keptPasswords(State.evaluate(form.blueprint(), given)));
+    }
+
+    private void assertAgreed(int fewest) {
+        assertThat(differences.stream()
+                        .sorted(Comparator.comparingInt(String::length))
+                        .limit(3))
+                .as("the shortest of %d differences", differences.size())
+                .isEmpty();
+        assertThat(valid + invalid).isGreaterThan(fewest);
+        assertThat(List.of(valid, invalid)).allMatch(count -> count > fewest / 8);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.isoform.e2e.proof;
+
+import dev.isoform.e2e.proof.Sample.Field;
+import dev.isoform.e2e.proof.Sample.Sort;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Expressions and rules that read some given fields. A field with roles is only compared, never copied. */
+final class ExpressionGenerator {
+    private final Dice dice;
+    private final List<Field> fields;
+
+    ExpressionGenerator(Dice dice, List<Field> fields) {
+        this.dice = dice;
+        this.fields = fields;
+    }
+
+    String condition() {
+        return switch (dice.below(8)) {
+            case 0 -> test() + " && " + test();
+            case 1 -> test() + " || !(" + test() + ")";
+            case 2 -> number(1) + dice.pick(" > ", " <= ", " != ") + number(1);
+            default -> test();
+        };
+    }
+
+    private String test() {
+        if (fields.isEmpty()) {
+            return "today() > '2024-01-01'";
+        }
+        Field field = dice.pick(fields);
+        String path = field.path();
+        if (field.sort() == Sort.REPEAT) {
+            return "count(" + path + ") > 1";
+        }
+        if (path.contains("*")) {
+            return "count(" + path + ") >= 1";
+        }
+        String value = InputGenerator.json(dice.pick(field.good()));
+        return switch (dice.chance(25) ? Sort.OTHER : field.sort()) {
+            case FLAG -> dice.pick(path, "!" + path);
+            case NUMBER, DATE -> path + dice.pick(" < ", " >= ", " == ") + value;
+            case CHOICE -> path + " in [" + value + ", 'b']";
+            case CHOICES -> "'a' in " + path;
+            case TEXT -> dice.pick(path + " != " + value, "size(" + path + ") > 3", path + ".matches('^[a-z]')");
+            default -> dice.pick("", "!", "!") + "empty(" + path + ")";
+        };
+    }
+
+    String number(int depth) {
+        return switch (dice.below(depth == 0 ? 4 : 9)) {
+            case 0, 1 ->
+                of(Sort.NUMBER, path -> path.contains("*") ? dice.word("sum min max") + "(" + path + ")" : path);
+            case 2 -> of(Sort.CHOICE, path -> path.contains("*") ? "count(" + path + ")" : path + ".sidecar.fee");
+            case 3 -> of(Sort.DATE, path -> "days(min(" + path + "), today())");
+            case 4 -> "round(" + number(depth - 1) + ", " + dice.below(3) + ")";
+            case 5 -> "(" + test() + " ? " + number(depth - 1) + " : -" + number(0) + ")";
+            default -> "(" + number(depth - 1) + " " + dice.word("+ - * / %") + " " + number(depth - 1) + ")";
+        };
+    }
+
+    private String of(Sort sort, Function<String, String> use) {
+        List<Field> suitable = fields.stream()
+                .filter(field -> field.sort() == sort && !field.guarded())
+                .toList();
+        return suitable.isEmpty()
+                ? dice.word("0 3 0.1 7.25 1e20")
+                : use.apply(dice.pick(suitable).path());
+    }
+
+    /** A rule for a field of the given sort that names other fields. */
+    String rule(Sort sort) {
+        List<Field> single = fields.stream()
+                .filter(field ->
+                        !field.path().contains("*") && field.sort() != Sort.REPEAT && field.sort() != Sort.FILE)
+                .toList();
+        if (single.isEmpty()) {
+            return dice.word("filled nullable sometimes present");
+        }
+        Field other = dice.pick(single);
+        List<Object> items = Values.items(dice.pick(other.good()));
+        String value = items.isEmpty() ? "x" : Values.text(dice.pick(items));
+        List<String> rules = new ArrayList<>(List.of(
+                dice.word("required_if required_unless prohibited_if prohibited_unless exclude_if exclude_unless") + ":"
+                        + other.path() + ",\"" + value.replace("\"", "\"\"") + "\"",
+                dice.word(
+                                "required_with required_with_all required_without required_without_all exclude_with exclude_without")
+                        + ":" + other.path() + "," + dice.pick(single).path(),
+                dice.word("different different different same in_array prohibits") + ":" + other.path()));
+        if (sort == Sort.FLAG) {
+            rules.add(dice.word("accepted_if declined_if") + ":" + other.path() + ",a");
+        }
+        for (Field alike : single) {
+            if (alike.sort() == Sort.FLAG) {
+                rules.add(dice.word(
+                                "required_if_accepted required_if_declined prohibited_if_accepted prohibited_if_declined")
+                        + ":" + alike.path());
+            }
+            if (alike.sort() == sort && (sort == Sort.NUMBER || sort == Sort.DATE)) {
+                String names = sort == Sort.NUMBER ? "gt gte lt lte" : "after after_or_equal before date_equals";
+                rules.add(dice.word(names) + ":" + alike.path());
+            }
+        }
+        return dice.pick(rules);
+    }
+}
