@@ -19,7 +19,7 @@ public final class Input {
         this.html = html;
     }
 
-    /** @param values nested or with dotted keys */
+    /** The data of a new record, nested or with dotted keys. */
     public static Input of(Map<String, ?> values) {
         return new Input(values, null, false);
     }
