@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>dev.isoform.e2e</module.name>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.source.skip>true</maven.source.skip>
     <jmh.version>1.37</jmh.version>
   </properties>
 

@@ -16,6 +16,8 @@
   <properties>
     <module.name>dev.isoform.examples</module.name>
     <maven.install.skip>true</maven.install.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -1,17 +1,11 @@
 package dev.isoform.e2e.project;
 
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.NullMarked;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -20,6 +14,12 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses ALL = new ClassFileImporter()
@@ -35,10 +35,31 @@ class ArchitectureTest {
     /** What differs between the JVM and TeaVM, or costs many kilobytes there, by the class that has it. */
     private static final Map<String, Set<String>> TRAPS = Map.of(
             "java.lang.String",
-            Set.of("split", "matches", "replaceAll", "replaceFirst", "format", "formatted", "isBlank", "strip",
-                    "stripLeading", "stripTrailing", "codePoints", "equalsIgnoreCase", "toLowerCase", "toUpperCase"),
+            Set.of(
+                    "split",
+                    "matches",
+                    "replaceAll",
+                    "replaceFirst",
+                    "format",
+                    "formatted",
+                    "isBlank",
+                    "strip",
+                    "stripLeading",
+                    "stripTrailing",
+                    "codePoints",
+                    "equalsIgnoreCase",
+                    "toLowerCase",
+                    "toUpperCase"),
             "java.lang.Character",
-            Set.of("isLetter", "isLetterOrDigit", "isDigit", "isAlphabetic", "digit", "getType", "toLowerCase", "toUpperCase"),
+            Set.of(
+                    "isLetter",
+                    "isLetterOrDigit",
+                    "isDigit",
+                    "isAlphabetic",
+                    "digit",
+                    "getType",
+                    "toLowerCase",
+                    "toUpperCase"),
             "java.lang.Integer",
             Set.of("parseInt"),
             "java.lang.Long",
@@ -54,20 +75,30 @@ class ArchitectureTest {
     void modulesDependOnlyAsDesigned() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .layer("shared").definedBy("dev.isoform.model..", "dev.isoform.internal..")
-                .layer("client").definedBy("dev.isoform.client..")
-                .layer("hydrate").definedBy("dev.isoform.hydrate..")
+                .layer("shared")
+                .definedBy("dev.isoform.model..", "dev.isoform.internal..")
+                .layer("client")
+                .definedBy("dev.isoform.client..")
+                .layer("hydrate")
+                .definedBy("dev.isoform.hydrate..")
                 .layer("engine")
                 .definedBy(Stream.of("definition", "theme", "captcha", "spi", "engine", "bind", "submit", "describe")
                         .map(name -> "dev.isoform." + name + "..")
                         .toArray(String[]::new))
-                .layer("javalin").definedBy("dev.isoform.javalin..")
-                .layer("app").definedBy("dev.isoform.app..")
-                .whereLayer("shared").mayNotAccessAnyLayer()
-                .whereLayer("client").mayOnlyAccessLayers("shared")
-                .whereLayer("hydrate").mayOnlyAccessLayers("shared")
-                .whereLayer("engine").mayOnlyAccessLayers("shared", "hydrate")
-                .whereLayer("javalin").mayOnlyAccessLayers("shared", "hydrate", "engine")
+                .layer("javalin")
+                .definedBy("dev.isoform.javalin..")
+                .layer("app")
+                .definedBy("dev.isoform.app..")
+                .whereLayer("shared")
+                .mayNotAccessAnyLayer()
+                .whereLayer("client")
+                .mayOnlyAccessLayers("shared")
+                .whereLayer("hydrate")
+                .mayOnlyAccessLayers("shared")
+                .whereLayer("engine")
+                .mayOnlyAccessLayers("shared", "hydrate")
+                .whereLayer("javalin")
+                .mayOnlyAccessLayers("shared", "hydrate", "engine")
                 .ensureAllClassesAreContainedInArchitectureIgnoring("dev.isoform.build", "dev.isoform.e2e..")
                 .check(ALL);
     }
@@ -75,12 +106,18 @@ class ArchitectureTest {
     @Test
     void onlyThePluginAndTheAppKnowHttpAndOnlyTheAppKnowsSql() {
         noClasses()
-                .that().resideOutsideOfPackages("dev.isoform.javalin..", "dev.isoform.app..")
-                .should().dependOnClassesThat().resideInAnyPackage("io.javalin..", "jakarta.servlet..", "org.eclipse.jetty..")
+                .that()
+                .resideOutsideOfPackages("dev.isoform.javalin..", "dev.isoform.app..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.javalin..", "jakarta.servlet..", "org.eclipse.jetty..")
                 .check(ALL);
         noClasses()
-                .that().resideOutsideOfPackage("dev.isoform.app..")
-                .should().dependOnClassesThat().resideInAnyPackage("java.sql..", "javax.sql..")
+                .that()
+                .resideOutsideOfPackage("dev.isoform.app..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "javax.sql..")
                 .check(ALL);
     }
 
@@ -93,25 +130,38 @@ class ArchitectureTest {
     void theBrowserReachesOnlyItsOwnCodeAndTheSafeCoreOfJava() {
         String[] allowed = Stream.concat(
                         Stream.of(BROWSER),
-                        Stream.of("", "java.lang", "java.lang.invoke", "java.util", "java.util.function", "org.jspecify..", "org.teavm.."))
+                        Stream.of(
+                                "",
+                                "java.lang",
+                                "java.lang.invoke",
+                                "java.util",
+                                "java.util.function",
+                                "org.jspecify..",
+                                "org.teavm.."))
                 .toArray(String[]::new);
         classes()
-                .that().resideInAnyPackage(BROWSER)
-                .should().onlyDependOnClassesThat().resideInAnyPackage(allowed)
+                .that()
+                .resideInAnyPackage(BROWSER)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed)
                 .check(ALL);
     }
 
     @Test
     void theBrowsersCodeAvoidsWhatTeaVmDoesDifferently() {
         noClasses()
-                .that().resideInAnyPackage(BROWSER)
-                .should().callCodeUnitWhere(describe("the target is a trap", ArchitectureTest::isTrap))
+                .that()
+                .resideInAnyPackage(BROWSER)
+                .should()
+                .callCodeUnitWhere(describe("the target is a trap", ArchitectureTest::isTrap))
                 .check(ALL);
     }
 
     private static boolean isTrap(JavaCall<?> call) {
         String owner = call.getTargetOwner().getName();
-        return Set.of("java.lang.Double", "java.lang.Float", "java.util.HashMap", "java.util.HashSet").contains(owner)
+        return Set.of("java.lang.Double", "java.lang.Float", "java.util.HashMap", "java.util.HashSet")
+                        .contains(owner)
                 || TRAPS.getOrDefault(owner, Set.of()).contains(call.getName());
     }
 
@@ -136,7 +186,8 @@ class ArchitectureTest {
     }
 
     private static boolean isInternal(JavaClass type) {
-        return type.getPackageName().startsWith("dev.isoform") && type.getPackageName().contains(".internal");
+        return type.getPackageName().startsWith("dev.isoform")
+                && type.getPackageName().contains(".internal");
     }
 
     @Test

@@ -1,26 +1,28 @@
 package dev.isoform.e2e.project;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.isoform.definition.Definitions;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.isoform.engine.Isoform;
+import dev.isoform.model.Schema;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import dev.isoform.model.Schema;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the README and the manual to the product. */
 class ManualTest {
     private static final Path ROOT = Path.of(System.getProperty("isoform.root"));
     private static final Pattern BLOCK = Pattern.compile("^```(\\w*)\\n(.*?)^```$", Pattern.MULTILINE | Pattern.DOTALL);
-    private static final Pattern DEFINITION = Pattern.compile("^(\\{\\s*|  )?\"?(segments|elements)\"?:", Pattern.MULTILINE);
+    private static final Pattern DEFINITION =
+            Pattern.compile("^(\\{\\s*|  )?\"?(segments|elements)\"?:", Pattern.MULTILINE);
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]*)(?:#([^)]*))?\\)");
 
     /** The code that the build runs: every test and every example, without layout. */
@@ -47,8 +49,11 @@ class ManualTest {
             Isoform isoform = engine(hasSchema ? own : own.plus(schemas)).build();
             schemas = hasSchema ? Definitions.of(own.schema()) : schemas;
 
-            assertThat(isoform.warnings()).as(block).allMatch(warning -> warning.message().contains("register it"));
-            isoform.forms().forEach(form -> assertThat(isoform.plan(form).html()).contains("<form"));
+            assertThat(isoform.warnings())
+                    .as(block)
+                    .allMatch(warning -> warning.message().contains("register it"));
+            isoform.forms()
+                    .forEach(form -> assertThat(isoform.plan(form).html()).contains("<form"));
         }
     }
 
@@ -57,7 +62,8 @@ class ManualTest {
         Isoform.Builder builder = Isoform.builder().definitions(definitions);
         definitions.schema().segments().stream()
                 .flatMap(segment -> segment.objects().stream())
-                .filter(object -> object.population() != null && object.population().isRemote())
+                .filter(object ->
+                        object.population() != null && object.population().isRemote())
                 .forEach(object -> builder.options(object.population().query(), query -> List.of()));
         return builder;
     }
@@ -76,9 +82,11 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void everyLinkLeadsSomewhere(Path page) {
-        List<String> broken = LINK.matcher(BLOCK.matcher(read(page)).replaceAll("").replaceAll("`[^`\n]*`", ""))
+        List<String> broken = LINK.matcher(
+                        BLOCK.matcher(read(page)).replaceAll("").replaceAll("`[^`\n]*`", ""))
                 .results()
-                .filter(link -> !leadsSomewhere(link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)), link.group(2)))
+                .filter(link -> !leadsSomewhere(
+                        link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)), link.group(2)))
                 .map(link -> link.group())
                 .toList();
 
@@ -89,9 +97,13 @@ class ManualTest {
         if (anchor == null || !Files.exists(target)) {
             return Files.exists(target);
         }
-        return read(target).lines()
+        return read(target)
+                .lines()
                 .filter(line -> line.startsWith("#"))
-                .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .strip()
+                        .replace(' ', '-'))
                 .anyMatch(anchor::equals);
     }
 
@@ -117,7 +129,9 @@ class ManualTest {
 
     private static List<Path> files(Path folder, String ending) {
         try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,6 @@
 package dev.isoform.engine;
 
+import dev.isoform.definition.internal.options.SearchText;
 import dev.isoform.engine.internal.resolve.Choices;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.plan.Choice;
@@ -11,7 +12,6 @@ import dev.isoform.model.Option;
 import dev.isoform.model.Population;
 import dev.isoform.spi.Caller;
 import dev.isoform.spi.OptionSource;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,7 +20,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class RemoteLists implements RemoteOptions {
     private static final int SEARCHED_LIMIT = 50;
     private static final int WHOLE_LIMIT = 1000;
-    private static final Pattern MARKS = Pattern.compile("\\p{M}+");
 
     private record Question(
             Map<String, @Nullable Object> parameters,
@@ -62,12 +60,12 @@ final class RemoteLists implements RemoteOptions {
         Field field = state.field;
         Population population = population(field);
         int limit = population.search() ? SEARCHED_LIMIT : WHOLE_LIMIT;
-        String sought = fold(search);
+        String sought = SearchText.fold(search.strip());
         List<Map<String, Object>> options = field.is(Field.LOCKED)
                 ? new ArrayList<>()
                 : ask(field, state.parameters(), search.strip(), List.of(), limit + 1).stream()
-                        .filter(option ->
-                                sought.isEmpty() || fold(label(option)).contains(sought))
+                        .filter(option -> sought.isEmpty()
+                                || SearchText.fold(label(option)).contains(sought))
                         .limit(limit + 1)
                         .collect(Collectors.toCollection(ArrayList::new));
         boolean more = options.size() > limit;
@@ -131,12 +129,5 @@ final class RemoteLists implements RemoteOptions {
 
     private static String label(Map<String, Object> option) {
         return Values.text(option.getOrDefault("label", option.get("value")));
-    }
-
-    /** A search ignores case, accents and width. */
-    private static String fold(String text) {
-        return MARKS.matcher(Normalizer.normalize(text.strip(), Normalizer.Form.NFKD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
     }
 }

@@ -121,6 +121,24 @@ class MeaningTest {
     }
 
     @Test
+    void aChoiceIsTrimmedUnlessItsOptionsHaveSpacesOfTheirOwn() {
+        Plan padded = plan(
+                "segments: [{name: s, objects: [{name: a, population: {list: [{label: A, value: ' a'}]}}]}]\nelements: [a]");
+
+        assertThat(PLAN.validate(Map.of("level", " single ")).data()).containsEntry("level", "single");
+        assertThat(padded.validate(Map.of("a", " a")).data()).containsEntry("a", " a");
+    }
+
+    @Test
+    void theVersionFollowsTheFormAndItsObjectsOnly() {
+        String form = "segments: [{name: s, objects: [{name: a, labels: %s}, {name: b, labels: %s}]}]\nelements: [a]";
+
+        assertThat(plan(form.formatted("A", "B")).version())
+                .isEqualTo(plan(form.formatted("A", "Other")).version())
+                .isNotEqualTo(plan(form.formatted("Other", "B")).version());
+    }
+
+    @Test
     void aStoredChoiceStaysValidWhenItIsNoLongerOnOffer() {
         assertThat(patch("{'level': 'gold'}", "{'level': 'gold'}").errors()).isEmpty();
         assertThat(patch("{'level': 'gold'}", "{'level': 'silver'}").valid()).isFalse();

@@ -74,7 +74,7 @@ final class Conversions {
     }
 
     private void text() {
-        set("exact", shape.holds("password") || shape.spec.options);
+        set("exact", shape.holds("password") || shape.spec.exact);
         boolean takesScalars = shape.isNumeric()
                 || shape.has("digits", "digits_between", "min_digits", "max_digits", "multiple_of", "boolean")
                 || shape.has("in", "not_in", "array", "list")

@@ -31,6 +31,7 @@ public final class RuleSpec {
     String storeType = "";
     String storeSize = "";
     boolean options;
+    boolean exact;
     boolean converted;
 
     @Nullable
@@ -82,6 +83,12 @@ public final class RuleSpec {
     /** Whether the value must be one of a list of options. Suggestions do not count. */
     public RuleSpec options(boolean has) {
         options = has;
+        return this;
+    }
+
+    /** Whether an option's value may start or end with a space, so that what is posted cannot be trimmed. */
+    public RuleSpec exact(boolean spacesCount) {
+        exact = spacesCount;
         return this;
     }
 

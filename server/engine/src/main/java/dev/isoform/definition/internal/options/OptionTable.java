@@ -145,7 +145,7 @@ public final class OptionTable implements OptionSource {
     @Override
     public List<Option> options(Query query) {
         BitSet candidates = candidates(query);
-        String search = Row.fold(query.search().strip());
+        String search = SearchText.fold(query.search().strip());
         Set<String> roles = query.caller().roles();
         Map<String, Option> found = new LinkedHashMap<>();
         for (boolean atStart : search.isEmpty() ? List.of(true) : List.of(true, false)) {

@@ -1,7 +1,6 @@
 package dev.isoform.definition.internal.options;
 
 import dev.isoform.model.Option;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * @param folded its label as a search reads it
  */
 record Row(Option option, Set<String> roles, String folded) {
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern BETWEEN_ROLES = Pattern.compile("[|,;\\n]");
 
     /** Reads a row of cells, or throws an IllegalArgumentException that names the fault. */
@@ -43,14 +41,7 @@ record Row(Option option, Set<String> roles, String folded) {
         if (!isEnabled(grid.column(Grid.ENABLED).get(row))) {
             option = option.withEnabled(false);
         }
-        return new Row(option, roles(grid.column(Grid.ROLES).get(row)), fold(option.label()));
-    }
-
-    /** Without case and accents. */
-    static String fold(String text) {
-        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
+        return new Row(option, roles(grid.column(Grid.ROLES).get(row)), SearchText.fold(option.label()));
     }
 
     boolean isFor(Set<String> callerRoles) {

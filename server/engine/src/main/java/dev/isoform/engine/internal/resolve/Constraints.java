@@ -8,6 +8,7 @@ import dev.isoform.internal.compile.rule.RuleSpec;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.rule.Message;
+import dev.isoform.internal.value.Characters;
 import dev.isoform.model.Access;
 import dev.isoform.model.DataObject;
 import dev.isoform.model.Labels;
@@ -65,10 +66,16 @@ final class Constraints {
                 .properties(object.validation().properties())
                 .rules(object.validation().rules())
                 .options(slot.isChoice())
+                .exact(slot.isChoice()
+                        && (slot.isRemote() || slot.options.stream().anyMatch(Constraints::isPadded)))
                 .confirm(object.presentation().confirm())
                 .messages(messages(object))
                 .column(rows == null ? null : Names.ANCHOR + rows.path() + ".*." + slot.path())
                 .translator(pattern -> wording.text(pattern, object));
+    }
+
+    private static boolean isPadded(Offered offered) {
+        return offered.option.value() instanceof String text && !text.equals(Characters.trim(text));
     }
 
     private Map<String, String> messages(DataObject object) {
