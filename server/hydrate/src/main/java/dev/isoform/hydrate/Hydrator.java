@@ -66,7 +66,7 @@ public final class Hydrator {
     /**
      * Reads a file in UTF-8 or UTF-16: JSON if its name ends in {@code .json}, else YAML.
      *
-     * @throws UncheckedIOException if the file cannot be read
+     * @throws java.io.UncheckedIOException if the file cannot be read
      */
     public <T> Result<T> hydrateFile(Path file, Class<T> type) {
         return run().hydrate(() -> Documents.file(file), bindings.of(type), null);
