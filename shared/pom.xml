@@ -13,7 +13,7 @@
   <description>The model, and the code that both the JVM and the browser run.</description>
 
   <properties>
-    <module.name>dev.isoform</module.name>
+    <module.name>dev.isoform.shared</module.name>
   </properties>
 
   <dependencies>

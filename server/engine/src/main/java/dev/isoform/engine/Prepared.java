@@ -1,9 +1,6 @@
 package dev.isoform.engine;
 
 import dev.isoform.definition.DefinitionFormat;
-import java.util.stream.IntStream;
-import dev.isoform.model.Schema;
-import dev.isoform.model.Segment;
 import dev.isoform.engine.internal.resolve.Environment;
 import dev.isoform.engine.internal.resolve.FieldInfo;
 import dev.isoform.engine.internal.resolve.Resolved;
@@ -15,6 +12,8 @@ import dev.isoform.internal.value.Json;
 import dev.isoform.model.Access;
 import dev.isoform.model.Form;
 import dev.isoform.model.Labels;
+import dev.isoform.model.Schema;
+import dev.isoform.model.Segment;
 import dev.isoform.theme.Theme;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a plan that all callers with the same access, locale and theme share. */
@@ -86,8 +86,10 @@ final class Prepared {
         String known = version;
         if (known == null) {
             // Objects of different segments may share a name, so each gets a segment of its own.
-List<Segment> objects = IntStream.range(0, allFields.size()).mapToObj(i -> Segment.of("s" + i, allFields.get(i).object())).toList();
-known = digest(DefinitionFormat.JSON.write(Schema.of().withSegments(objects), form));
+            List<Segment> objects = IntStream.range(0, allFields.size())
+                    .mapToObj(i -> Segment.of("s" + i, allFields.get(i).object()))
+                    .toList();
+            known = digest(DefinitionFormat.JSON.write(Schema.of().withSegments(objects), form));
             version = known;
         }
         return known;

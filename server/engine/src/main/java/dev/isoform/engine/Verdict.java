@@ -2,6 +2,8 @@ package dev.isoform.engine;
 
 import dev.isoform.hydrate.Problem;
 import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.plan.Node;
+import dev.isoform.internal.state.ElementState;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.state.Results;
@@ -68,6 +70,17 @@ public final class Verdict {
     /** The paths that the post decides: those that the caller may edit, and any whose value the form has changed. */
     public List<String> written() {
         return paths(field -> isEntered(field) || Records.changes(field));
+    }
+
+    /** Whether the form shows a captcha for these answers. One that is hidden or disabled cannot be solved. */
+    public boolean asksCaptcha() {
+        return asksCaptcha(state.root.element);
+    }
+
+    private static boolean asksCaptcha(ElementState element) {
+        return element.node.kind.equals(Node.CAPTCHA)
+                ? element.shown() && element.enabled()
+                : element.field == null && element.children().stream().anyMatch(Verdict::asksCaptcha);
     }
 
     private static boolean isEntered(FieldState field) {

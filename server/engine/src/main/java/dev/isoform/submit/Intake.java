@@ -85,7 +85,7 @@ final class Intake {
         private @Nullable Ticket check() {
             List<Problem> errors = new ArrayList<>(verdict.errors());
             Ticket ticket = null;
-            if (plan.hasCaptcha()) {
+            if (plan.hasCaptcha() && verdict.asksCaptcha()) {
                 CaptchaGate.Outcome outcome = captcha.check(clearance.form(), post.data());
                 ticket = outcome.ticket();
                 if (ticket == null) {

@@ -4,8 +4,14 @@ import static dev.isoform.engine.Fixtures.errors;
 import static dev.isoform.engine.Fixtures.json;
 import static dev.isoform.engine.Fixtures.plan;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.isoform.hydrate.Problem;
+import dev.isoform.spi.Caller;
+import dev.isoform.submit.Desk;
+import dev.isoform.submit.Post;
+import dev.isoform.submit.RefusedException;
+import dev.isoform.submit.Submissions;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -136,6 +142,24 @@ class MeaningTest {
         assertThat(plan(form.formatted("A", "B")).version())
                 .isEqualTo(plan(form.formatted("A", "Other")).version())
                 .isNotEqualTo(plan(form.formatted("Other", "B")).version());
+    }
+
+    @Test
+    void aCaptchaIsDemandedOnlyWhileItIsShown() {
+        Isoform isoform = Fixtures.builder("""
+                        segments: [{name: s, objects: [{name: link}]}]
+                        elements: [link, {type: section, when: "!empty(link)", elements: [{type: captcha}]}]
+                        """).build();
+        Desk desk =
+                Submissions.builder(isoform).onSubmit(submitted -> {}).build().desk("form", Caller.guest());
+
+        assertThat(desk.create(Post.of(Map.of())).data()).isEmpty();
+        assertThatThrownBy(() -> desk.create(Post.of(Map.of("link", "x"))))
+                .isInstanceOfSatisfying(
+                        RefusedException.class,
+                        refused -> assertThat(refused.errors())
+                                .extracting(Problem::rule)
+                                .containsExactly("captcha"));
     }
 
     @Test

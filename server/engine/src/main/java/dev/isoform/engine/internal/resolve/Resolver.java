@@ -131,7 +131,7 @@ public final class Resolver {
             Ref ref = Names.find(path, slot.shape, slot);
             if (ref == null) {
                 String key = "parameters." + population.parameters().indexOf(path);
-findings.error(population, key, Names.unknown(path, slot.shape));
+                findings.error(population, key, Names.unknown(path, slot.shape));
             }
             slot.parameters.put(path, ref == null ? Expr.constant(null) : ref.as(Op.FIELD));
         }
