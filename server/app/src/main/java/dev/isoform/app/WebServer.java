@@ -5,7 +5,11 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.util.JavalinException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.eclipse.jetty.server.AbstractConnector;
+import org.eclipse.jetty.server.Connector;
+import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 
 /** A running HTTP server. Closing it refuses new requests and finishes those in hand. */
@@ -62,8 +66,6 @@ final class WebServer implements AutoCloseable {
             throw new CommandException(
                     "cannot listen on " + host + " port " + port + ": " + reason + "; check --host and --port");
         }
-        // Only now: with a timeout, Jetty fails to stop a server that failed to start, and that hides the cause.
-        javalin.jettyServer().server().setStopTimeout(GRACE.toMillis());
         return Optional.of(new WebServer(javalin, host));
     }
 
@@ -72,8 +74,22 @@ final class WebServer implements AutoCloseable {
                 + javalin.port() + "/";
     }
 
+    /**
+     * Waits for requests and not for connections. Jetty's own graceful stop waits for both, so it must either cut off an
+     * upload that pauses for a second or wait for every idle connection.
+     */
     @Override
     public void close() {
+        Server jetty = javalin.jettyServer().server();
+        for (Connector connector : jetty.getConnectors()) {
+            ((AbstractConnector) connector).setShutdownIdleTimeout(GRACE.toMillis());
+            var unused = connector.shutdown();
+        }
+        jetty.getDescendant(GracefulHandler.class)
+                .shutdown()
+                .copy()
+                .completeOnTimeout(null, GRACE.toSeconds(), TimeUnit.SECONDS)
+                .join();
         javalin.stop();
     }
 }
