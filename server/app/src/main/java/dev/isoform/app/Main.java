@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -24,7 +25,8 @@ public final class Main {
             ValidateCommand::new,
             TokenCommand::new,
             FormatCommand::new,
-            RenderCommand::new);
+            RenderCommand::new,
+            ExportCommand::new);
 
     private Main() {}
 
@@ -41,7 +43,6 @@ public final class Main {
         }
         CommandLine commandLine = new CommandLine(new Main());
         COMMANDS.forEach(command -> commandLine.addSubcommand(command.apply(terminal)));
-        commandLine.addSubcommand(new CommandLine.HelpCommand());
         commandLine
                 .getCommandSpec()
                 .version("isoform "
@@ -54,10 +55,18 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((wrong, given) -> fail(terminal, WrongCalls.explain(wrong)))
                 .setExecutionExceptionHandler((failure, command, parsed) -> fail(terminal, failure))
-                .execute(arguments);
+                .execute(withHelpAsOption(arguments));
         boolean unreported =
                 exitCode != CommandException.WRONG_CALL && terminal.out().checkError();
         return unreported ? fail(terminal, Terminal.outputLost()) : exitCode;
+    }
+
+    /** Reads {@code help serve} as {@code serve --help}. */
+    private static String[] withHelpAsOption(String[] arguments) {
+        return arguments.length > 0 && arguments[0].equals("help")
+                ? Stream.concat(Arrays.stream(arguments).skip(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : arguments;
     }
 
     private static int fail(Terminal terminal, Exception failure) {
