@@ -24,6 +24,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.isoform.app.Tokens.Holder;
 import dev.isoform.app.Tokens.Parties;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -149,7 +150,7 @@ class TokensTest {
     @Test
     void aKeySetAtAUrlGoesOnServingWhenItsSourceIsDown() throws Exception {
         ECKey key = new ECKeyGenerator(Curve.P_256).generate();
-        HttpServer provider = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        HttpServer provider = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         provider.createContext("/keys", exchange -> {
             exchange.sendResponseHeaders(200, 0);
             exchange.getResponseBody().write(new JWKSet(key).toString().getBytes(UTF_8));

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** A relay in front of the tests' PostgreSQL that can drop every connection, as a database that goes down does. */
 public final class Outage implements AutoCloseable {
-    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
+    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final List<Socket> sockets = new ArrayList<>();
     private boolean down;
 

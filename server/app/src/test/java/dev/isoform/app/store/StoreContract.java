@@ -39,7 +39,7 @@ import org.junit.jupiter.api.Test;
 abstract class StoreContract {
     private static final Map<String, Object> ADA = Map.of("name", "Ada");
     private static final IdempotencyKey KEY = new IdempotencyKey("ada", "k1", "print");
-    private static final Ticket TICKET = new Ticket("t1", Instant.now().plusSeconds(3600));
+    private final Ticket ticket = new Ticket("t1", Instant.now().plusSeconds(3600));
 
     private final List<SqlStore> opened = new CopyOnWriteArrayList<>();
 
@@ -137,7 +137,7 @@ abstract class StoreContract {
     void retriesThatRaceMakeOneRecordAlthoughTheirTicketIsSpent() throws Exception {
         List<SqlStore> servers = List.of(open(), open());
 
-        List<Creation> outcomes = Race.of(8, lane -> servers.get(lane % 2).create(request(KEY, TICKET)));
+        List<Creation> outcomes = Race.of(8, lane -> servers.get(lane % 2).create(request(KEY, ticket)));
 
         List<Submission> stored = everything(servers.get(0));
         assertThat(stored).hasSize(1);
@@ -166,22 +166,22 @@ abstract class StoreContract {
 
         List<Boolean> kept = Race.of(8, lane -> {
             IdempotencyKey key = new IdempotencyKey("", "k" + lane, "print");
-            boolean refused = servers.get(lane % 2).create(request(key, TICKET)) instanceof Creation.TicketSpent;
+            boolean refused = servers.get(lane % 2).create(request(key, ticket)) instanceof Creation.TicketSpent;
             assertThat(servers.get(0).receipt("f", key).isEmpty()).isEqualTo(refused);
             return !refused;
         });
 
         assertThat(kept).containsOnlyOnce(true);
         assertThat(everything(servers.get(0))).hasSize(1);
-        assertThat(servers.get(1).spend(TICKET)).isFalse();
+        assertThat(servers.get(1).spend(ticket)).isFalse();
     }
 
     @Test
     void expiredKeysAndTicketsAreForgotten() {
-        open().create(request(KEY, TICKET));
+        open().create(request(KEY, ticket));
 
         SqlStore nextDay = open(Duration.ofDays(1));
-        assertThat(nextDay.spend(TICKET)).isTrue();
+        assertThat(nextDay.spend(ticket)).isTrue();
         assertThat(nextDay.receipt("f", KEY)).isPresent();
         assertThat(open(OnceOnly.RECEIPT_LIFETIME.plusHours(1)).create(request(KEY, null)))
                 .isInstanceOf(Creation.Created.class);
@@ -226,8 +226,8 @@ abstract class StoreContract {
             throw new IOException("gone");
         });
 
-        assertThatThrownBy(() -> store.create(request(KEY, TICKET, broken))).isInstanceOf(UncheckedIOException.class);
-        Submission retried = created(store.create(request(KEY, TICKET)));
+        assertThatThrownBy(() -> store.create(request(KEY, ticket, broken))).isInstanceOf(UncheckedIOException.class);
+        Submission retried = created(store.create(request(KEY, ticket)));
         assertThatThrownBy(() -> store.update(retried, new SubmissionChange(Map.of(), List.of(broken), Set.of())))
                 .isInstanceOf(UncheckedIOException.class);
 
@@ -285,7 +285,7 @@ abstract class StoreContract {
                 .containsExactly(order);
         assertThat(store.openFile(order, "f1").orElseThrow()).hasContent("hi");
         assertThat(store.receipt("order", KEY)).contains(new Receipt(order.id(), "print"));
-        assertThat(store.spend(TICKET)).isFalse();
+        assertThat(store.spend(ticket)).isFalse();
         assertThat(store.update(order, new SubmissionChange(ADA, List.of(), Set.of())))
                 .isPresent();
     }

@@ -1,0 +1,2 @@
+useSegment: note
+elements: [text, {type: captcha}]

@@ -1,0 +1,5 @@
+Text: Wortlaut
+Amount: Betrag
+Grade: Note
+Files: Dateien
+Price: Preis
