@@ -1,11 +1,9 @@
 package dev.isoform.e2e.view;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.isoform.e2e.Axe.assertNoViolation;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
-import com.deque.html.axecore.results.AxeResults;
-import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import dev.isoform.e2e.Site;
@@ -17,23 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AccessibilityTest extends ExamplesTest {
-    private static final List<String> WCAG_22_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
-
-    private void assertNoViolation() {
-        page.mouse().move(0, 0);
-        // Bootstrap fades its colours, and one that is half way there has no contrast to speak of.
-        page.evaluate("document.getAnimations().forEach(animation => animation.finish())");
-        AxeResults results =
-                new AxeBuilder(page).withTags(WCAG_22_AA).setLegacyMode(true).analyze();
-
-        assertThat(results.getPasses()).extracting(Rule::getId).contains("color-contrast", "target-size");
-        assertThat(results.getViolations().stream()
-                        .flatMap(rule -> rule.getNodes().stream()
-                                .map(node -> rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary())))
-                .as(page.url())
-                .isEmpty();
-    }
-
     private void assertNoSidewaysScrolling() {
         assertThat(page.evaluate("document.documentElement.scrollWidth"))
                 .as(page.url())
@@ -44,10 +25,10 @@ class AccessibilityTest extends ExamplesTest {
     @ValueSource(strings = {"plain", "bootstrap5", "bootstrap4"})
     void everyWidgetPassesAxeFreshAndAfterAFailedSubmit(String theme) {
         open(site.url("/forms/widgets?theme=" + theme));
-        assertNoViolation();
+        assertNoViolation(page);
         control("number").fill("12");
         failToSubmit();
-        assertNoViolation();
+        assertNoViolation(page);
     }
 
     @ParameterizedTest
@@ -59,9 +40,9 @@ class AccessibilityTest extends ExamplesTest {
         page.getByLabel("Yes").check();
         button("Next").click();
         button("Add a job").click();
-        assertNoViolation();
+        assertNoViolation(page);
         failToSubmit();
-        assertNoViolation();
+        assertNoViolation(page);
     }
 
     @Test
@@ -69,7 +50,7 @@ class AccessibilityTest extends ExamplesTest {
         page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
         open(site.url("/forms/widgets?locale=ar"));
         failToSubmit();
-        assertNoViolation();
+        assertNoViolation(page);
     }
 
     @Test
@@ -82,7 +63,7 @@ class AccessibilityTest extends ExamplesTest {
         try (Site own = Site.of("{name: buttons, elements: [" + buttons + "]}")) {
             for (String theme : own.isoform().themes().keySet()) {
                 open(own.url("/forms/buttons?theme=" + theme));
-                assertNoViolation();
+                assertNoViolation(page);
             }
         }
     }

@@ -61,6 +61,7 @@ final class PageWriter {
         editor.open();
         page = new Page(editor, "iso-s" + Integer.toUnsignedString(WRITTEN.incrementAndGet(), Character.MAX_RADIX));
         page.posted = posted.html;
+        page.inert = rendering.readOnly;
         page.step(Math.max(0, Paths.rowNumber(rendering.input.control(STEP))));
         askServer();
     }

@@ -70,7 +70,7 @@
           aria-label="{ui.search}" aria-describedby="{heading?{id}-label}" aria-controls="{!choices?{id}}" autocomplete="off"
           disabled="{disabled}{readonly}"/>
   <answer id="{id}" name="_captcha" class="iso-control" type="text" value="{answer}" required="" autocomplete="off"
-          aria-describedby="{id}-question{described-by? }{described-by}" aria-invalid="{error?true}"/>
+          aria-describedby="{id}-question{help? {id}-help}{error? {id}-error}" aria-invalid="{error?true}"/>
 
   <options class="iso-options {inline?iso-flow} {toggle?iso-toggles} {option-width}"/>
   <check class="{toggle?iso-toggle}" hidden="{item-hidden}"/>
@@ -86,5 +86,5 @@
   <lone-label like="box-label" for="{id}" id="{heading inner?{id}-caption}"/>
 
   <buttons like="element" class="iso-buttons {layout}"/>
-  <button id="{id}" type="{input-type}" disabled="{fixed}{disabled}" aria-describedby="{described-by}"/>
+  <button if="!inert" id="{id}" type="{input-type}" disabled="{fixed}{disabled}" aria-describedby="{described-by}"/>
 </parts>

@@ -3,7 +3,7 @@
   <template name="form">
     <form part="form">
       <!-- Enter presses a form's first submit button, which must not be Back or a row's. -->
-      <button if="has-actions" name="_action" value="{last-step?submit}{!last-step?next}" hidden=""/>
+      <button if="has-actions !inert" name="_action" value="{last-step?submit}{!last-step?next}" hidden=""/>
       <h2 part="title"/>
       <div part="lead"/>
       <div part="success" if="sent accept">{accept}</div>
@@ -19,15 +19,15 @@
       <div part="body">
         <input if="key" type="hidden" name="_key" value="{key}"/>
         <input if="etag" type="hidden" name="_etag" value="{etag}"/>
-        <p part="note" if="dynamic" class="iso-noscript">{ui.refreshHint}</p>
+        <p part="note" if="dynamic !inert" class="iso-noscript">{ui.refreshHint}</p>
         <p part="note" if="secrets enter-again" class="iso-noscript iso-again">{ui.again}</p>
-        <group if="stepped">
+        <group if="stepped !inert">
           <input type="hidden" name="_step" value="{step-index}"/>
           <ol part="progress"><li part="progress-step"/></ol>
           <div class="iso-position"><button part="back"/><p>{position}</p></div>
         </group>
         <div part="elements"/>
-        <div part="actions">
+        <div part="actions" if="!inert">
           <button part="primary" if="stepped !last-step" value="next">{ui.next}</button>
           <button part="primary" if="!has-submit last-step !step-has-submit" value="submit">{ui.submit}</button>
           <button part="secondary" if="dynamic" value="refresh" class="iso-noscript">{ui.refresh}</button>
@@ -82,7 +82,7 @@
   </template>
 
   <template name="button">
-    <div part="buttons" class="{!heading?iso-bare}" hidden="{hidden}{closing !last-step?}">
+    <div part="buttons" class="{!heading?iso-bare}" hidden="{hidden}{inert}{closing !last-step?}">
       <div part="heading"/>
       <span part="before"/>
       <input part="button" if="image canonical" name="{name}" src="{canonical}" alt="{caption}"/>
@@ -94,15 +94,22 @@
     </div>
   </template>
 
+  <!-- Only a new record asks for it. -->
   <template name="captcha">
-    <div part="field" hidden="{hidden}{closing !last-step?}">
-      <label part="label" class="iso-required"/>
-      <div id="{id}-question" class="iso-question">{question}</div>
-      <input part="answer"/>
-      <input type="hidden" name="_captcha_token" value="{token}"/>
-      <input type="hidden" name="_captcha_question" value="{question}"/>
-      <include template="notes"/>
+    <div part="field" hidden="{hidden}{editing}{closing !last-step?}">
+      <group if="!editing">
+        <label part="label" class="iso-required"/>
+        <div id="{id}-question" class="iso-question">{question}</div>
+        <input part="answer"/>
+        <input type="hidden" name="_captcha_token" value="{token}"/>
+        <input type="hidden" name="_captcha_question" value="{question}"/>
+        <include template="notes"/>
+      </group>
     </div>
+  </template>
+
+  <template name="hidden-rows">
+    <div part="elements" hidden=""/>
   </template>
 
   <template name="hidden">

@@ -2,7 +2,11 @@ package dev.isoform.theme;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.isoform.captcha.Captcha;
+import dev.isoform.definition.Definitions;
+import dev.isoform.engine.Input;
 import dev.isoform.engine.Isoform;
+import dev.isoform.engine.Rendering;
 import dev.isoform.model.Option;
 import dev.isoform.spi.Caller;
 import dev.isoform.theme.Sample.InEachTheme;
@@ -101,6 +105,49 @@ class DynamicHtmlTest {
 
         assertThat(form.select("section:not([hidden]) > h2").eachText()).containsExactly("One");
         assertThat(form.expectFirst("[name=c]").val()).isEqualTo("kept");
+    }
+
+    @InEachTheme
+    void aPageForReadingShowsEveryStepThatAppliesAndNoButton(String theme) {
+        Element form = Sample.parse(steps(theme)
+                .plan()
+                .html(Rendering.create()
+                        .withInput(Input.of(Map.of()).withStored(Map.of("a", "short")))
+                        .asReadOnly()));
+
+        assertThat(form.select("section:not([hidden]) > h2").eachText()).containsExactly("One", "Three");
+        assertThat(form.select("button, ol, input:not([readonly])")).isEmpty();
+    }
+
+    @InEachTheme
+    void onlyANewRecordAsksForTheCaptcha(String theme) {
+        Sample sample = Sample.of(theme, "{name: x}", "x, {type: captcha}");
+        Element asked = Sample.parse(
+                sample.plan().html(Rendering.create().withCaptcha(new Captcha.Challenge("t1", "One and one?"))));
+
+        assertThat(Sample.description(asked.expectFirst("[name=_captcha]"))).containsExactly("One and one?");
+        assertThat(asked.expectFirst("[name=_captcha_token]").val()).isEqualTo("t1");
+        assertThat(sample.stored(Map.of("x", "a")).select("[name^=_captcha]")).isEmpty();
+    }
+
+    @InEachTheme
+    void rowsThatARoleHasHiddenAndASectionThatItLeavesEmptyAreNotSeen(String theme) {
+        Definitions definitions = Definitions.parse("sample.yaml", """
+                useSegment: main
+                segments:
+                  - {name: main, objects: [{name: secret, roles: "admin:write"}]}
+                  - {name: row, roles: "*:hide", objects: [{name: item}]}
+                elements:
+                  - {type: repeat, name: rows, segment: row, labels: Rows, elements: [item]}
+                  - {type: section, labels: For admins, elements: [secret]}
+                """);
+        Element form = new Sample(
+                        Isoform.of(definitions).plan("sample", Caller.guest().withTheme(theme)))
+                .stored(Map.of("rows", List.of(Map.of("item", "a"))));
+
+        assertThat(items(form)).containsExactly("a");
+        form.select("[hidden]").remove();
+        assertThat(form.text()).isEqualTo("Submit");
     }
 
     @InEachTheme

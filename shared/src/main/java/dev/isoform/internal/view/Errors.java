@@ -27,6 +27,10 @@ final class Errors {
 
         boolean revealed;
 
+        /** The summary that last listed it. */
+        @Nullable
+        Object summary;
+
         /** What the server found that the state does not. It stands until the control is edited. */
         @Nullable
         String remark;
@@ -127,7 +131,8 @@ final class Errors {
             ElementState element = shownAt(field, path.equals("_captcha"));
             if (step == null || page.steps.of(element) == step) {
                 Mark mark = element == null ? new Mark(null, false) : reveal(element, confirmation);
-                if (!listed.contains(mark)) {
+                if (mark.summary != listed) {
+                    mark.summary = listed;
                     mark.revealed = true;
                     mark.remark = null;
                     String message = Values.text(error.get("message"));

@@ -39,6 +39,9 @@ public final class Page {
     /** Whether the page answers a post that was made without scripts. */
     public boolean posted;
 
+    /** Whether the page is only for reading: it has no buttons, and shows all its steps at once. */
+    public boolean inert;
+
     final Steps steps;
     final Errors errors;
     final Announcer announcer;

@@ -17,6 +17,10 @@ public final class Slot {
     public static final int LAST_STEP = 6;
     /** Whether the error is one of the element's own texts, and so its {@code error} label. */
     public static final int OWN_ERROR = 7;
+    /** Whether the form shows a stored record. */
+    public static final int EDITING = 8;
+    /** Whether the page is only for reading, so that no button would work. */
+    public static final int INERT = 9;
 
     // Of a field or a repeat.
     public static final int NAME = 10;

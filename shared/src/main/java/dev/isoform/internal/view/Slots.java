@@ -63,6 +63,8 @@ final class Slots {
             case Slot.READONLY -> flag(element.readonly());
             case Slot.ERROR -> page.errors.message(element, confirmation);
             case Slot.OWN_ERROR -> flag(view.contains(get(Slot.ERROR)));
+            case Slot.EDITING -> flag(element.scope.state.root.stored != null);
+            case Slot.INERT -> flag(page.inert);
             case Slot.FORM_ID -> page.prefix;
             default -> flag(page.steps.neighbour(1) == null);
         };

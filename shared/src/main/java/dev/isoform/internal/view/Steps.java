@@ -71,6 +71,7 @@ final class Steps {
      */
     boolean hides(@Nullable ElementState element) {
         return element != null
+                && !page.inert
                 && all.contains(element)
                 && element != current()
                 && !(page.posted && neighbour(1) == null && asksForSecret(element));

@@ -39,7 +39,8 @@ public final class Markup {
     private static final Map<String, Tag> PARTS = builtIn("parts.xml", false);
     private static final Map<String, Tag> WIDGETS = builtIn("widgets.xml", true);
     private static final Set<String> DIRECTIVES = Set.of("if", "each", "holder", "template");
-    private static final Set<String> CONTAINERS = Set.of("form", "section", "cell", "step", "repeat", "row");
+    private static final Set<String> CONTAINERS =
+            Set.of("form", "section", "cell", "step", "repeat", "row", "hidden-rows");
 
     private final Theme theme;
     private final Map<String, Tag> written = new LinkedHashMap<>(WIDGETS);

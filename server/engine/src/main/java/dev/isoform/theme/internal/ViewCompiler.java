@@ -63,7 +63,7 @@ public final class ViewCompiler {
             case REPEAT -> {
                 offersActions("added", "removed", "moved");
                 facts.firstOf("caption", word("ui.add"), "inner").text("label", element.name());
-                template = view.access() == Access.HIDE ? "section" : template;
+                template = view.access() == Access.HIDE ? "hidden-rows" : template;
             }
             case BUTTON -> button(view, facts, ((ButtonElement) element).function());
             case CAPTCHA ->
