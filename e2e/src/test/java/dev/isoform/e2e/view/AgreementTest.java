@@ -23,12 +23,13 @@ class AgreementTest extends ExamplesTest {
     private static final String OUTLINE = """
             html => {
               const form = (html ? new DOMParser().parseFromString(html, 'text/html') : document).querySelector('form');
+              const attributes = node => [...node.attributes].filter(({name}) => name != 'autofocus')
+                .map(({name, value}) => `${name}="${name == 'class' ? value : value.replaceAll(form.id, 'ID')}"`).sort();
               const lines = (node, indent) => node.nodeType == Node.TEXT_NODE ? [indent + node.data]
                 : node.matches('[name^=_captcha_], [id$=-question], .iso-again') ? []
-                : [indent + [node.localName, ...[...node.attributes].filter(a => a.name != 'autofocus')
-                     .map(a => `${a.name}="${a.value}"`).sort()].join(' '),
+                : [indent + [node.localName, ...attributes(node)].join(' '),
                    ...[...node.childNodes].flatMap(child => lines(child, indent + ' '))];
-              return lines(form, '').join('\\n').replaceAll(form.id, 'ID');
+              return lines(form, '').join('\\n');
             }""";
 
     private static final String POST = """

@@ -77,7 +77,7 @@ class PlaygroundTest extends BrowserTest {
         assertThat(at("iso-form form")).hasAttribute("lang", "de");
         at("[name=theme]").selectOption("bootstrap5");
         assertThat(at(".btn-primary")).hasCSS("background-color", "rgb(13, 110, 253)");
-        assertThat(at("[name=weight]")).hasValue("4,5");
+        assertThat(at("[name=weight]")).hasValue("4.5");
         at(".btn-primary").click();
         assertThat(at("iso-form [role=status]")).containsText("Vielen Dank");
     }
