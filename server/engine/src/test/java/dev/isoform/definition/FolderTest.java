@@ -96,6 +96,7 @@ class FolderTest {
     @Test
     void faultsOfTranslationsHaveTheirPlace() throws IOException {
         write(folder, "messages/de.properties", "a=1\nb=C:\\users\na=2");
+        write(folder, "messages/es.json", "\n");
         write(folder, "messages/fr.yaml", "a: [1]");
         write(folder, "messages/german.json", "{}");
 
@@ -103,6 +104,7 @@ class FolderTest {
                 .containsExactly(
                         "messages/de.properties:2:1: \\u must be followed by four hexadecimal digits; write a backslash as \\\\",
                         "messages/de.properties:3:1: duplicate message \"a\"; it is already at messages/de.properties:1:1",
+                        "messages/es.json:1:1: warning: the file is empty, so it translates nothing",
                         "messages/fr.yaml:1:4: \"a\" must be text, but is a list; if this is text that holds \": \" or starts with a bracket, put it in quotes",
                         "messages/german.json:1:1: a file in \"messages\" is named after its language, as de or de-CH are, and \"german\" is none");
     }

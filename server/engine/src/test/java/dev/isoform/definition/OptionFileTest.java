@@ -105,7 +105,7 @@ class OptionFileTest {
     void jsonKeepsTheTypesOfValuesAndSidecars() {
         OptionSource source = source("cities.json", """
                 // A row may be for several countries.
-                [{"value": 1, "label": "Basel", "country": ["CH", "DE"], "sidecar": {"fee": 1.50}, "enabled": false},
+                [{"value": 1, "label": " Basel ", "country": ["CH", "DE"], "sidecar": {"fee": 1.50}, "enabled": false},
                  {"value": 2, "label": "Paris", "country": "FR"},]
                 """, "country");
 
@@ -162,7 +162,7 @@ class OptionFileTest {
         OptionSource source = source("cities.csv", """
                 value;sidecar.baseFee;sidecar.zip;sidecar.port;sidecar.tags;margin
                 a;1.234,50;01067;TRUE;"[""x""]";9
-                b;7;;;;8
+                b;7,5E+01;;;;8
                 """);
 
         assertThat(source.options(as()))
@@ -177,7 +177,16 @@ class OptionFileTest {
                                 true,
                                 "tags",
                                 List.of("x")),
-                        Map.of("baseFee", new BigDecimal("7")));
+                        Map.of("baseFee", new BigDecimal("75")));
+    }
+
+    @Test
+    void aCellThatWouldQuietlyMeanSomethingElseGetsAWarning() {
+        assertThat(problems("cities.csv", "value,country,sidecar.fee\na,FR,1.5\nb,fr,n/a\nc,ＦＲ.,2", "country"))
+                .containsExactly(
+                        "cities.csv:3:1: warning: \"n/a\" is not a number like the rest of \"sidecar.fee\", so the whole column is read as text",
+                        "cities.csv:3:1: warning: \"fr\" here and \"FR\" on line 2 are different values of \"country\"; spell them alike if they are one",
+                        "cities.csv:4:1: warning: \"ＦＲ.\" here and \"FR\" on line 2 are different values of \"country\"; spell them alike if they are one");
     }
 
     @Test

@@ -121,6 +121,15 @@ class ProblemsTest {
     }
 
     @Test
+    void whatPastingFromAPageLeavesIsNamed() {
+        assertThat(problems("name:\u00A0a\nelements: []"))
+                .containsExactly(
+                        "f.yaml:2:9: invalid YAML: mapping values are not allowed here; the colon on line 1 is followed by a no-break space, not a plain one");
+        assertThat(problems("```yaml\nelements: []\n```"))
+                .containsExactly("f.yaml:1:1: the text stands in a Markdown code block; remove the lines of backticks");
+    }
+
+    @Test
     void aFileThatIsNoDefinitionSaysSo() {
         assertThat(problems(""))
                 .containsExactly(

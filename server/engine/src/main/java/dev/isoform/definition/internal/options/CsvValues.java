@@ -15,12 +15,14 @@ final class CsvValues {
     private static final Pattern WITH_POINT = number("," + SPACES, "\\.");
     private static final Pattern WITH_COMMA = number("." + SPACES, ",");
 
+    private static final Pattern CODE = Pattern.compile("0[0-9]+");
+
     private CsvValues() {}
 
     /** With no leading zero, which marks a code. */
     private static Pattern number(String grouping, String point) {
         return Pattern.compile("[-+]?(0|[1-9][0-9]{0,59}|[1-9][0-9]{0,2}([" + grouping + "][0-9]{3}){1,20})(" + point
-                + "[0-9]{1,60})?");
+                + "[0-9]{1,60})?(E[-+][0-9]{2})?");
     }
 
     /** Without the spaces around it, seen or unseen, and without the {@code ="007"} that keeps a spreadsheet's zeros. */
@@ -45,6 +47,7 @@ final class CsvValues {
         for (String name : grid.names()) {
             List<@Nullable Object> cells = grid.column(name);
             if (Grid.isSidecar(name) && !convertNumbers(grid, cells, separator, report)) {
+                reportStrayText(grid, name, report);
                 for (int row = 0; row < cells.size(); row++) {
                     if (cells.get(row) instanceof String text) {
                         cells.set(row, flagOrJson(text, grid, row, report));
@@ -71,6 +74,27 @@ final class CsvValues {
         return point || comma;
     }
 
+    /** One "n/a" among prices would quietly turn them all into text. A leading zero says that they are codes. */
+    private static void reportStrayText(Grid grid, String name, Report report) {
+        List<@Nullable Object> cells = grid.column(name);
+        List<String> texts =
+                cells.stream().filter(Objects::nonNull).map(String::valueOf).toList();
+        Pattern usual = count(texts, WITH_POINT) >= count(texts, WITH_COMMA) ? WITH_POINT : WITH_COMMA;
+        if (2 * count(texts, usual) > texts.size() && count(texts, CODE) == 0) {
+            texts.stream()
+                    .filter(usual.asMatchPredicate().negate())
+                    .findFirst()
+                    .ifPresent(stray -> report.warning(
+                            grid.place(cells.indexOf(stray)),
+                            "\"" + stray + "\" is not a number like the rest of \"" + name
+                                    + "\", so the whole column is read as text"));
+        }
+    }
+
+    private static long count(List<String> texts, Pattern pattern) {
+        return texts.stream().filter(pattern.asMatchPredicate()).count();
+    }
+
     private static boolean allMatch(List<@Nullable Object> cells, Pattern number) {
         return cells.stream().filter(Objects::nonNull).map(String::valueOf).allMatch(number.asMatchPredicate());
     }
@@ -79,7 +103,7 @@ final class CsvValues {
         StringBuilder plain = new StringBuilder();
         for (int i = 0; i < number.length(); i++) {
             char unit = number.charAt(i);
-            if (unit == point || unit == '-' || Character.isDigit(unit)) {
+            if (unit == point || unit == '-' || unit == 'E' || Character.isDigit(unit)) {
                 plain.append(unit == point ? '.' : unit);
             }
         }

@@ -31,7 +31,8 @@ final class JsonRows {
     private static void add(Grid grid, Node.Mapping row, Report report) {
         grid.addRow(row.place());
         row.entries().forEach((key, entry) -> {
-            Object cell = entry.value().json();
+            Object written = entry.value().json();
+            Object cell = written instanceof String text ? text.strip() : written;
             if (cell == null || "".equals(cell) || Node.Mapping.isComment(key)) {
                 return;
             }

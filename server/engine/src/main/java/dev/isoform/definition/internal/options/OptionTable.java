@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -95,6 +96,7 @@ public final class OptionTable implements OptionSource {
         Set<String> used =
                 parameters.stream().map(this::columnOf).filter(Objects::nonNull).collect(Collectors.toSet());
         for (String name : used) {
+            checkSpellings(grid, name, report);
             List<@Nullable Object> cells = grid.column(name);
             for (int row = 0; row < cells.size(); row++) {
                 if (cells.get(row) == null && rows.get(row) != null) {
@@ -104,6 +106,26 @@ public final class OptionTable implements OptionSource {
             }
         }
         return used;
+    }
+
+    /** A parameter is matched exactly, so a stray "fr" among "FR" is a row that nobody would ever be offered. */
+    private static void checkSpellings(Grid grid, String name, Report report) {
+        List<@Nullable Object> cells = grid.column(name);
+        Set<String> seen = new HashSet<>();
+        Map<String, Integer> firstRows = new HashMap<>();
+        for (int row = 0; row < cells.size(); row++) {
+            if (cells.get(row) instanceof String text && seen.add(text)) {
+                String folded = Row.fold(text.endsWith(".") ? text.substring(0, text.length() - 1) : text);
+                Integer first = firstRows.putIfAbsent(folded, row);
+                if (first != null) {
+                    report.warning(
+                            grid.place(row),
+                            "\"" + text + "\" here and \"" + cells.get(first) + "\" on line "
+                                    + grid.place(first).line() + " are different values of \"" + name
+                                    + "\"; spell them alike if they are one");
+                }
+            }
+        }
     }
 
     /** Other columns are the author's own. A misspelled "roles" would offer everything to everyone, so it is an error. */

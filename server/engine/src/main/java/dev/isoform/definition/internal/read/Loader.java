@@ -133,6 +133,9 @@ public final class Loader {
 
     /** False if the text is sound, and neither a definition nor messages. */
     private boolean readText(Source source, boolean inMessages) {
+        if (inMessages && source.text().isBlank()) {
+            contents.report.warning(source.at(0), "the file is empty, so it translates nothing");
+        }
         if (inMessages && Source.extension(source.name()).equals("properties")) {
             Optional.ofNullable(MessageReader.of(source, contents)).ifPresent(reader -> reader.readProperties(source));
             return true;

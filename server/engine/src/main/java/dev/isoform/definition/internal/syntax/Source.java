@@ -73,6 +73,9 @@ public final class Source {
             if (text.length() > Budget.MAX_BYTES) {
                 throw new Unreadable(at(0), Budget.tooLarge(Budget.MAX_BYTES) + "; split it");
             }
+            if (text.startsWith("```")) {
+                throw new Unreadable(at(0), "the text stands in a Markdown code block; remove the lines of backticks");
+            }
             return isJson() ? JsonSyntax.read(this, report) : YamlSyntax.read(this, report);
         } catch (Unreadable e) {
             report.error(e.place(), e.reason());

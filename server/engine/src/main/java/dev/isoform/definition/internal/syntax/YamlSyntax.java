@@ -101,6 +101,13 @@ final class YamlSyntax {
                 ? ""
                 : " (" + e.getContext() + " that starts on line "
                         + place(e.getContextMark()).line() + ")";
+        // The parser notices only on a later line, and the cause cannot be seen.
+        int unseen =
+                source.text().lastIndexOf(":\u00A0", place(e.getProblemMark()).index());
+        if (unseen >= 0 && place(e.getProblemMark()).line() - source.at(unseen).line() <= 2) {
+            return e.getProblem() + "; the colon on line " + source.at(unseen).line()
+                    + " is followed by a no-break space, not a plain one";
+        }
         boolean needsQuotes = e.getProblem().startsWith("mapping values are not allowed") || context.contains("alias");
         return e.getProblem()
                 + context
