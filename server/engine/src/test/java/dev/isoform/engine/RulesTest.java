@@ -65,6 +65,22 @@ class RulesTest {
     }
 
     @Test
+    void aFaultInAListOfRulesIsReportedAtItsItem() {
+        assertThat(Fixtures.problems("""
+                useSegment: s
+                elements: [a]
+                segments:
+                  - name: s
+                    objects:
+                      - name: a
+                        validation:
+                          rules:
+                            - required
+                            - max:few
+                """)).singleElement().asString().startsWith("form.yaml:10:15:");
+    }
+
+    @Test
     void zeroAndAnOptionWhoseValueIsFalseSatisfyRequired() {
         Plan plan = Fixtures.plan(form(
                 "count: presentation: number, validation: required",

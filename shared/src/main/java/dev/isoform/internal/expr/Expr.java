@@ -112,7 +112,7 @@ public final class Expr {
     }
 
     private @Nullable Object compute(Context context, @Nullable Object value) {
-        if (op.compareTo(Op.NOT) >= 0) {
+        if (op.isPlain()) {
             Object first = args[0].evaluate(context, value);
             return Operations.apply(op, first, args.length > 1 ? args[1].evaluate(context, value) : operand);
         }

@@ -1,6 +1,8 @@
 package dev.isoform.internal.expr;
 
 /** What a node of an expression does. A plan names an op by its ordinal. */
+@SuppressWarnings(
+        "EnumOrdinal") // Ops are grouped by their order, and compareTo would pull reflection into the browser.
 public enum Op {
     /** The result of the field that the constant names, as the author wrote it. */
     PATH,
@@ -85,6 +87,11 @@ public enum Op {
 
     /** Whether the {@link Context} supplies the value. */
     public boolean isReference() {
-        return compareTo(CONSTANT) < 0;
+        return ordinal() < CONSTANT.ordinal();
+    }
+
+    /** Whether it needs nothing but the values of its one or two arguments. */
+    boolean isPlain() {
+        return ordinal() >= NOT.ordinal();
     }
 }

@@ -21,30 +21,38 @@ public final class RuleText {
                 .toList();
     }
 
-    /** The rules of a string, or of a list with one rule in each item. */
+    /**
+     * The rules of a string, or of a list with one rule in each item. A list's offsets count as if its items were joined
+     * with bars.
+     */
     public static List<Rule> parse(@Nullable Object written) {
         List<Rule> rules = new ArrayList<>();
         if (written instanceof List<?> items) {
+            int offset = 0;
             for (Object item : items) {
-                String text = String.valueOf(item).stripLeading();
-                boolean several = text.substring(0, nameEnd(text, 0)).length() == text.indexOf('|');
-                if (several) {
-                    rules.addAll(parse(text));
-                } else if (!text.isEmpty()) {
-                    rules.add(rule(text, 0));
+                String text = String.valueOf(item);
+                int start = afterSpaces(text, 0);
+                if (nameEnd(text, start) == text.indexOf('|')) {
+                    addEach(text, offset, rules);
+                } else if (start < text.length()) {
+                    rules.add(rule(text.substring(start), offset + start));
                 }
+                offset += text.length() + 1;
             }
         } else if (written != null) {
-            String text = written.toString();
-            for (int start = 0; start < text.length(); start++) {
-                if (text.charAt(start) != '|' && !Character.isWhitespace(text.charAt(start))) {
-                    int end = end(text, start);
-                    rules.add(rule(text.substring(start, end), start));
-                    start = end;
-                }
-            }
+            addEach(written.toString(), 0, rules);
         }
         return rules;
+    }
+
+    private static void addEach(String text, int offset, List<Rule> rules) {
+        for (int start = 0; start < text.length(); start++) {
+            if (text.charAt(start) != '|' && !Character.isWhitespace(text.charAt(start))) {
+                int end = end(text, start);
+                rules.add(rule(text.substring(start, end), offset + start));
+                start = end;
+            }
+        }
     }
 
     private static Rule rule(String text, int offset) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MessagesTest {
     private static final Pattern PARAMETER = Pattern.compile("\\{\\w+}");
-    private static final List<String> TRANSLATED = Messages.LANGUAGES.subList(1, Messages.LANGUAGES.size());
+    static final List<String> TRANSLATED = Messages.LANGUAGES.subList(1, Messages.LANGUAGES.size());
 
     /** The texts of a key: its general form first, then any other plural forms. */
     private static List<String> forms(String language, String key) {
