@@ -95,6 +95,12 @@ public class ValidateBenchmark {
         return validator.validate(record);
     }
 
+    /** From the same map as Isoform, which is what a web application has to do. */
+    @Benchmark
+    public Set<ConstraintViolation<Applicant>> jacksonAndHibernate() {
+        return validator.validate(mapper.convertValue(map, Applicant.class));
+    }
+
     /** It words a message only when asked. */
     @Benchmark
     public List<Problem> networknt() {
@@ -116,6 +122,7 @@ public class ValidateBenchmark {
         Set<String> expected = Set.copyOf(wrong);
         Contest.require("The input", map.size(), 20);
         Contest.require("Isoform", paths(isoform()), expected);
+        Contest.require("Jackson", mapper.convertValue(map, Applicant.class), record);
         Contest.require("networknt", paths(networknt()), expected);
         Contest.require(
                 "Hibernate Validator",
