@@ -75,4 +75,30 @@ class DocumentTest {
         assertThat(hydrator.hydrateFile(file, Office.class).problems().get(0).message())
                 .contains("Windows-1252");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "json|// note~{}|no comments",
+                "json|{\"budget\": NaN}|no NaN",
+                "json|```json~{}~```|Markdown fence",
+                "json|{\"floors\": 1,}|one too many",
+                "json|[1,]|one too many",
+                "yaml|name:~\ta: b|not tabs",
+                "yaml|```yaml~name: a~```|Markdown fence",
+                "yaml|name:\u00a0a~zip: 1|plain space"
+            })
+    void aCommonSlipIsNamed(String format, String lines, String cause) {
+        String text = lines.replace('~', '\n');
+        Result<Office> result = format.equals("json")
+                ? hydrator.hydrateJson(text, Office.class)
+                : hydrator.hydrateYaml(text, Office.class);
+
+        assertThat(result.problems())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("line", cause);
+    }
 }

@@ -8,7 +8,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,15 @@ public final class Documents {
                     + "|^Number value length|^Unrecognized character escape|^Illegal unquoted character"
                     + "|was expecting (?:comma|a colon|double-quote)[a-zA-Z ]*$");
 
+    /** What people write that JSON does not have, by Jackson's message for it. */
+    private static final List<Map.Entry<Pattern, String>> SLIPS = List.of(
+            Map.entry(Pattern.compile("\\(non-standard\\) comment"), "JSON has no comments"),
+            Map.entry(Pattern.compile("^Non-standard token"), "JSON has no NaN and no Infinity"),
+            Map.entry(Pattern.compile("^Unexpected character \\('`'"), "remove the Markdown fence"),
+            Map.entry(
+                    Pattern.compile("^Unexpected character \\('[]}]'.*(?:double-quote|expected a (?:valid )?value)"),
+                    "a value is missing, or the comma before this is one too many"));
+
     private Documents() {}
 
     public static @Nullable Object json(String text) {
@@ -58,11 +69,16 @@ public final class Documents {
             return JSON.readValue(withoutMark(text), Object.class);
         } catch (JacksonException e) {
             Matcher cause = CAUSE.matcher(e.getOriginalMessage());
-            String why = cause.find() ? cause.group().toLowerCase(Locale.ROOT) : "this is no JSON value";
+            String why = SLIPS.stream()
+                    .filter(slip ->
+                            slip.getKey().matcher(e.getOriginalMessage()).find())
+                    .map(Map.Entry::getValue)
+                    .findFirst()
+                    .orElseGet(() -> cause.find() ? cause.group().toLowerCase(Locale.ROOT) : "this is no JSON value");
             TokenStreamLocation at = e.getLocation();
             throw at == null || at.getLineNr() < 1
                     ? new Malformed("The JSON cannot be read: " + why + ".")
-                    : new Malformed("JSON", at.getLineNr(), at.getColumnNr(), why);
+                    : new Malformed("JSON", at.getLineNr(), Math.max(at.getColumnNr(), 1), why);
         } catch (NumberFormatException e) {
             throw new Malformed("The JSON cannot be read: a number is too large.");
         }
@@ -83,7 +99,7 @@ public final class Documents {
                     charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
             return file.toString().toLowerCase(Locale.ROOT).endsWith(".json") ? json(text) : yaml(text);
         } catch (CharacterCodingException e) {
-            throw new Malformed("The file is not in UTF-8 or UTF-16; if it is in Windows-1252, save it as UTF-8.");
+            throw new Malformed("The file is damaged, or in a legacy encoding such as Windows-1252. Save it as UTF-8.");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

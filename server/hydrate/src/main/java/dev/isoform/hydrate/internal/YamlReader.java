@@ -48,13 +48,26 @@ final class YamlReader {
                     .map(root -> value(root, 0))
                     .orElse(null);
         } catch (MarkedYamlEngineException e) {
-            String context = e.getContext();
-            throw malformed(
-                    e.getProblemMark(),
-                    context == null || context.isEmpty() ? "this is not allowed here" : "a mistake " + context);
+            throw malformed(e.getProblemMark(), cause(e));
         } catch (YamlEngineException e) {
             throw new Documents.Malformed("The YAML cannot be read: it is too long or has a control character.");
         }
+    }
+
+    /** The library's own words for the problem may quote the text. */
+    private static String cause(MarkedYamlEngineException e) {
+        String problem = e.getProblem();
+        String context = e.getContext();
+        if (problem.contains("(TAB)")) {
+            return "indent with spaces, not tabs";
+        }
+        if (problem.startsWith("found character '`'")) {
+            return "remove the Markdown fence, or quote text that starts with a backtick";
+        }
+        if (problem.startsWith("mapping values are not allowed") || problem.startsWith("could not find expected ':'")) {
+            return "each key needs a colon and a plain space after it, and text that holds a colon needs quotes";
+        }
+        return context == null || context.isEmpty() ? "this is not allowed here" : "a mistake " + context;
     }
 
     /** The composer recurses, so depth is measured on the events first. */
