@@ -27,6 +27,8 @@ class AccessibilityTest extends ExamplesTest {
         open(site.url("/forms/widgets?theme=" + theme));
         assertNoViolation(page);
         control("number").fill("12");
+        control("number").blur();
+        assertThat(page.getByText("That is within range.")).isVisible();
         failToSubmit();
         assertNoViolation(page);
     }

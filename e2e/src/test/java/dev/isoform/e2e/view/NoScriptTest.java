@@ -48,6 +48,16 @@ class NoScriptTest extends ExamplesTest {
     }
 
     @Test
+    void aPageThatAllowsScriptsButLoadsNoneGetsTheSameButtons() {
+        page = newPage(new Browser.NewContextOptions());
+        page.navigate(site.page("<link rel=stylesheet href=/isoform.css>"
+                + site.isoform().plan("rsvp").html()));
+        page.evaluate("document.getAnimations().forEach(wait => wait.finish())");
+
+        assertThat(button("Update form")).isVisible();
+    }
+
+    @Test
     void rowsAreAddedMovedAndRemoved() {
         page.navigate(site.url("/forms/order"));
         control("company").fill("Acme");

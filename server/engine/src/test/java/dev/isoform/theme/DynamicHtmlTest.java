@@ -108,6 +108,18 @@ class DynamicHtmlTest {
     }
 
     @InEachTheme
+    void aStepThatAsksForAPasswordIsShownAgainWithTheLast(String theme) {
+        Element form = Sample.of(theme, "{name: a, presentation: password}, {name: b}, {name: c}", """
+                        {type: step, labels: One, elements: [a]}, {type: step, labels: Two, elements: [b]},
+                        {type: step, labels: Three, elements: [c]}
+                        """)
+                .posted(Map.of("_step", "1", "_action", "next"));
+
+        assertThat(form.select("section:not([hidden]) > h2").eachText()).containsExactly("One", "Three");
+        assertThat(form.select(".iso-again")).hasSize(1);
+    }
+
+    @InEachTheme
     void aPageForReadingShowsEveryStepThatAppliesAndNoButton(String theme) {
         Element form = Sample.parse(steps(theme)
                 .plan()

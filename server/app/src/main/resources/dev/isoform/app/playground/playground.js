@@ -9,9 +9,9 @@ function poster(request, show) {
   return () => {
     clearTimeout(latest);
     const mine = latest = setTimeout(() => fetch(...request())
-      .then(reply => reply.json())
+      .then(async reply => reply.ok ? reply.json() : Promise.reject(new Error(await reply.text())))
       .then(body => mine === latest && show(body))
-      .catch(failure => verdict.textContent = `The server did not answer: ${failure.message}`), 150);
+      .catch(failure => verdict.textContent = failure.message), 150);
   };
 }
 
@@ -30,7 +30,7 @@ const load = poster(
 const judge = poster(
   () => [`/playground/verdict?${form.getAttribute('src').split('?')[1]}`,
     {method: 'POST', body: new FormData(form.querySelector('form') ?? undefined)}],
-  reply => verdict.textContent = reply.verdict ?? reply.detail);
+  reply => verdict.textContent = reply.verdict);
 
 function draw() {
   const theme = document.body.dataset.theme = switches.elements.theme.value;
