@@ -32,7 +32,9 @@ class PlacedProblemsTest {
                       - name: city
                         population: {query: cities, parameters: [age, contry]}
                       - name: nick
-                        validation: between:5
+                        validation:
+                          - required
+                          - between:5
                 """);
         Definitions form = Definitions.parse("form.json", """
                 {
@@ -63,7 +65,7 @@ class PlacedProblemsTest {
                         "schema.yaml:6:21: unknown key \"lables\" in an object; did you mean \"labels\"?",
                         "schema.yaml:8:29: nothing answers the query \"cities\"; put cities.csv beside the forms, or register an option source",
                         "schema.yaml:8:55: no field \"contry\" is on the form",
-                        "schema.yaml:10:21: \"between\" takes 2 parameters, as in between:1,10");
+                        "schema.yaml:12:13: \"between\" takes 2 parameters, as in between:1,10");
     }
 
     @Test
