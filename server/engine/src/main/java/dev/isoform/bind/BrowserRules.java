@@ -73,14 +73,7 @@ final class BrowserRules {
     }
 
     private static List<String> reads(String rule, Property property) {
-        String kind = switch (property.kind()) {
-            case INTEGER, DECIMAL -> "number";
-            case DATE -> "date";
-            case TIME -> "time";
-            case DATE_TIME -> "datetime-local";
-            case MONTH -> "month";
-            default -> "text";
-        };
+        String kind = Controls.TYPES.getOrDefault(property.kind(), "text");
         return RuleCompiler.compile(RuleSpec.of(kind).rules(List.of(rule)), Messages.of(Locale.ENGLISH))
                 .reads()
                 .stream()

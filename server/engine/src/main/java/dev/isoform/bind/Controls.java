@@ -20,7 +20,7 @@ final class Controls {
     /** Text that may be longer than this gets several lines. */
     private static final int LONGEST_LINE = 255;
 
-    private static final Map<Property.Kind, String> TYPES = Map.of(
+    static final Map<Property.Kind, String> TYPES = Map.of(
             Property.Kind.INTEGER, "number",
             Property.Kind.DECIMAL, "number",
             Property.Kind.BOOLEAN, "checkbox",
