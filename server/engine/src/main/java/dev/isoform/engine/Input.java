@@ -36,7 +36,7 @@ public final class Input {
 
     Given given(String today) {
         Given given = new Given(today);
-        given.values = Values.map(JavaValues.in(values));
+        given.values = PostedValues.of(values);
         given.stored = stored == null ? null : Values.map(JavaValues.in(stored));
         given.typed = html;
         given.html = html;

@@ -9,7 +9,6 @@ import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.state.Results;
 import dev.isoform.internal.state.State;
-import dev.isoform.internal.value.Values;
 import dev.isoform.spi.Caller;
 import dev.isoform.spi.FormCheck;
 import dev.isoform.spi.ServerRule;
@@ -58,10 +57,7 @@ final class ServerChecks {
 
     List<Problem> ofFields() {
         List<Problem> problems = new ArrayList<>();
-        for (Map<String, Object> error : Results.errors(state)) {
-            problems.add(new Problem(
-                    Values.text(error.get("path")), Values.text(error.get("rule")), Values.text(error.get("message"))));
-        }
+        Results.errors(state.root, (path, found) -> problems.add(new Problem(path, found.rule(), found.message())));
         if (plan.hasServerRules) {
             Map<String, Integer> order = new HashMap<>();
             for (FieldState field : state.fields()) {

@@ -39,6 +39,9 @@ public final class Node {
     /** Absent means never. */
     public final @Nullable Expr readonly;
 
+    /** Whether neither it nor anything in it has one of these three conditions. */
+    public final boolean unconditional;
+
     /** For a form or a row, the values that it holds. */
     public final List<Field> fields;
 
@@ -58,9 +61,13 @@ public final class Node {
         readonly = expression(json, "readonly");
         signals = expressions(json, "signals");
         children = new ArrayList<>();
-        for (Object child : Values.list(json.get("children"))) {
-            children.add(new Node(Values.map(child), rules));
+        boolean plain = display == null && enabled == null && readonly == null;
+        for (Object entry : Values.list(json.get("children"))) {
+            Node child = new Node(Values.map(entry), rules);
+            children.add(child);
+            plain &= child.unconditional;
         }
+        unconditional = plain;
         fields = new ArrayList<>();
         for (Object entry : Values.list(json.get("fields"))) {
             add(new Field(Values.map(entry), rules));

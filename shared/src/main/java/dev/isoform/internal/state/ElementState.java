@@ -24,7 +24,7 @@ public final class ElementState extends Memo {
     boolean touched;
 
     private final int number;
-    private final List<ElementState> children;
+    private @Nullable List<ElementState> children;
     private boolean displayed;
     private boolean shown;
     private boolean enabled;
@@ -37,13 +37,11 @@ public final class ElementState extends Memo {
         this.scope = scope;
         number = scope.elementCount++;
         field = node.field < 0 ? null : scope.fields.get(node.field);
-        children = new ArrayList<>();
         if (field != null) {
             field.showIn(this);
-        } else {
-            for (Node child : node.children) {
-                children.add(new ElementState(child, this, scope));
-            }
+        } else if (parent != null || state.live || !node.unconditional) {
+            // Otherwise every field is shown, and a verdict needs no elements.
+            children();
         }
     }
 
@@ -54,14 +52,21 @@ public final class ElementState extends Memo {
 
     /** For a repeat, one element of kind row for each row. */
     public List<ElementState> children() {
-        if (field == null || field.rows == null) {
-            return children;
+        List<ElementState> list = children;
+        if (list == null) {
+            list = new ArrayList<>();
+            if (field == null) {
+                children = list;
+                for (Node child : node.children) {
+                    list.add(new ElementState(child, this, scope));
+                }
+            } else if (field.rows != null) {
+                for (Scope row : field.rows()) {
+                    list.add(row.element);
+                }
+            }
         }
-        List<ElementState> rows = new ArrayList<>();
-        for (Scope row : field.rows()) {
-            rows.add(row.element);
-        }
-        return rows;
+        return list;
     }
 
     /** Whether its own condition holds, whatever its containers do. */

@@ -26,6 +26,7 @@ final class Entry extends Memo {
         super(state);
         this.field = field;
         this.stored = stored;
+        known();
         if (!field.is(Field.LOCKED)) {
             raw = posted.get(field.name);
             present = raw != null || posted.containsKey(field.name);

@@ -56,6 +56,7 @@ public final class FieldState extends Memo {
 
     /** The first element that shows it. */
     public ElementState element() {
+        scope.element.children();
         return Objects.requireNonNull(first);
     }
 
@@ -142,8 +143,8 @@ public final class FieldState extends Memo {
 
     @Override
     void compute() {
-        mode = Mode.ABSENT;
         boolean fixed = field.is(Field.LOCKED) || field.compute != null;
+        mode = first != null ? Mode.ABSENT : fixed ? Mode.FIXED : Mode.EDITABLE;
         for (ElementState element = first; element != null; element = element.twin) {
             if (element.shown()) {
                 int own = !element.enabled() ? Mode.DISABLED : fixed || element.readonly() ? Mode.FIXED : Mode.EDITABLE;

@@ -28,7 +28,7 @@ abstract class Memo {
     private boolean fresh;
     private int runs;
     private @Nullable List<Reading> readings;
-    private int sweepAt = 8;
+    private int sweepAt;
 
     Memo(State state) {
         this.state = state;
@@ -41,8 +41,22 @@ abstract class Memo {
 
     /** Brings the answer up to date. Every accessor calls this first. */
     final void need() {
+        if (state.live) {
+            needLive();
+        } else if (!fresh) {
+            fresh = true;
+            compute();
+        }
+    }
+
+    /** Says that the answer is known from the start. */
+    final void known() {
+        fresh = true;
+    }
+
+    private void needLive() {
         Memo reader = state.computing;
-        if (reader != null && state.live) {
+        if (reader != null) {
             remember(reader);
         }
         if (!fresh) {

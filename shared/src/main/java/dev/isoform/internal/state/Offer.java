@@ -36,7 +36,9 @@ final class Offer {
     /** Reads all that the options depend on. */
     void refresh() {
         refused = false;
-        chosen = new ArrayList<>();
+        if (!chosen.isEmpty()) {
+            chosen = new ArrayList<>();
+        }
         if (field.is(Field.REMOTE)) {
             List<@Nullable Object> now = new ArrayList<>();
             for (Expr parameter : field.parameters) {
@@ -59,6 +61,11 @@ final class Offer {
     /** The part of a value that is on offer or was stored, spelled as the options spell it. */
     @Nullable
     Object choose(@Nullable Object value, boolean entered) {
+        Choice only = parameters == null && Values.isScalar(value) && !Values.isEmpty(value) ? find(value) : null;
+        if (only != null && isOpen(only) && chosen.isEmpty()) {
+            chosen.add(only);
+            return only.value;
+        }
         List<Object> items = Values.items(value);
         RemoteOptions remote = owner.state.remote;
         if (remote != null && parameters != null && !items.isEmpty()) {
@@ -68,7 +75,7 @@ final class Offer {
         List<Object> kept = new ArrayList<>();
         for (Object item : items) {
             Choice option = find(item);
-            Object stored = among(Values.items(owner.stored), item);
+            Object stored = owner.stored == null ? null : among(Values.items(owner.stored), item);
             if (option != null && (stored != null || isOpen(option) || !entered)) {
                 if (!chosen.contains(option)) {
                     chosen.add(option);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a state out as plain data. */
@@ -74,15 +75,16 @@ public final class Results {
     /** Everything that is wrong, in the order of the form, each as path, rule and message. */
     public static List<Map<String, Object>> errors(State state) {
         List<Map<String, Object>> errors = new ArrayList<>();
-        addErrors(state.root, errors);
+        errors(state.root, (path, violation) -> errors.add(error(path, violation)));
         return errors;
     }
 
-    private static void addErrors(Scope scope, List<Map<String, Object>> errors) {
+    /** The same for a form or row, one at a time. */
+    public static void errors(Scope scope, BiConsumer<String, Violation> errors) {
         for (String path : scope.malformed) {
             String prefix = scope.prefix();
             String at = path.isEmpty() ? prefix.substring(0, prefix.length() - 1) : prefix + path;
-            errors.add(error(at, scope.state.plan.violation("object")));
+            errors.accept(at, scope.state.plan.violation("object"));
             if (path.isEmpty()) {
                 return;
             }
@@ -90,18 +92,18 @@ public final class Results {
         for (FieldState field : scope.fields) {
             List<Violation> violations = field.violations();
             for (int i = 0; i < violations.size(); i++) {
-                errors.add(
-                        field.field.is(Field.CONCEALED)
-                                ? error("", scope.state.plan.violation("concealed"))
-                                : error(field.path(), violations.get(i)));
+                boolean concealed = field.field.is(Field.CONCEALED);
+                errors.accept(
+                        concealed ? "" : field.path(),
+                        concealed ? scope.state.plan.violation("concealed") : violations.get(i));
             }
             Violation mismatch = field.mismatch();
             if (mismatch != null) {
-                errors.add(error(field.path() + Field.CONFIRMATION, mismatch));
+                errors.accept(field.path() + Field.CONFIRMATION, mismatch);
             }
             if (field.rows != null && field.value() != null) {
                 for (Scope row : field.rows()) {
-                    addErrors(row, errors);
+                    errors(row, errors);
                 }
             }
         }
