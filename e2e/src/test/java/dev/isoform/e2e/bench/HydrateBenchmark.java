@@ -84,20 +84,20 @@ public class HydrateBenchmark {
             @NotBlank @Size(max = 20) String reference,
             @NotNull LocalDate placed,
             @NotNull Shipping shipping,
-            @NotNull @Valid Customer customer,
-            @NotEmpty @Size(max = 50) List<@Valid Line> lines) {
-        public record Customer(
+            @NotNull @Valid Buyer customer,
+            @NotEmpty @Size(max = 50) List<@Valid Item> lines) {
+        public record Buyer(
                 @NotBlank @Size(max = 60) String name,
                 @NotBlank @Email String email,
                 @Min(18) @Max(120) int age,
-                @NotNull @Valid Address address) {}
+                @NotNull @Valid Place address) {}
 
-        public record Address(
+        public record Place(
                 @NotBlank @Size(max = 80) String street,
                 @NotBlank @Size(max = 40) String city,
                 @NotBlank @Pattern(regexp = "[0-9]{5}") String postcode) {}
 
-        public record Line(
+        public record Item(
                 @NotBlank @Size(max = 12) String sku,
                 @Min(1) @Max(999) int quantity,
                 @NotNull @DecimalMin("0") BigDecimal price) {}
