@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A post as the values that rules work on. Each is converted when its field asks for it, which saves a copy. */
 final class PostedValues extends AbstractMap<String, Object> {
-    private final HashMap<String, ?> posted;
+    private final Map<String, ?> posted;
 
-    private PostedValues(HashMap<String, ?> posted) {
+    private PostedValues(Map<String, ?> posted) {
         this.posted = posted;
     }
 
     /** Another kind of map may match keys in a way of its own, so it is copied. */
     static Map<String, Object> of(Map<String, ?> posted) {
-        return posted instanceof HashMap<String, ?> usual ? new PostedValues(usual) : Values.map(JavaValues.in(posted));
+        return posted instanceof HashMap ? new PostedValues(posted) : Values.map(JavaValues.in(posted));
     }
 
     @Override
