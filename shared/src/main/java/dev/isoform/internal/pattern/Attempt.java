@@ -198,7 +198,9 @@ final class Attempt {
                 return;
             }
             int[] larger = new int[top * 2];
-            System.arraycopy(stack, 0, larger, 0, top);
+            for (int i = 0; i < top; i++) {
+                larger[i] = stack[i];
+            }
             stack = larger;
         }
         stack[top] = address;

@@ -207,16 +207,21 @@ public final class Editor {
         }
     }
 
-    /** Every row's buttons depend on the count, and the inputs of the rows that moved have new names. */
+    /**
+     * The inputs of the rows that moved have new names. Of the other rows only the buttons change: those of the row
+     * before, which may have been the last, and near the fewest rows, those of all.
+     */
     private void rearranged(FieldState repeat, int from, int to) {
         List<Scope> rows = rowsOf(repeat).entered();
-        Rows.renumber(rows);
         repeat.entry.invalidate();
         repeat.touch();
         state.unsettled |= repeat.field.is(Field.UNSETTLES);
-        for (Scope row : rows) {
+        boolean nearFewest = rows.size() == repeat.field.min || rows.size() == repeat.field.min + 1;
+        for (int i = nearFewest ? 0 : Math.max(0, from - 1); i < (nearFewest ? rows.size() : to); i++) {
+            Scope row = rows.get(i);
+            row.index = i;
             row.element.touch();
-            if (row.index >= from && row.index < to) {
+            if (i >= from && i < to) {
                 touchAll(row.element);
             }
         }

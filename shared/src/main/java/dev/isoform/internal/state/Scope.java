@@ -163,6 +163,10 @@ public final class Scope implements Context {
 
     @Nullable
     FieldState find(String path) {
+        int place = Values.integer(element.node.places.get(path), -1);
+        if (place >= 0 && fields.get(place).field.path().equals(path)) {
+            return fields.get(place);
+        }
         for (FieldState field : fields) {
             String own = field.field.path();
             if (path.equals(own)) {

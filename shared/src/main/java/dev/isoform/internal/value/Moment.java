@@ -241,7 +241,9 @@ public final class Moment {
             month++;
         }
         Moment later = new Moment();
-        System.arraycopy(parts, 0, later.parts, 0, parts.length);
+        for (int i = 0; i < parts.length; i++) {
+            later.parts[i] = parts[i];
+        }
         later.parts[YEAR] = year;
         later.parts[MONTH] = month;
         later.parts[DAY] = target - days(year, month, 0);

@@ -89,7 +89,7 @@ public final class Page {
 
     /** The id of an element's control, or of the element if it has none. */
     public String id(ElementState element) {
-        return prefix.concat("-").concat(element.id());
+        return prefix + "-" + element.id();
     }
 
     /** One of the form's own words, by its key in the message files. */

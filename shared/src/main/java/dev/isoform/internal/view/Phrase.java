@@ -40,7 +40,7 @@ final class Phrase {
             for (Phrase part : parts) {
                 String text = part.fill(slots);
                 if (text != null) {
-                    joined = joined == null ? text : joined.concat(text);
+                    joined = joined == null ? text : joined + text;
                 }
             }
         }
