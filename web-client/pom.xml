@@ -51,6 +51,13 @@
       <version>${teavm.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Recent releases need Java 21. -->
+    <dependency>
+      <groupId>com.google.javascript</groupId>
+      <artifactId>closure-compiler</artifactId>
+      <version>v20240317</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -83,6 +90,7 @@
         <configuration>
           <excludes>
             <exclude>dev/isoform/build/**</exclude>
+            <exclude>META-INF/services/**</exclude>
           </excludes>
         </configuration>
       </plugin>

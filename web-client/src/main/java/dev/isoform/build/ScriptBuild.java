@@ -10,8 +10,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.teavm.backend.javascript.JSModuleType;
 import org.teavm.tooling.ConsoleTeaVMToolLog;
@@ -83,17 +81,11 @@ public final class ScriptBuild {
             throw new IllegalStateException("the browser reaches code that TeaVM cannot compile; see above");
         }
         Path script = work.resolve(NAME);
-        Files.writeString(script, definingTheElement(Files.readString(script)));
-        return tool.getDependencyInfo().getReachableClasses().stream().sorted().toList();
-    }
-
-    /** A TeaVM module runs nothing when it is loaded, so its export {@code define} is turned into a call. */
-    private static String definingTheElement(String script) {
-        Matcher export = Pattern.compile("export ?\\{ ?([\\w$]+) as define, ?").matcher(script);
-        if (!export.find()) {
-            throw new IllegalStateException("the script's first export is not define");
-        }
-        return export.replaceFirst("$1(import.meta.url);export{");
+        Files.writeString(script, Packaging.finish(Files.readString(script), !readable));
+        return tool.getDependencyInfo().getReachableClasses().stream()
+                .map(LeanLibrary::sourceOf)
+                .sorted()
+                .toList();
     }
 
     private String digest(List<String> classes) throws IOException, NoSuchAlgorithmException {
@@ -101,6 +93,8 @@ public final class ScriptBuild {
         String settings = readable + " " + TeaVMTool.class.getResource("TeaVMTool.class");
         digest.update(settings.getBytes(StandardCharsets.UTF_8));
         digest.update(bytecode(ScriptBuild.class.getName()));
+        digest.update(bytecode(LeanLibrary.class.getName()));
+        digest.update(bytecode(Packaging.class.getName()));
         for (String name : classes) {
             if (name.startsWith("dev.isoform.")) {
                 digest.update(bytecode(name));

@@ -23,6 +23,7 @@ export interface Verdict {
 /** The server's RFC 9457 problem. The status is 0 when no reply came. */
 export interface Failure {
   status: number;
+  type?: string;
   title?: string;
   detail?: string;
   errors: Problem[];

@@ -1,0 +1,5 @@
+/** The list and the map that isoform.js has in place of the JDK's. None of it runs on the JVM. */
+@NullMarked
+package dev.isoform.build.collection;
+
+import org.jspecify.annotations.NullMarked;
