@@ -94,7 +94,8 @@ class RowsAndStepsTest extends ElementTest {
 
         page.evaluate("form.values = {lines: [{}, {}, {}]}");
         assertThat(page.evaluate(buttons))
-                .isEqualTo("down:lines.0 remove:lines.0 up:lines.1 down:lines.1 remove:lines.1 up:lines.2 remove:lines.2");
+                .isEqualTo(
+                        "down:lines.0 remove:lines.0 up:lines.1 down:lines.1 remove:lines.1 up:lines.2 remove:lines.2");
         button("Remove").last().click();
         assertThat(page.evaluate(buttons)).isEqualTo("down:lines.0 remove:lines.0 up:lines.1 remove:lines.1");
         button("Remove").last().click();
