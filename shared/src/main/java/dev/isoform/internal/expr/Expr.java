@@ -18,10 +18,14 @@ public final class Expr {
     /** What an op of one argument gets as its second: the constant, ready for use, or no places for ROUND. */
     private final @Nullable Object operand;
 
+    /** Most checks are limits, which {@link #holds} settles without the general dispatch. */
+    private final boolean compares;
+
     private Expr(Op op, @Nullable Object constant, Expr[] args) {
         this.op = op;
         this.constant = constant;
         this.args = args;
+        compares = op == Op.LT || op == Op.LE || op == Op.GT || op == Op.GE;
         operand =
                 op == Op.MATCH && constant != null ? Program.read(constant) : op == Op.ROUND ? Decimal.ZERO : constant;
     }
@@ -102,6 +106,13 @@ public final class Expr {
 
     /** Whether the result is anything but empty, false or zero. */
     public boolean holds(Context context, @Nullable Object value) {
+        if (compares) {
+            Expr left = args[0];
+            Object measure = left.op == Op.LENGTH
+                    ? Decimal.of(Operations.length(left.args[0].evaluate(context, value)))
+                    : left.evaluate(context, value);
+            return Operations.ordered(op, measure, args[1].evaluate(context, value));
+        }
         return Values.isTrue(evaluate(context, value));
     }
 

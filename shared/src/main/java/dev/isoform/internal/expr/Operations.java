@@ -40,7 +40,7 @@ final class Operations {
     }
 
     /** Text is ordered as text, which suits ISO dates. Nothing is before or after an empty value. */
-    private static boolean ordered(Op op, @Nullable Object a, @Nullable Object b) {
+    static boolean ordered(Op op, @Nullable Object a, @Nullable Object b) {
         Decimal x = Values.number(a);
         Decimal y = Values.number(b);
         int order;
@@ -79,7 +79,7 @@ final class Operations {
         return Values.map(from).get(Values.text(key));
     }
 
-    private static int length(@Nullable Object value) {
+    static int length(@Nullable Object value) {
         if (!Values.isScalar(value) && value instanceof List<?> list) {
             return list.size();
         }

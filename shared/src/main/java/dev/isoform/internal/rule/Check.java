@@ -25,17 +25,21 @@ public final class Check {
     final int when;
     final Expr test;
     private final List<Object> json;
+    private final Map<String, Object> open;
+
+    /** Its latest violation, which depends only on the label. Threads may race here, since that is immutable. */
+    private @Nullable Violation last;
 
     Check(Object json) {
         this.json = Values.list(json);
-        when = Values.integer(this.json.get(2), FILLED);
-        test = Expr.read(this.json.get(3));
+        when = Values.integer(part(2), FILLED);
+        test = Expr.read(part(3));
+        open = Values.map(part(4));
     }
 
     Violation violation(Context context, @Nullable Object value, String label) {
-        Map<String, Object> open = Values.map(json.get(4));
         if (open.isEmpty()) {
-            return violation(json, label);
+            return violation(label);
         }
         Map<String, Object> parameters = new LinkedHashMap<>();
         parameters.put("label", label);
@@ -47,8 +51,18 @@ public final class Check {
         return new Violation(Values.text(json.get(0)), Message.format(json.get(1), parameters));
     }
 
-    /** From a list that starts with a rule's code and a message in which only the label is still open. */
-    static Violation violation(List<Object> json, String label) {
-        return new Violation(Values.text(json.get(0)), Values.text(json.get(1)).replace("{label}", label));
+    /** For a message in which only the label is still open. */
+    Violation violation(String label) {
+        Violation known = last;
+        if (known == null || !known.label.equals(label)) {
+            known = new Violation(Values.text(part(0)), Values.text(part(1)).replace("{label}", label), label);
+            last = known;
+        }
+        return known;
+    }
+
+    /** A failure that is found outside the checks has only its rule and its message. */
+    private @Nullable Object part(int index) {
+        return index < json.size() ? json.get(index) : null;
     }
 }

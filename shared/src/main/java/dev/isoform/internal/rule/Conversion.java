@@ -76,6 +76,9 @@ final class Conversion {
     }
 
     Converted convert(@Nullable Object raw, Spelling spelling) {
+        if (!multiple && !rows && Values.isScalar(raw)) {
+            return item(raw, spelling);
+        }
         // An empty list is how a group of boxes or options says that none is chosen. Elsewhere it is a wrong type.
         if (raw == null
                 || (Values.isEmpty(raw) && (raw instanceof String || multiple || tick || kind.equals("scalar")))) {

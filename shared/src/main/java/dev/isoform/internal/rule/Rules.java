@@ -4,8 +4,10 @@ import dev.isoform.internal.expr.Context;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** All that one field asks of its value. It holds no label, so like fields share it, and it is thread-safe. */
@@ -15,7 +17,7 @@ public final class Rules {
     private final Expr excluded;
     private final Check[] checks;
     private final boolean bail;
-    private final Map<String, Object> failures;
+    private final Map<String, Check> failures = new LinkedHashMap<>();
 
     /** What a valid value gets, so that it costs no allocation. */
     private final List<Violation> none = new ArrayList<>(0);
@@ -25,7 +27,10 @@ public final class Rules {
         required = Expr.read(json.get("required"));
         excluded = Expr.read(json.get("excluded"));
         bail = Values.flag(json.get("bail"));
-        failures = Values.map(json.get("failures"));
+        for (Map.Entry<String, Object> failure :
+                Values.map(json.get("failures")).entrySet()) {
+            failures.put(failure.getKey(), new Check(failure.getValue()));
+        }
         List<Object> listed = Values.list(json.get("checks"));
         checks = new Check[listed.size()];
         for (int i = 0; i < checks.length; i++) {
@@ -86,8 +91,9 @@ public final class Rules {
 
     /** For what is found outside the checks: "required", "options", "confirmed", or a {@link Converted} failure. */
     public Violation violation(String code, String label) {
-        Object failure = failures.get(failures.containsKey(code) ? code : Converted.UNREADABLE);
-        return Check.violation(Values.list(failure), label);
+        Check failure = failures.get(code);
+        return (failure == null ? Objects.requireNonNull(failures.get(Converted.UNREADABLE)) : failure)
+                .violation(label);
     }
 
     /** Holds when the rules want a value. */

@@ -5,7 +5,15 @@ public final class Violation {
     private final String rule;
     private final String message;
 
+    /** What the message calls the field, if it is worded once and kept. */
+    final String label;
+
     public Violation(String rule, String message) {
+        this(rule, message, "");
+    }
+
+    Violation(String rule, String message, String label) {
+        this.label = label;
         this.rule = rule;
         this.message = message;
     }

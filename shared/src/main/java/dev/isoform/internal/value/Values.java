@@ -62,8 +62,11 @@ public final class Values {
 
     /** A list as itself, an empty value as no items, and any other as the only one. */
     public static List<Object> items(@Nullable Object value) {
-        List<Object> items = list(value);
-        if (value != null && !(value instanceof List) && !isEmpty(value)) {
+        if (!isScalar(value) && value instanceof List) {
+            return list(value);
+        }
+        List<Object> items = new ArrayList<>();
+        if (value != null && !isEmpty(value)) {
             items.add(value);
         }
         return items;
