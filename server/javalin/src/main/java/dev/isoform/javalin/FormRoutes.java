@@ -48,23 +48,24 @@ final class FormRoutes {
         Links links = site.links(context);
         Replies.json(
                 context,
-                site.desks(context).entrySet().stream()
-                        .map(form -> Replies.object(
-                                "name", form.getKey(),
-                                "title", Shell.title(form.getValue().plan()),
-                                "plan", links.api(form.getKey()),
-                                "page", links.page(form.getKey())))
+                site.desks(context)
+                        .map(Desk::plan)
+                        .map(plan -> Replies.object(
+                                "name", plan.name(),
+                                "title", Shell.title(plan),
+                                "plan", links.api(plan.name()),
+                                "page", links.page(plan.name())))
                         .toList());
     }
 
     private void describe(Context context) {
         OpenApi api = OpenApi.at(site.links(context).root());
-        for (Desk desk : site.desks(context).values()) {
+        site.desks(context).forEach(desk -> {
             Set<Operation> allowed =
                     site.options.keepsRecords ? EnumSet.allOf(Operation.class) : EnumSet.of(Operation.CREATE);
             allowed.removeIf(operation -> !desk.allows(operation));
             api.add(desk.plan(), allowed);
-        }
+        });
         context.contentType(Replies.JSON).result(api.json().getBytes(UTF_8));
     }
 

@@ -29,9 +29,8 @@ final class IndexPage {
     private void show(Context context) {
         Words words = Words.of(context, site);
         Links links = site.links(context);
-        List<Html> cards = site.desks(context).values().stream()
-                .map(desk -> card(desk, links, words))
-                .toList();
+        List<Html> cards =
+                site.desks(context).map(desk -> card(desk, links, words)).toList();
         Html list = cards.isEmpty()
                 ? Html.of("<p class=\"iso-empty\">{}</p>", words.get("server.forms.none"))
                 : Html.of("<ul class=\"iso-cards\">\n{}</ul>", cards);

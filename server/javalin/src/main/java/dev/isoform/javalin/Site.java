@@ -6,9 +6,8 @@ import dev.isoform.spi.Caller;
 import dev.isoform.submit.Desk;
 import dev.isoform.submit.Submissions;
 import io.javalin.http.Context;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What all the routes of one plugin share. */
 final class Site {
@@ -32,17 +31,15 @@ final class Site {
         return submissions.desk(context.pathParam("form"), callers.of(context));
     }
 
-    /** The forms that the caller may fill in or read, by name. The others are not so much as named. */
-    Map<String, Desk> desks(Context context) {
+    /**
+     * The forms that the caller may fill in or read. The others are not so much as named. They come one at a time,
+     * because each holds a plan, and all the plans of a large site do not fit in the heap.
+     */
+    Stream<Desk> desks(Context context) {
         Caller caller = callers.of(context);
-        Map<String, Desk> desks = new LinkedHashMap<>();
-        for (String form : engine.get().forms()) {
-            Desk desk = submissions.desk(form, caller);
-            if (desk.allows(Operation.CREATE) || desk.allows(Operation.READ)) {
-                desks.put(form, desk);
-            }
-        }
-        return desks;
+        return engine.get().forms().stream()
+                .map(form -> submissions.desk(form, caller))
+                .filter(desk -> desk.allows(Operation.CREATE) || desk.allows(Operation.READ));
     }
 
     /** Whether there are records, and the caller may read some. */
