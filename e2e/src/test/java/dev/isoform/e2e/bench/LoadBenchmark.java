@@ -19,6 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -28,7 +29,9 @@ import tools.jackson.databind.json.JsonMapper;
  */
 public final class LoadBenchmark {
     private static final int CONNECTIONS = 16;
-    private static final int WARM_UP_ROUNDS = Integer.getInteger("warmups", 10);
+    /** Counted in requests and not in seconds, as the JIT counts. */
+    private static final int WARM_UP_REQUESTS = 100_000;
+
     private static final int ROUNDS = 9;
     private static final Duration TURN = Duration.ofSeconds(1);
     private static final JsonMapper JSON = JsonMapper.shared();
@@ -48,10 +51,18 @@ public final class LoadBenchmark {
             List<Pair> pairs = List.of(
                     Pair.of("valid", bare, isoform, Map.of()),
                     Pair.of("invalid", bare, isoform, Applicants.mistakes()));
-            for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-                for (Pair pair : pairs) {
-                    pair.bare().takeTurn(round >= 0);
-                    pair.isoform().takeTurn(round >= 0);
+            List<Contender> contenders = pairs.stream()
+                    .flatMap(pair -> Stream.of(pair.bare(), pair.isoform()))
+                    .toList();
+            while (contenders.stream().anyMatch(Contender::isCold)) {
+                for (Contender cold :
+                        contenders.stream().filter(Contender::isCold).toList()) {
+                    cold.takeTurn(false);
+                }
+            }
+            for (int round = 0; round < ROUNDS; round++) {
+                for (Contender contender : contenders) {
+                    contender.takeTurn(true);
                 }
             }
             System.out.printf(
@@ -101,6 +112,7 @@ public final class LoadBenchmark {
         private final String body;
         private final byte[] expected;
         private final List<Turn> turns = new ArrayList<>();
+        private long served;
 
         Contender(ServerProcess server, String body) throws IOException {
             this.server = server;
@@ -109,6 +121,10 @@ public final class LoadBenchmark {
             try (RepeatedPost post = new RepeatedPost(route, body)) {
                 this.expected = post.send();
             }
+        }
+
+        boolean isCold() {
+            return served < WARM_UP_REQUESTS;
         }
 
         void takeTurn(boolean counts) throws Exception {
@@ -121,6 +137,7 @@ public final class LoadBenchmark {
                 for (Future<Long> count : threads.invokeAll(Collections.nCopies(CONNECTIONS, connection))) {
                     replies += count.get();
                 }
+                served += replies;
                 if (counts) {
                     turns.add(new Turn(
                             replies * 1e9 / (double) (System.nanoTime() - start),

@@ -38,6 +38,7 @@ public final class MemoryBenchmark {
     }
 
     public static void main(String[] arguments) throws Exception {
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
         Path folder = Files.createTempDirectory("isoform-memory");
         try {
             Path forms = Files.createDirectory(folder.resolve("forms"));
@@ -64,7 +65,9 @@ public final class MemoryBenchmark {
         Process signer = ServerProcess.java(List.of(), Main.class, "token", "--subject=bench", "--role=admin", data)
                 .start();
         String token = new String(signer.getInputStream().readAllBytes(), UTF_8).strip();
-        List<String> jvm = Stream.concat(Stream.of("-Xmx128m", "-XX:+ExitOnOutOfMemoryError"), Stream.of(jvmOptions))
+        List<String> jvm = Stream.concat(
+                        Stream.of("-Xmx128m", "-XX:+ExitOnOutOfMemoryError", "-XX:+DisplayVMOutputToStderr"),
+                        Stream.of(jvmOptions))
                 .toList();
         long start = System.nanoTime();
         try (ServerProcess server =
@@ -73,6 +76,9 @@ public final class MemoryBenchmark {
             benchmark.report("loaded %,d forms of %d fields".formatted(FORMS, Applicants.FIELDS), start);
             benchmark.step(benchmark::serveEachForm);
             benchmark.step(benchmark::export);
+            for (String path : List.of("/", "/api/forms", "/openapi.json")) {
+                benchmark.step(() -> benchmark.listForms(path));
+            }
         }
     }
 
@@ -100,8 +106,12 @@ public final class MemoryBenchmark {
                         .startsWith("{\"valid\":true");
             }
         }
-        assertThat(text(request("/"))).contains("The form form" + (FORMS - 1));
-        return "served each page, plan and verdict in " + LOCALES.size() + " languages, and the list";
+        return "served each page, plan and verdict in " + LOCALES.size() + " languages";
+    }
+
+    private String listForms(String path) throws Exception {
+        assertThat(text(request(path))).contains("The form form0", "The form form" + (FORMS - 1));
+        return "named them all at " + path;
     }
 
     private String export() throws Exception {
