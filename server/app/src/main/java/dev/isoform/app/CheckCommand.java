@@ -12,6 +12,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -62,33 +64,51 @@ final class CheckCommand implements Callable<Integer> {
         problems.addAll(problemsOf(definitions));
     }
 
-    /** Forms that come with no schema get the schemas beside them, so that an editor or a hook can check one file. */
+    /** Files get the schemas and lists that they lack from beside them, so that an editor or a hook can check one. */
     private void checkFiles(List<Path> files) {
-        Definitions named = Definitions.read(files.toArray(Path[]::new));
+        Definitions named = read(files);
         forms += named.forms().size();
-        if (named.forms().isEmpty() || !named.schema().segments().isEmpty()) {
-            problems.addAll(problemsOf(named));
-            return;
+        List<Path> needed = new ArrayList<>(files);
+        if (!named.forms().isEmpty() && named.schema().segments().isEmpty()) {
+            needed.addAll(beside(
+                    files, file -> !Definitions.read(file).schema().segments().isEmpty()));
+        }
+        for (String query : queries(read(needed))) {
+            needed.addAll(beside(
+                    files, file -> String.valueOf(file.getFileName()).matches(Pattern.quote(query) + "\\.\\w+")));
         }
         List<String> names = files.stream().map(Path::toString).toList();
-        Stream<Path> schemas = files.stream()
-                .map(file -> file.resolveSibling(""))
-                .distinct()
-                .flatMap(folder -> schemasIn(folder).stream());
-        problemsOf(Definitions.read(Stream.concat(files.stream(), schemas).toArray(Path[]::new))).stream()
+        problemsOf(read(needed)).stream()
                 .filter(problem -> problem.isError() || names.contains(problem.file()))
                 .forEach(problems::add);
     }
 
-    private static List<Path> schemasIn(Path folder) {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> FolderWatcher.isDefinition(file) && Files.isRegularFile(file))
-                    .filter(file -> !Definitions.read(file).schema().segments().isEmpty())
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw new CommandException("cannot look for a schema in " + folder + ": " + CommandException.reason(e));
+    private static Definitions read(List<Path> files) {
+        return Definitions.read(files.toArray(Path[]::new));
+    }
+
+    private static List<String> queries(Definitions definitions) {
+        return definitions.schema().segments().stream()
+                .flatMap(segment -> segment.objects().stream())
+                .flatMap(object -> Stream.ofNullable(object.population()))
+                .flatMap(population -> Stream.ofNullable(population.query()))
+                .toList();
+    }
+
+    private static List<Path> beside(List<Path> files, Predicate<Path> wanted) {
+        List<Path> found = new ArrayList<>();
+        for (Path folder :
+                files.stream().map(file -> file.resolveSibling("")).distinct().toList()) {
+            try (Stream<Path> listed = Files.list(folder)) {
+                listed.filter(file -> FolderWatcher.isDefinition(file) && Files.isRegularFile(file))
+                        .filter(wanted)
+                        .sorted()
+                        .forEach(found::add);
+            } catch (IOException e) {
+                throw new CommandException("cannot list " + folder + ": " + CommandException.reason(e));
+            }
         }
+        return found;
     }
 
     private static List<DefinitionProblem> problemsOf(Definitions definitions) {

@@ -60,6 +60,6 @@ final class JsonDocuments {
         }
         return message.contains("end-of-input")
                 ? "the JSON ends too early; is a quote or bracket missing?"
-                : "this is not valid JSON; expected objects in strict JSON, one after another";
+                : "this is not valid JSON; expected objects one after another, with no comments, trailing commas or NaN";
     }
 }

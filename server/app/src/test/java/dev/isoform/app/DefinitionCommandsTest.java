@@ -80,6 +80,12 @@ class DefinitionCommandsTest {
     }
 
     @Test
+    void aLoneFileIsCheckedWithTheListsBesideIt() {
+        assertThat(Run.of("check", ROOT.resolve("examples/forms/delivery.yaml")).exitCode())
+                .isZero();
+    }
+
+    @Test
     void nextFormsOwnFilesPassAndItsBrokenOneDoesNot() {
         Path real = ROOT.resolveSibling("shared").resolve("nextform");
         assumeTrue(Files.isDirectory(real));
