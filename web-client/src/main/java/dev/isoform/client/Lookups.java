@@ -205,7 +205,7 @@ final class Lookups {
     }
 
     void renewCaptcha() {
-        if (asksCaptcha(form.state.plan.root) && !form.routes.src.isEmpty()) {
+        if (form.routes.record.isEmpty() && !form.routes.src.isEmpty() && asksCaptcha(form.state.plan.root)) {
             form.routes.get("/captcha", "", reply -> {
                 showCaptcha(reply.body);
                 form.refresh();

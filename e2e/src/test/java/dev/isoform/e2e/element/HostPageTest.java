@@ -137,7 +137,7 @@ class HostPageTest extends ElementTest {
         page.locator("[role=alert] a").click();
 
         assertThat(control("title")).isFocused();
-        assertThat(control("title")).hasCSS("display", "block");
+        assertThat(control("title")).hasCSS("border-top-style", "solid");
     }
 
     @Test

@@ -15,7 +15,7 @@ public final class Editor {
     public final State state;
     private final BiConsumer<String, FieldState> scripts;
 
-    /** @param scripts is given the name and the source of each {@code script} action; it must not edit at once */
+    /** @param scripts is given the name and the source of each script action; it must not edit at once */
     public Editor(State state, BiConsumer<String, FieldState> scripts) {
         this.state = state;
         this.scripts = scripts;
@@ -125,7 +125,8 @@ public final class Editor {
             for (int i = 0; i < state.touched.size(); i++) {
                 FieldState field = state.touched.get(i).field;
                 if (field != null && field.scope.isAttached()) {
-                    again |= withdraw(field) | announce(field, ran);
+                    again |= withdraw(field);
+                    again |= announce(field, ran);
                 }
             }
         }
