@@ -30,6 +30,10 @@ final class FormGenerator {
 
     private final Map<Map<String, Object>, Field> sources = new IdentityHashMap<>();
     private final List<Map<String, Object>> elements = new ArrayList<>();
+
+    /** Keeps names and guarded values apart between forms, since some replies are about all forms. */
+    private final long serial;
+
     private int count;
 
     /** The form or one repeat's row, while it is being filled. */
@@ -38,6 +42,7 @@ final class FormGenerator {
     private FormGenerator(long seed, boolean withRoles) {
         dice = new Dice(seed);
         objects = new ObjectGenerator(dice);
+        serial = withRoles ? seed : 0;
         this.withRoles = withRoles;
     }
 
@@ -86,7 +91,7 @@ final class FormGenerator {
     }
 
     private Map<String, Object> repeat(Scope outer) {
-        String name = "rows" + ++count + "x";
+        String name = "rows" + ++count + "x" + serial;
         Map<String, Object> roles = withRoles && dice.chance(25) ? objects.roles("none mask view write") : map();
         Scope row = new Scope(
                 outer.segment + "row" + count,
@@ -115,9 +120,9 @@ final class FormGenerator {
     }
 
     private Map<String, Object> field(Scope scope) {
-        String name = "field" + ++count + "x";
+        String name = "field" + ++count + "x" + serial;
         boolean guarded = withRoles && (scope.guarded || dice.chance(40));
-        Kind kind = guarded ? objects.guarded(count) : objects.open(name, withRoles, scope.readable);
+        Kind kind = guarded ? objects.guarded(serial * 1000 + count) : objects.open(name, withRoles, scope.readable);
         Sort sort = kind.sort();
         boolean apart = scope.depth == 0 && dice.chance(12);
         String segment = apart ? scope.segment + "more" : scope.segment;

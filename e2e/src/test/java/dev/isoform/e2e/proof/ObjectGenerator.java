@@ -1,5 +1,6 @@
 package dev.isoform.e2e.proof;
 
+import java.time.LocalDate;
 import static dev.isoform.e2e.proof.Dice.map;
 
 import dev.isoform.e2e.proof.Sample.Field;
@@ -93,14 +94,14 @@ final class ObjectGenerator {
     }
 
     /** An object with roles. Its values are its own, so that finding one in a reply proves a leak. */
-    Kind guarded(int number) {
+    Kind guarded(long number) {
         String type = dice.word("text text number date select");
         List<Object> good = new ArrayList<>();
         for (int i = 1; i <= 4; i++) {
             good.add(
                     switch (type) {
-                        case "number" -> 739_100_000 + number * 100 + i;
-                        case "date" -> (1700 + number) + "-03-1" + i;
+                        case "number" -> 730_000_000 + number * 10 + i;
+                        case "date" -> LocalDate.of(2200, 1, 1).plusDays(number * 4 + i).toString();
                         default -> "hush" + number + "q" + i;
                     });
         }
