@@ -55,10 +55,15 @@ public final class Roles extends Part<Roles> {
         return Collections.unmodifiableMap(levels);
     }
 
-    /** The greatest access that any of a caller's roles has. Roles with no {@code *} mean {@code *:none}. */
+    /**
+     * The greatest access that any of a caller's roles has. Roles with no {@code *} mean {@code *:none}. Whoever creates
+     * a record is its {@code owner}, so that role counts only where it is named: else it would lift every role to
+     * {@code *}.
+     */
     public Access accessFor(Collection<String> roles) {
         Access others = get("*", isEmpty() ? Access.WRITE : Access.NONE);
         return roles.stream()
+                .filter(role -> !role.equals("owner") || held().containsKey(role))
                 .map(role -> get(role, others))
                 .max(Comparator.naturalOrder())
                 .orElse(others);

@@ -137,7 +137,9 @@ class CompactStringsTest {
         "*:mask|admin:view,       guest,       MASK",
         "*:mask|guest:hide,       guest,       HIDE",
         "*:mask|guest:hide,       guest other, MASK",
-        "admin:view|owner:write,  admin owner, WRITE"
+        "admin:view|owner:write,  admin owner, WRITE",
+        "*:view|clerk:none,       clerk owner, NONE",
+        "*:view|clerk:none,       owner,       VIEW"
     })
     void aCallerGetsTheGreatestAccessOfTheirRoles(String compact, String roles, Access access) {
         assertThat(Roles.parse(compact).accessFor(List.of(roles.split(" ", -1))))
