@@ -1,5 +1,6 @@
 package dev.isoform.e2e.proof;
 
+import dev.isoform.internal.compile.rule.RuleCompiler;
 import static dev.isoform.e2e.proof.Dice.map;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,6 +31,13 @@ class DifferentialTest {
     private static final String JUDGE = """
             ([plan, posts]) => posts.split('\\n').map(post => isoform.verdict(plan, ...post.split('\\t'))).join('\\n')""";
 
+    /** Rules that cannot be broken, that are reported under another's code, or that judge only new uploads. */
+    private static final String NEVER_REPORTED = """
+            bail nullable sometimes multiple regex_translate translatePattern
+            exclude exclude_if exclude_unless exclude_with exclude_without
+            list minLength maxLength minValue maxValue
+            accept capture extensions image mimes mimetypes""";
+
     private static ShippedScript script;
 
     private final List<String> differences = new ArrayList<>();
@@ -59,7 +67,10 @@ class DifferentialTest {
                         new Post(InputGenerator.json(inputs.data(form.sample().fields(), oddness)), false, null));
 
         assertAgreed(11_000);
-        assertThat(brokenRules).contains(Corpus.resource("codes.txt").strip().split("\\s+"));
+        assertThat(RuleCompiler.names())
+                .as("rules that no input broke")
+                .filteredOn(rule -> !brokenRules.contains(rule))
+                .isSubsetOf(NEVER_REPORTED.split("\\s+"));
     }
 
     @Test

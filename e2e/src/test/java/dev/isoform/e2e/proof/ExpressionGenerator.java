@@ -82,21 +82,22 @@ final class ExpressionGenerator {
         Field other = dice.pick(single);
         List<Object> items = Values.items(dice.pick(other.good()));
         String value = items.isEmpty() ? "x" : Values.text(dice.pick(items));
+        String quoted = "\"" + value.replace("\"", "\"\"") + "\"";
         List<String> rules = new ArrayList<>(List.of(
                 dice.word("required_if required_unless prohibited_if prohibited_unless exclude_if exclude_unless") + ":"
-                        + other.path() + ",\"" + value.replace("\"", "\"\"") + "\"",
+                        + other.path() + "," + quoted,
                 dice.word(
                                 "required_with required_with_all required_without required_without_all exclude_with exclude_without")
                         + ":" + other.path() + "," + dice.pick(single).path(),
                 dice.word("different different different same in_array prohibits") + ":" + other.path()));
         if (sort == Sort.FLAG) {
-            rules.add(dice.word("accepted_if declined_if") + ":" + other.path() + ",a");
+            rules.add(dice.word("accepted_if declined_if") + ":" + other.path() + "," + quoted);
         }
         for (Field alike : single) {
-            if (alike.sort() == Sort.FLAG) {
-                rules.add(dice.word(
+            if (alike.sort() == Sort.FLAG && dice.chance(50)) {
+                return dice.word(
                                 "required_if_accepted required_if_declined prohibited_if_accepted prohibited_if_declined")
-                        + ":" + alike.path());
+                        + ":" + alike.path();
             }
             if (alike.sort() == sort && (sort == Sort.NUMBER || sort == Sort.DATE)) {
                 String names = sort == Sort.NUMBER ? "gt gte lt lte" : "after after_or_equal before date_equals";

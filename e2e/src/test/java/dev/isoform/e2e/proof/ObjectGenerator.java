@@ -17,13 +17,13 @@ final class ObjectGenerator {
     /** The query of every remote list. */
     static final String QUERY = "letters";
 
-    /** Each line is a schema object, its sort, and values that it accepts. */
+    /** Each line is a schema object, its sort, and values that it accepts or only just refuses. */
     private static final List<String> KINDS =
             Corpus.resource("fields.jsonl").lines().toList();
 
     private static final List<Object> LETTERS = List.of("a", "b", "ç");
 
-    /** An object that has no name yet, and values that it accepts. */
+    /** An object that has no name yet, and likely values for it. */
     record Kind(Sort sort, Map<String, Object> object, List<Object> good, List<String> optionNames) {
         boolean confirmed() {
             return Json.write(object).contains("confirm");

@@ -27,7 +27,7 @@ class RolesOverHttpTest {
         System.setErr(new PrintStream(LOG, true, StandardCharsets.UTF_8));
         try (Site site = Site.of(Corpus.guarded(), options -> options.onSubmit(submitted -> {
             if (FINDINGS.handlerFails) {
-                throw new IllegalStateException("could not pass on " + submitted);
+                throw new IllegalStateException("could not pass on " + submitted.data());
             }
         }))) {
             Dice dice = new Dice(1);
@@ -51,7 +51,7 @@ class RolesOverHttpTest {
     void theLogHoldsNoneEither() {
         String log = LOG.toString(StandardCharsets.UTF_8);
 
-        assertThat(log).contains("could not pass on");
+        assertThat(log).contains("IllegalStateException");
         assertThat(FINDINGS.secrets).hasSizeGreaterThan(200).filteredOn(log::contains).isEmpty();
     }
 

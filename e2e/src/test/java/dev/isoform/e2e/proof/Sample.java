@@ -26,7 +26,7 @@ record Sample(String name, Map<String, Object> definition, List<Sample.Field> fi
 
     /**
      * @param path from the form or row that it stands in
-     * @param good values that its own rules accept; for a field with roles, values that appear nowhere else
+     * @param good values that its own rules accept or only just refuse; for a field with roles, values that appear nowhere else
      * @param roles access by role, or empty if everybody may write it
      * @param row a repeat's fields
      */
