@@ -1,5 +1,8 @@
 package dev.isoform.e2e.proof;
 
+import dev.isoform.e2e.proof.Sample.Field;
+import dev.isoform.e2e.proof.Sample.Sort;
+import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,9 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.isoform.internal.value.Values;
-import dev.isoform.e2e.proof.Sample.Field;
-import dev.isoform.e2e.proof.Sample.Sort;
 
 /** What one role may not learn or change in a generated form, worked out from the definition and not by the engine. */
 final class Clearance {

@@ -1,12 +1,12 @@
 package dev.isoform.e2e.proof;
 
-import dev.isoform.internal.compile.rule.RuleCompiler;
 import static dev.isoform.e2e.proof.Dice.map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.e2e.ShippedScript;
 import dev.isoform.engine.Input;
 import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.internal.compile.rule.RuleCompiler;
 import dev.isoform.internal.state.Given;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Json;

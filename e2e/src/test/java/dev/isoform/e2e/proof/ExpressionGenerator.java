@@ -9,6 +9,11 @@ import java.util.function.Function;
 
 /** Expressions and rules that read some given fields. A field with roles is only compared, never copied. */
 final class ExpressionGenerator {
+    private static final String READ_SEVERAL =
+            "required_with required_with_all required_without required_without_all exclude_with exclude_without";
+    private static final String READ_A_BOX =
+            "required_if_accepted required_if_declined prohibited_if_accepted prohibited_if_declined";
+
     private final Dice dice;
     private final List<Field> fields;
 
@@ -70,8 +75,8 @@ final class ExpressionGenerator {
                 : use.apply(dice.pick(suitable).path());
     }
 
-    /** A rule for a field of the given sort that names other fields. */
-    String rule(Sort sort) {
+    /** A rule for a field of the given sort and likely values that names other fields. */
+    String rule(Sort sort, List<Object> good) {
         List<Field> single = fields.stream()
                 .filter(field ->
                         !field.path().contains("*") && field.sort() != Sort.REPEAT && field.sort() != Sort.FILE)
@@ -86,18 +91,18 @@ final class ExpressionGenerator {
         List<String> rules = new ArrayList<>(List.of(
                 dice.word("required_if required_unless prohibited_if prohibited_unless exclude_if exclude_unless") + ":"
                         + other.path() + "," + quoted,
-                dice.word(
-                                "required_with required_with_all required_without required_without_all exclude_with exclude_without")
-                        + ":" + other.path() + "," + dice.pick(single).path(),
-                dice.word("different different different same in_array prohibits") + ":" + other.path()));
+                dice.word(READ_SEVERAL) + ":" + other.path() + ","
+                        + dice.pick(single).path(),
+                dice.word("different different same in_array prohibits") + ":" + other.path()));
         if (sort == Sort.FLAG) {
             rules.add(dice.word("accepted_if declined_if") + ":" + other.path() + "," + quoted);
         }
         for (Field alike : single) {
+            if (alike.good().equals(good) && dice.chance(40)) {
+                return "different:" + alike.path();
+            }
             if (alike.sort() == Sort.FLAG && dice.chance(50)) {
-                return dice.word(
-                                "required_if_accepted required_if_declined prohibited_if_accepted prohibited_if_declined")
-                        + ":" + alike.path();
+                return dice.word(READ_A_BOX) + ":" + alike.path();
             }
             if (alike.sort() == sort && (sort == Sort.NUMBER || sort == Sort.DATE)) {
                 String names = sort == Sort.NUMBER ? "gt gte lt lte" : "after after_or_equal before date_equals";

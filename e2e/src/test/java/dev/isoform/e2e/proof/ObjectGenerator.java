@@ -1,12 +1,12 @@
 package dev.isoform.e2e.proof;
 
-import java.time.LocalDate;
 import static dev.isoform.e2e.proof.Dice.map;
 
 import dev.isoform.e2e.proof.Sample.Field;
 import dev.isoform.e2e.proof.Sample.Sort;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -101,7 +101,8 @@ final class ObjectGenerator {
             good.add(
                     switch (type) {
                         case "number" -> 730_000_000 + number * 10 + i;
-                        case "date" -> LocalDate.of(2200, 1, 1).plusDays(number * 4 + i).toString();
+                        case "date" ->
+                            LocalDate.of(2200, 1, 1).plusDays(number * 4 + i).toString();
                         default -> "hush" + number + "q" + i;
                     });
         }
@@ -132,7 +133,7 @@ final class ObjectGenerator {
             Object before = validation.get("rules");
             List<Object> rules = new ArrayList<>(
                     before instanceof String text ? List.of(text.split("\\|", -1)) : Values.list(before));
-            rules.add(expressions.rule(kind.sort));
+            rules.add(expressions.rule(kind.sort, kind.good));
             validation.put("rules", rules);
         }
         if (kind.sort == Sort.NUMBER && dice.chance(15)) {

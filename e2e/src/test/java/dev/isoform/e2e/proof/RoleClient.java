@@ -1,17 +1,17 @@
 package dev.isoform.e2e.proof;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.List;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import dev.isoform.internal.value.Values;
 import dev.isoform.e2e.Site;
+import dev.isoform.internal.value.Values;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** Talks to a site in one role, and shows each reply to a listener. */
 final class RoleClient {
@@ -34,18 +34,22 @@ final class RoleClient {
     }
 
     int json(String kind, String method, String path, Map<String, Object> data) {
-        return send(kind, request(path)
-                .header("Content-Type", "application/json")
-                .method(method, HttpRequest.BodyPublishers.ofString(InputGenerator.json(data))));
+        return send(
+                kind,
+                request(path)
+                        .header("Content-Type", "application/json")
+                        .method(method, HttpRequest.BodyPublishers.ofString(InputGenerator.json(data))));
     }
 
     /** Posts as a page without scripts does. */
     int form(String kind, String path, Map<String, Object> data) {
         List<String> pairs = new ArrayList<>();
         data.forEach((key, value) -> flatten(key, InputGenerator.parsed(value), pairs));
-        return send(kind, request(path)
-                .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(String.join("&", pairs))));
+        return send(
+                kind,
+                request(path)
+                        .header("Content-Type", "application/x-www-form-urlencoded")
+                        .POST(HttpRequest.BodyPublishers.ofString(String.join("&", pairs))));
     }
 
     private static void flatten(String name, Object value, List<String> pairs) {
@@ -70,7 +74,8 @@ final class RoleClient {
     }
 
     private int send(String kind, HttpRequest.Builder request) {
-        HttpResponse<String> reply = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+        HttpResponse<String> reply = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join();
         listener.accept(kind, reply);
         return reply.statusCode();
     }

@@ -1,15 +1,14 @@
 package dev.isoform.e2e.proof;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.isoform.e2e.Site;
-import dev.isoform.submit.Submission;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
-import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 /**
  * In each generated form an admin stores a record. Then each lesser role reads it by every route, and posts values for
@@ -25,11 +24,13 @@ class RolesOverHttpTest {
     static void useEveryRoute() throws IOException {
         PrintStream standardError = System.err;
         System.setErr(new PrintStream(LOG, true, StandardCharsets.UTF_8));
-        try (Site site = Site.of(Corpus.guarded(), options -> options.onSubmit(submitted -> {
-            if (FINDINGS.handlerFails) {
-                throw new IllegalStateException("could not pass on " + submitted.data());
-            }
-        }))) {
+        try (Site site = Site.of(
+                Corpus.guarded(),
+                options -> options.onSubmit(submitted -> {
+                    if (FINDINGS.handlerFails) {
+                        throw new IllegalStateException("could not pass on " + submitted.data());
+                    }
+                }))) {
             Dice dice = new Dice(1);
             for (Sample sample : Corpus.withRoles().subList(0, FORMS)) {
                 new Tour(site, sample, dice, "clerk", FINDINGS).go();
@@ -42,9 +43,12 @@ class RolesOverHttpTest {
 
     @Test
     void noReplyHoldsAConcealedValueOrNamesAFieldThatTheRoleMayNotKnowOf() {
-        assertThat(FINDINGS.leaks.stream().limit(3)).as("the first of %d leaks", FINDINGS.leaks.size()).isEmpty();
+        assertThat(FINDINGS.leaks.stream().limit(3))
+                .as("the first of %d leaks", FINDINGS.leaks.size())
+                .isEmpty();
         assertThat(FINDINGS.foundIn)
-                .contains("plan", "page", "verdict", "create", "patch", "record", "list", "inbox", "csv", "posted page");
+                .contains(
+                        "plan", "page", "verdict", "create", "patch", "record", "list", "inbox", "csv", "posted page");
     }
 
     @Test
@@ -52,12 +56,17 @@ class RolesOverHttpTest {
         String log = LOG.toString(StandardCharsets.UTF_8);
 
         assertThat(log).contains("IllegalStateException");
-        assertThat(FINDINGS.secrets).hasSizeGreaterThan(200).filteredOn(log::contains).isEmpty();
+        assertThat(FINDINGS.secrets)
+                .hasSizeGreaterThan(200)
+                .filteredOn(log::contains)
+                .isEmpty();
     }
 
     @Test
     void noValueChangesThatTheRoleMayNotWrite() {
-        assertThat(FINDINGS.forgeries.stream().limit(3)).as("the first of %d", FINDINGS.forgeries.size()).isEmpty();
+        assertThat(FINDINGS.forgeries.stream().limit(3))
+                .as("the first of %d", FINDINGS.forgeries.size())
+                .isEmpty();
         assertThat(FINDINGS.valuesKept).isGreaterThan(300);
     }
 
@@ -65,8 +74,25 @@ class RolesOverHttpTest {
     void eachRouteAnswersAsItShould() {
         assertThat(FINDINGS.statuses)
                 .containsExactlyInAnyOrder(
-                        "forms 200", "openapi 200", "plan 200", "page 200", "record 200", "list 200", "inbox 200", "csv 200",
-                        "verdict 200", "state 200", "options 200", "options 404", "create 201", "create 422", "patch 200",
-                        "patch 422", "posted page 200", "posted page 303", "posted page 422", "failure 500");
+                        "forms 200",
+                        "openapi 200",
+                        "plan 200",
+                        "page 200",
+                        "record 200",
+                        "list 200",
+                        "inbox 200",
+                        "csv 200",
+                        "verdict 200",
+                        "state 200",
+                        "options 200",
+                        "options 404",
+                        "create 201",
+                        "create 422",
+                        "patch 200",
+                        "patch 422",
+                        "posted page 200",
+                        "posted page 303",
+                        "posted page 422",
+                        "failure 500");
     }
 }

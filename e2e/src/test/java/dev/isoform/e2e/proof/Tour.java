@@ -1,22 +1,22 @@
 package dev.isoform.e2e.proof;
 
-import java.util.ArrayList;
-import dev.isoform.spi.Caller;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import dev.isoform.e2e.Site;
 import dev.isoform.engine.Input;
+import dev.isoform.engine.Plan;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.value.Json;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import dev.isoform.engine.Plan;
-import java.util.Set;
-import java.util.TreeSet;
 import dev.isoform.internal.value.Values;
-import dev.isoform.e2e.Site;
+import dev.isoform.spi.Caller;
 import dev.isoform.submit.Submission;
 import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** One role's requests about one form. */
 final class Tour {
@@ -152,7 +152,8 @@ final class Tour {
                     stored == null ? inputs.data(sample.fields(), 0) : inputs.patch(sample.fields(), stored, 0);
             Input input = Input.of(Values.map(InputGenerator.parsed(data)));
             if (tries == TRIES_FOR_VALID
-                    || plan(as).validate(stored == null ? input : input.withStored(stored)).valid()) {
+                    || plan(as).validate(stored == null ? input : input.withStored(stored))
+                            .valid()) {
                 return data;
             }
         }
@@ -172,14 +173,17 @@ final class Tour {
 
     private void search(String kind, HttpResponse<String> reply) {
         findings.statuses.add(kind + " " + reply.statusCode());
-        String text = reply.headers().map() + reply.body() + GROUPING.matcher(reply.body()).replaceAll("");
+        String text = reply.headers().map()
+                + reply.body()
+                + GROUPING.matcher(reply.body()).replaceAll("");
         if (clearance.permitted.stream().anyMatch(text::contains)) {
             findings.foundIn.add(kind);
         }
         clearance.secrets.stream().filter(text::contains).forEach(secret -> {
             int at = text.indexOf(secret);
             String around = text.substring(Math.max(0, at - 150), Math.min(text.length(), at + 100));
-            findings.leaks.add("%s %s gave %s %s in: %s\n".formatted(reply.request().method(), reply.uri(), role, secret, around));
+            findings.leaks.add(
+                    "%s %s gave %s %s in: %s\n".formatted(reply.request().method(), reply.uri(), role, secret, around));
         });
     }
 }
