@@ -1,5 +1,7 @@
 package dev.isoform.internal.pattern;
 
+import org.jspecify.annotations.Nullable;
+
 /** One run of a program over one text. It backtracks on a stack of its own, so only nested lookarounds recurse. */
 final class Attempt {
     private static final int BASE_STEPS = 1_000_000;
@@ -8,7 +10,10 @@ final class Attempt {
     private static final int LARGEST_STACK = FRAME << 20;
 
     private final int[] code;
-    private final int[] text;
+    private final String text;
+    /** The code points, where the text is read by them and has a pair. */
+    private int @Nullable [] points;
+
     private final int length;
     /** Positions are held plus one, so that 0 means unset. */
     private final int[] registers;
@@ -21,20 +26,18 @@ final class Attempt {
     Attempt(int[] code, String value) {
         this.code = code;
         registers = new int[code[Program.REGISTERS]];
-        text = new int[value.length()];
-        boolean pairs = code[Program.BY_CODE_POINT] != 0;
-        int count = 0;
-        for (int i = 0; i < text.length; i++) {
-            int unit = value.charAt(i);
-            if (pairs && unit >> 10 == 0xDC00 >> 10 && count > 0 && text[count - 1] >> 10 == 0xD800 >> 10) {
-                text[count - 1] = 0x10000 + ((text[count - 1] & 0x3FF) << 10) + (unit & 0x3FF);
-            } else {
-                text[count++] = unit;
+        text = value;
+        length = code[Program.BY_CODE_POINT] == 0 ? value.length() : value.codePointCount(0, value.length());
+        if (length < value.length()) {
+            int[] read = new int[length];
+            for (int i = 0, unit = 0; i < length; i++) {
+                read[i] = value.codePointAt(unit);
+                unit += read[i] > 0xFFFF ? 2 : 1;
             }
+            points = read;
         }
-        length = count;
         int each = code[Program.STEPS_PER_CHARACTER];
-        steps = BASE_STEPS + Math.min(count, MOST_STEPS / each) * each;
+        steps = BASE_STEPS + Math.min(length, MOST_STEPS / each) * each;
     }
 
     int result() {
@@ -116,7 +119,19 @@ final class Attempt {
         int direction = code[pc + 4];
         int next = direction < 0 ? at - 1 : at;
         int count = 0;
-        while (count < max && member(set, next) != 0) {
+        // Neighbours mostly lie in the same range of the set, which saves searching it.
+        int low = 0;
+        int high = 0;
+        while (count < max && next >= 0 && next < length) {
+            int character = character(next);
+            if (character < low || character >= high) {
+                int range = floor(set, character);
+                if (((range - set) & 1) == 0) {
+                    break;
+                }
+                low = code[range];
+                high = range == set + code[set] ? Integer.MAX_VALUE : code[range + 1];
+            }
             next += direction;
             count++;
         }
@@ -153,7 +168,7 @@ final class Attempt {
             return -1;
         }
         for (int i = Math.min(at, end); from < to; steps--) {
-            if (fold(code[pc + 3], text[from++]) != fold(code[pc + 3], text[i++])) {
+            if (fold(code[pc + 3], character(from++)) != fold(code[pc + 3], character(i++))) {
                 return -1;
             }
         }
@@ -166,9 +181,13 @@ final class Attempt {
         return found != table && code[found] == character ? code[found + code[table] + 1] : character;
     }
 
+    private int character(int index) {
+        return points == null ? text.charAt(index) : points[index];
+    }
+
     /** 1 if there is a character at the index and it is in the set, else 0. */
     private int member(int set, int index) {
-        return index < 0 || index >= length ? 0 : (floor(set, text[index]) - set) & 1;
+        return index < 0 || index >= length ? 0 : (floor(set, character(index)) - set) & 1;
     }
 
     /** The address of the last entry that is not above the character, or the table's own. */
