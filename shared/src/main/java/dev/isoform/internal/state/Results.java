@@ -26,7 +26,7 @@ public final class Results {
 
     private Results() {}
 
-    /** @param part one of this class's constants */
+    /** The part of a form or row that one of this class's constants names. */
     public static Map<String, Object> data(Scope scope, int part) {
         Map<String, Object> data = new LinkedHashMap<>();
         if (part >= POST && scope.repeat != null && scope.state.root.stored != null) {
