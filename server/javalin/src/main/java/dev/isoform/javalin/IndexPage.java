@@ -50,7 +50,7 @@ final class IndexPage {
                 title,
                 Html.of("<p dir=\"auto\">{}</p>", help).onlyIf(!help.isEmpty()),
                 Html.of(
-                                "<p><a href=\"{}\" aria-label=\"{}\">{}</a></p>",
+                                "<p class=\"iso-more\"><a href=\"{}\" aria-label=\"{}\">{}</a></p>",
                                 inbox,
                                 words.get("server.inbox.of", "form", title),
                                 words.get("server.inbox"))

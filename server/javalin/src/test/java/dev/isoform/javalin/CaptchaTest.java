@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.submit.Passwords;
 import java.util.List;
+import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -75,6 +76,15 @@ class CaptchaTest extends HttpTest {
                         guest.post(USERS, "{'password':open sesame}")))
                 .allSatisfy(reply -> assertThat(reply.text()).doesNotContain("sesame", "pbkdf2"));
         assertThat(store.data(created.id())).containsEntry("password", hash);
+    }
+
+    @Test
+    void editingARecordAsksNoQuestion() {
+        Document page = admin.get("/forms/signup/" + store.put("signup", null, Map.of("login", "ada")))
+                .html();
+
+        assertThat(page.select("[name=_captcha]:not([hidden] *)")).isEmpty();
+        admin.press(page, "button[type=submit]").expect(303);
     }
 
     @Test

@@ -11,6 +11,7 @@ import dev.isoform.submit.RefusedException;
 import dev.isoform.submit.Submitted;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,6 +73,58 @@ class EmbeddingTest {
             refused.expectFirst("[name=_key]").val("another");
             client.press(refused, "button[type=submit]").expect(422);
         }
+    }
+
+    @Test
+    void aPatchIsMergedAgainWhenAnotherServerWritesInBetween() {
+        MemoryStore store = new MemoryStore();
+        String id = store.put("note", null, Map.of("text", "one"));
+        try (TestServer other = TestServer.of(options -> options.store(store).tokens(TestServer::verify));
+                TestServer server = TestServer.of(options -> options.store(store)
+                        .tokens(TestServer::verify)
+                        .onChange(change -> {
+                            taken.add(change);
+                            if (taken.size() == 1) {
+                                other.client()
+                                        .as("eva", "admin")
+                                        .patch(NOTES + "/" + change.id().orElseThrow(), "{'count':2}");
+                            }
+                        }))) {
+            assertThat(server.client()
+                            .as("ada", "admin")
+                            .patch(NOTES + "/" + id, "{'text':'two'}")
+                            .data())
+                    .isEqualTo(Reply.json("{'text':'two','count':2}"));
+            assertThat(taken).hasSize(2);
+        }
+    }
+
+    @Test
+    void aHandlerReadsTheFilesOfEachRow() {
+        Isoform album = Isoform.of(Definitions.parse("album.yaml", """
+                segments: [{name: page, objects: [{name: title}, {name: scan, presentation: file}]}]
+                elements: [{type: repeat, name: pages, segment: page, elements: [title, scan]}]
+                """));
+        List<String> read = new CopyOnWriteArrayList<>();
+        try (TestServer server = new TestServer(config -> config.registerPlugin(new IsoformPlugin(
+                album,
+                options -> options.onSubmit(sent -> {
+                    Map<?, ?> row = (Map<?, ?>) ((List<?>) sent.data().get("pages")).get(1);
+                    try (InputStream in = sent.uploads()
+                            .get((String) ((Map<?, ?>) row.get("scan")).get("id"))
+                            .open()) {
+                        read.add(row.get("title") + ": " + new String(in.readAllBytes(), UTF_8));
+                    }
+                }))))) {
+            for (Parts parts : List.of(
+                    Parts.data("{'pages':[{'title':'A'},{'title':'B'}]}"),
+                    new Parts().text("pages.0.title", "A").text("pages[1][title]", "B"))) {
+                parts.file("pages.1.scan", "b.txt", "bee".getBytes(UTF_8))
+                        .send(server.client(), "POST", "/api/forms/album/submissions")
+                        .expect(201);
+            }
+        }
+        assertThat(read).containsExactly("B: bee", "B: bee");
     }
 
     @Test
@@ -191,6 +244,7 @@ class EmbeddingTest {
                             .text())
                     .isEqualTo("function hello() {}");
             assertThat(record.select("[name=vote][readonly]").val()).isEqualTo("Yes");
+            assertThat(record.select("button[type=submit]")).isEmpty();
         }
     }
 
