@@ -26,6 +26,7 @@ final class RateLimiter {
         this.ticker = ticker;
         this.windows = Caffeine.newBuilder()
                 .ticker(ticker)
+                .executor(Runnable::run) // Waking another thread would cost more than the upkeep itself.
                 .expireAfterWrite(WINDOW)
                 .maximumSize(MAX_ADDRESSES)
                 .build();
