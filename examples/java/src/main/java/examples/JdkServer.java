@@ -15,6 +15,7 @@ import dev.isoform.submit.Submissions;
 import dev.isoform.submit.SubmitHandler;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLDecoder;
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ public final class JdkServer {
 
     /** Starts on this port of the loopback address; 0 is any free one. */
     public static HttpServer start(Path folder, int port, SubmitHandler handler) throws IOException {
-        HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", port), 0);
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
         server.createContext("/", new JdkServer(folder, handler)::handle);
         server.start();
         return server;
