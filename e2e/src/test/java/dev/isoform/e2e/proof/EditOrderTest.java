@@ -83,6 +83,7 @@ class EditOrderTest {
             Page page = new Page(visit.editor, "form");
             if (dice.chance(50)) {
                 page.act("submit");
+                page.takeChanged();
             }
             watch(visit, dice, element -> Looks.markup(page, element), page::takeChanged);
         });
@@ -92,7 +93,6 @@ class EditOrderTest {
 
     private void watch(
             Visit visit, Dice dice, Function<ElementState, String> look, Supplier<List<ElementState>> reported) {
-        reported.get();
         Map<ElementState, String> seen = new HashMap<>();
         Looks.elements(visit.state).forEach(element -> seen.put(element, look.apply(element)));
         for (int i = 0; i < EDITS; i++) {

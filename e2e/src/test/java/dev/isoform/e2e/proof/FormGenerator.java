@@ -28,7 +28,7 @@ final class FormGenerator {
     /** The fields without roles. An action may set any value, so it would hide a forged one. */
     private final List<String> settable = new ArrayList<>();
 
-    private final Map<Map<String, Object>, Field> sources = new IdentityHashMap<>();
+    private final IdentityHashMap<Map<String, Object>, Field> sources = new IdentityHashMap<>();
     private final List<Map<String, Object>> elements = new ArrayList<>();
 
     /** Keeps names and guarded values apart between forms, since some replies are about all forms. */
