@@ -15,6 +15,7 @@ import dev.isoform.spi.Translator;
 import dev.isoform.theme.Theme;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -47,7 +48,11 @@ public final class Isoform {
         return of(Definitions.read(path));
     }
 
-    /** @throws DefinitionException with every problem, if one is an error */
+    /**
+     * These definitions, with no code of the application's.
+     *
+     * @throws DefinitionException with every problem, if one is an error
+     */
     public static Isoform of(Definitions definitions) {
         return builder().definitions(definitions).build();
     }
@@ -61,7 +66,11 @@ public final class Isoform {
         return planner.names();
     }
 
-    /** @throws IllegalArgumentException if there is no such form */
+    /**
+     * A form as it was loaded.
+     *
+     * @throws IllegalArgumentException if there is no such form
+     */
     public Form form(String name) {
         return settings.definitions().form(name);
     }
@@ -125,7 +134,7 @@ public final class Isoform {
         private String defaultTheme = Theme.plain().name();
         private Locale defaultLocale = Locale.ENGLISH;
         private List<Locale> locales = List.of();
-        private Clock clock = Clock.systemDefaultZone();
+        private Clock clock = Clock.system(ZoneId.systemDefault());
 
         private Builder() {
             theme(Theme.plain()).theme(Theme.bootstrap5()).theme(Theme.bootstrap4());
@@ -223,7 +232,11 @@ public final class Isoform {
             return Inspection.of(settings(), true);
         }
 
-        /** @throws DefinitionException with every problem, if one is an error */
+        /**
+         * Checks every form.
+         *
+         * @throws DefinitionException with every problem, if one is an error
+         */
         public Isoform build() {
             Settings settings = settings();
             List<DefinitionProblem> problems = Inspection.of(settings, false);

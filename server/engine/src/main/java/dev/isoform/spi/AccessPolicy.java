@@ -6,6 +6,8 @@ import dev.isoform.model.Access;
 @FunctionalInterface
 public interface AccessPolicy {
     /**
+     * The access that a caller gets to one field.
+     *
      * @param path the field or repeat, with {@code *} for any row, as in {@code lines.*.cost}
      * @param declared what the definition's {@code roles} give this caller
      */

@@ -8,6 +8,8 @@ import java.util.Map;
 @FunctionalInterface
 public interface FormCheck {
     /**
+     * Checks one submission.
+     *
      * @param data the results of all fields, concealed ones too; keep those out of the messages
      * @return what is wrong, each at the path of the field that is to show it
      */

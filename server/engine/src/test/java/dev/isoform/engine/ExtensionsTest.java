@@ -1,6 +1,5 @@
 package dev.isoform.engine;
 
-import static dev.isoform.engine.Fixtures.builder;
 import static dev.isoform.engine.Fixtures.errors;
 import static dev.isoform.engine.Fixtures.json;
 import static dev.isoform.engine.Fixtures.plan;
@@ -35,7 +34,7 @@ class ExtensionsTest {
             """;
 
     private static Isoform.Builder signup() {
-        return builder(SIGNUP)
+        return Fixtures.builder(SIGNUP)
                 .rule(
                         "unique",
                         "{label} is taken.",

@@ -1,6 +1,5 @@
 package dev.isoform.engine;
 
-import static dev.isoform.engine.Fixtures.builder;
 import static dev.isoform.engine.Fixtures.plan;
 import static dev.isoform.engine.Fixtures.problems;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -65,7 +64,7 @@ class FaultsTest {
 
     @Test
     void buildingThrowsWithEveryProblem() {
-        assertThatThrownBy(() -> builder("segments: [{name: s, objects: [{name: a}]}]\nelements: [x, y]")
+        assertThatThrownBy(() -> Fixtures.builder("segments: [{name: s, objects: [{name: a}]}]\nelements: [x, y]")
                         .build())
                 .isInstanceOfSatisfying(
                         DefinitionException.class,

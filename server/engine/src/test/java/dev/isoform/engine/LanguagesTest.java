@@ -1,6 +1,5 @@
 package dev.isoform.engine;
 
-import static dev.isoform.engine.Fixtures.builder;
 import static dev.isoform.engine.Fixtures.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,6 +1,5 @@
 package dev.isoform.engine;
 
-import static dev.isoform.engine.Fixtures.builder;
 import static dev.isoform.engine.Fixtures.errors;
 import static dev.isoform.engine.Fixtures.json;
 import static dev.isoform.engine.Fixtures.plan;
@@ -101,7 +100,7 @@ class RolesTest {
 
     @Test
     void aPolicyDecidesPerCallerAndNoCallerGetsAnothersPlan() {
-        Isoform isoform = builder(STAFF)
+        Isoform isoform = Fixtures.builder(STAFF)
                 .accessPolicy((caller, form, path, declared) ->
                         path.equals("salary") && "ada".equals(caller.subject()) ? Access.VIEW : declared)
                 .build();

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** What is wrong with a form, each tied to the part of the model that is at fault so that its line can be found. */
 public final class Findings {
     /**
+     * One error or warning.
+     *
      * @param key the property of the part, or null for the part itself
      * @param offset how far into the property's text the fault is
      */

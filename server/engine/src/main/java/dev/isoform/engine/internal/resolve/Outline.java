@@ -88,7 +88,7 @@ final class Outline {
         String holder = dot < 0 || segment.name().equals(shape.segment) ? "" : segment.name();
         Slot slot = new Slot(shape, holder, segment, object);
         Slot earlier = shape.slots.get(slot.path());
-        if (earlier != null && earlier.object == object) {
+        if (earlier != null && earlier.row == null && earlier.segment.name().equals(segment.name())) {
             findings.warning(field, "object", "\"" + slot.path() + "\" is on the form twice; both show the same value");
             return earlier;
         }
