@@ -6,6 +6,10 @@ import dev.isoform.engine.PlanField;
 import dev.isoform.model.Access;
 import dev.isoform.model.Permissions.Operation;
 import dev.isoform.model.Population;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -22,8 +26,8 @@ import java.util.Set;
  */
 public final class OpenApi {
     private final String serverUrl;
-    private final Map<String, Object> paths = Template.part("paths");
-    private final Map<String, Object> schemas = Template.part("schemas");
+    private final PackedObject paths = new PackedObject("  ", Template.part("paths"));
+    private final PackedObject schemas = new PackedObject("    ", Template.part("schemas"));
     private final List<Object> tags = new ArrayList<>();
     private final Set<String> keys = new HashSet<>();
 
@@ -41,30 +45,48 @@ public final class OpenApi {
         String key = key(plan.name());
         Set<String> features = features(plan, allowed);
         String encoded = URLEncoder.encode(plan.name(), StandardCharsets.UTF_8).replace("+", "%20");
-        paths.putAll(Template.routes("/api/forms/" + encoded, key, features));
+        paths.add(Template.routes("/api/forms/" + encoded, key, features));
         Map<String, Object> tag = new LinkedHashMap<>();
         tag.put("name", key);
         tag.put("description", FormSchema.title(plan));
         tags.add(tag);
-        schemas.put(key + ".New", FormSchema.of(plan, FormSchema.Use.CREATE));
+        Map<String, Object> own = new LinkedHashMap<>();
+        own.put(key + ".New", FormSchema.of(plan, FormSchema.Use.CREATE));
         if (allowed.contains(Operation.UPDATE)) {
-            schemas.put(key + ".Patch", FormSchema.of(plan, FormSchema.Use.PATCH));
+            own.put(key + ".Patch", FormSchema.of(plan, FormSchema.Use.PATCH));
         }
-        schemas.put(key + ".Data", FormSchema.of(plan, FormSchema.Use.REPLY));
-        schemas.putAll(Template.formSchemas(key, features));
+        own.put(key + ".Data", FormSchema.of(plan, FormSchema.Use.REPLY));
+        own.putAll(Template.formSchemas(key, features));
+        schemas.add(own);
         return this;
     }
 
     /** The document, as JSON text. */
     public String json() {
-        Map<String, Object> components = Template.part("components");
-        components.put("schemas", schemas);
-        Map<String, Object> document = Template.part("head");
-        document.put("servers", List.of(Map.of("url", serverUrl)));
-        document.put("tags", tags);
-        document.put("paths", paths);
-        document.put("components", components);
-        return JsonText.of(document);
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        try {
+            writeTo(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString(StandardCharsets.UTF_8);
+    }
+
+    /** Writes the document in UTF-8 without holding all its text, and leaves the stream open. */
+    public void writeTo(OutputStream out) throws IOException {
+        Map<String, Object> head = Template.part("head");
+        head.put("servers", List.of(Map.of("url", serverUrl)));
+        head.put("tags", tags);
+        write(out, "{\n" + JsonText.members(head, "  ") + ",\n  \"paths\": ");
+        paths.writeTo(out);
+        String components = JsonText.members(Template.part("components"), "    ");
+        write(out, ",\n  \"components\": {\n" + components + ",\n    \"schemas\": ");
+        schemas.writeTo(out);
+        write(out, "\n  }\n}\n");
+    }
+
+    private static void write(OutputStream out, String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 
     /** A form's name in the few characters that a component's name may have. */

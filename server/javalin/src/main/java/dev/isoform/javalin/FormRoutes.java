@@ -15,6 +15,7 @@ import dev.isoform.submit.SubmissionView;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.NotFoundResponse;
+import java.io.IOException;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
@@ -58,7 +59,7 @@ final class FormRoutes {
                         .toList());
     }
 
-    private void describe(Context context) {
+    private void describe(Context context) throws IOException {
         OpenApi api = OpenApi.at(site.links(context).root());
         site.desks(context).forEach(desk -> {
             Set<Operation> allowed =
@@ -66,7 +67,7 @@ final class FormRoutes {
             allowed.removeIf(operation -> !desk.allows(operation));
             api.add(desk.plan(), allowed);
         });
-        context.contentType(Replies.JSON).result(api.json().getBytes(UTF_8));
+        api.writeTo(context.contentType(Replies.JSON).outputStream());
     }
 
     private void plan(Context context) {

@@ -16,6 +16,13 @@ public final class JsonText {
         return broken(document, "") + "\n";
     }
 
+    /** The lines between a mapping's braces, for a document that is written piece by piece. */
+    public static String members(Map<String, ?> mapping, String indent) {
+        StringJoiner lines = new StringJoiner(",\n" + indent, indent, "");
+        mapping.entrySet().forEach(member -> lines.add(write(member, indent, indent.length())));
+        return lines.toString();
+    }
+
     /** Whether the value, written on one line from this column on, ends within the width. */
     static boolean fits(@Nullable Object value, int column) {
         return room(value, WIDTH - column) >= 0;
