@@ -66,7 +66,7 @@ final class Records {
 
     /** Hiding a field must not let a role erase what it may not write. */
     private static boolean isOutOfReach(FieldState field) {
-        return field.mode() == Mode.ABSENT && field.field.is(Field.LOCKED);
+        return field.mode() == Mode.ABSENT && field.field.is(Field.LOCKED | Field.GUARDED_ROWS);
     }
 
     private static @Nullable Object mergeRows(FieldState repeat) {

@@ -123,6 +123,15 @@ class RepeatsTest {
     }
 
     @Test
+    void hidingARepeatKeepsRowsThatHoldWhatTheRoleMayNotWrite() {
+        String form = ORDER.replace("name: lines\n", "name: lines\n    when: rate != 0\n");
+        Input input = Input.of(json("{'rate': 0, 'lines': []}")).withStored(json(STORED));
+
+        assertThat(plan(form).validate(input).record()).containsAllEntriesOf(json(STORED));
+        assertThat(plan(form, "admin").validate(input).record()).doesNotContainKey("lines");
+    }
+
+    @Test
     void aRowCannotBeClaimedTwice() {
         List<Object> rows = Values.list(
                 patch("{'lines': [{'_id': 'a'}, {'_id': 'a'}]}").record().get("lines"));
