@@ -268,15 +268,18 @@ final class Drawing {
         }
         holder.held = rows;
         Dom cursor = holder.dom.getFirstElementChild();
+        Dom waiting = Js.fragment();
         for (ElementState row : rows) {
             Dom known = domOf(row);
             Dom dom = known == null ? draw(row, null).dom : known;
-            if (dom == cursor) {
-                cursor = dom.getNextElementSibling();
-            } else {
-                holder.dom.insertBefore(dom, cursor);
+            if (dom != cursor) {
+                waiting.insertBefore(dom, null);
+                continue;
             }
+            Js.insertAll(holder.dom, waiting, cursor);
+            cursor = dom.getNextElementSibling();
         }
+        Js.insertAll(holder.dom, waiting, cursor);
     }
 
     private void forget(ElementState element) {

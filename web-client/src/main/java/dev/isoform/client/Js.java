@@ -123,6 +123,25 @@ final class Js {
     @JSBody(params = "tag", script = "return document.createElement(tag);")
     static native Dom create(String tag);
 
+    @JSBody(script = "return document.createDocumentFragment();")
+    static native Dom fragment();
+
+    /**
+     * Empties a fragment into a part of a form. While the form is in a document, each control that joins it costs
+     * Chromium a pass over all the others, so for a great many rows it is taken out for a moment.
+     */
+    @JSBody(
+            params = {"parent", "fragment", "before"},
+            script = """
+            if (fragment.childElementCount < 100) return fragment.firstChild && parent.insertBefore(fragment, before);
+            var form = parent.closest('form'), host = form.parentNode, next = form.nextSibling;
+            var focused = form.getRootNode().activeElement;
+            form.remove();
+            parent.insertBefore(fragment, before);
+            host.insertBefore(form, next);
+            if (form.contains(focused)) focused.focus({preventScroll: true});""")
+    static native void insertAll(Dom parent, Dom fragment, @Nullable Dom before);
+
     /** Looks in the document or shadow root that an element is in. */
     @JSBody(
             params = {"near", "id"},

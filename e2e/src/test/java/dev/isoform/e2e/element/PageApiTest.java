@@ -66,6 +66,19 @@ class PageApiTest extends ElementTest {
     }
 
     @Test
+    void settingAGreatManyRowsLeavesTheFocusAndTheCaret() {
+        embed(SITE, "guest", "");
+        control("name").fill("Aa");
+        page.keyboard().press("ArrowLeft");
+
+        page.evaluate("form.values = {pets: Array.from({length: 150}, (_, row) => ({kind: 'fish ' + row}))}");
+        page.keyboard().type("d");
+
+        assertThat(control("name")).hasValue("Ada");
+        assertThat(control("pets.149.kind")).hasValue("fish 149");
+    }
+
+    @Test
     void valuesAndAPlanMayBeSetBeforeTheScriptHasLoaded() {
         String plan = SITE.isoform().plan("guest").json();
         open(SITE.page("<iso-form></iso-form>" + SITE.script("form.plan = " + plan + "; form.values = {name: 'Early'};")
