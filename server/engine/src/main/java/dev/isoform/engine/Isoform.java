@@ -116,7 +116,7 @@ public final class Isoform {
      * @throws DefinitionException if a transform has made the form faulty
      */
     public Plan plan(String form, Caller caller) {
-        return new Plan(planner, planner.prepare(form, caller, Access.WRITE), caller);
+        return planner.plan(form, caller, Access.WRITE);
     }
 
     /** Collects the definitions and the application's own code. */

@@ -1,5 +1,6 @@
 package dev.isoform.engine;
 
+import dev.isoform.engine.internal.resolve.Resolver;
 import dev.isoform.hydrate.Problem;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.plan.Field;
@@ -21,58 +22,64 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One form made ready for one caller: their access, locale and theme. It is immutable and holds no record's values. */
 public final class Plan {
     private final Planner planner;
-    private final Prepared prepared;
+    private final Planner.Key key;
     private final Caller caller;
 
-    Plan(Planner planner, Prepared prepared, Caller caller) {
+    /** Threads may race to set this, and then get equal ones. */
+    private @Nullable Prepared prepared;
+
+    Plan(Planner planner, Planner.Key key, Caller caller, @Nullable Prepared prepared) {
+        this.key = key;
         this.planner = planner;
         this.prepared = prepared;
         this.caller = caller;
     }
 
     public String name() {
-        return prepared.form.name();
+        return form().name();
     }
 
     /** The definition, after any transform. It is whole, so it is not for the caller's eyes. */
     public Form form() {
-        return prepared.form;
+        return key.source().form;
     }
 
     /** The form's own labels, translated. */
     public Labels labels() {
-        return prepared.labels;
+        return Resolver.labels(
+                key.source().schema, form(), planner.settings.languages().texts(locale()));
     }
 
     public Locale locale() {
-        return prepared.texts.locale();
+        return key.locale();
     }
 
     public Theme theme() {
-        return prepared.theme;
+        return key.theme();
     }
 
     /** What {@code <iso-form>} fetches. Its layout is private to the release, so serve it with the same isoform.js. */
     public String json() {
-        return prepared.json;
+        return prepared().json;
     }
 
     /** A strong entity tag of {@link #json()}, with its quotes. */
     public String etag() {
-        return prepared.etag;
+        return prepared().etag;
     }
 
     /** Identifies the definition: it changes with the form and its objects, and is the same for every caller. */
     public String version() {
-        return prepared.version();
+        return prepared().version();
     }
 
     public boolean hasCaptcha() {
-        return prepared.hasCaptcha;
+        return prepared().hasCaptcha;
     }
 
     /** The application's translation of a key, else the built-in text, else the key. */
@@ -82,17 +89,17 @@ public final class Plan {
 
     /** The same, with its <code>{name}</code> places filled. The parameter {@code count} picks a plural form. */
     public String message(String key, Map<String, ?> parameters) {
-        return prepared.texts.format(key, parameters);
+        return planner.settings.languages().texts(locale()).format(key, parameters);
     }
 
     /** The fields and repeats that the caller may know of, in the order of the form. */
     public List<PlanField> fields() {
-        return prepared.listedFields;
+        return prepared().listedFields;
     }
 
     /** All of them, those with the access {@code NONE} too. */
     public List<PlanField> allFields() {
-        return prepared.allFields;
+        return prepared().allFields;
     }
 
     /** Validates the data of a new record, nested or with dotted keys. */
@@ -102,12 +109,12 @@ public final class Plan {
 
     public Verdict validate(Input input) {
         State state = evaluate(given(input));
-        return new Verdict(state, new ServerChecks(planner.settings, prepared, state, caller).all());
+        return new Verdict(state, new ServerChecks(planner.settings, prepared(), state, caller).all());
     }
 
     /** The part of a stored record that the caller may see. */
     public Map<String, Object> reveal(Map<String, ?> record) {
-        return Records.toJava(Records.reveal(prepared.server.root, Values.map(JavaValues.in(record))));
+        return Records.toJava(Records.reveal(prepared().server.root, Values.map(JavaValues.in(record))));
     }
 
     /**
@@ -120,7 +127,7 @@ public final class Plan {
                 .filter(field -> field.field.is(Field.SERVER_CHECKED))
                 .map(FieldState::path)
                 .collect(Collectors.toSet());
-        List<Problem> errors = new ServerChecks(planner.settings, prepared, state, caller).ofFields();
+        List<Problem> errors = new ServerChecks(planner.settings, prepared(), state, caller).ofFields();
         errors.removeIf(error -> !asked.contains(error.path()));
         Map<String, Object> reply = new LinkedHashMap<>();
         reply.put("outcomes", Results.outcomes(state));
@@ -146,7 +153,7 @@ public final class Plan {
         if (!action.isEmpty() || input.control(PageWriter.STEP).isEmpty()) {
             return action.isEmpty() || action.equals("submit");
         }
-        return new PageWriter(this, prepared, Rendering.create().withInput(input)).act();
+        return new PageWriter(this, prepared(), Rendering.create().withInput(input)).act();
     }
 
     /** The {@code <iso-form>} element with the empty form inside, whose script takes the plan from the usual route. */
@@ -155,24 +162,33 @@ public final class Plan {
     }
 
     public String html(Rendering rendering) {
-        Plan plan = rendering.readOnly ? new Plan(planner, planner.prepare(name(), caller, Access.VIEW), caller) : this;
-        return new PageWriter(plan, plan.prepared, rendering).write();
+        Plan plan = rendering.readOnly ? planner.plan(name(), caller, Access.VIEW) : this;
+        return new PageWriter(plan, plan.prepared(), rendering).write();
+    }
+
+    private Prepared prepared() {
+        Prepared known = prepared;
+        if (known == null) {
+            known = planner.prepare(key);
+            prepared = known;
+        }
+        return known;
     }
 
     Given given(Input input) {
         // A plan names a zone only if it reads the date.
         return input.given(
-                prepared.server.zone.isEmpty()
+                prepared().server.zone.isEmpty()
                         ? ""
                         : LocalDate.now(planner.settings.clock()).toString());
     }
 
     State evaluate(Given given) {
-        given.remote = prepared.hasRemoteLists ? lists() : null;
-        return State.evaluate(prepared.server, given);
+        given.remote = prepared().hasRemoteLists ? lists() : null;
+        return State.evaluate(prepared().server, given);
     }
 
     RemoteLists lists() {
-        return new RemoteLists(planner.settings.sources(), prepared, caller);
+        return new RemoteLists(planner.settings.sources(), prepared(), caller);
     }
 }

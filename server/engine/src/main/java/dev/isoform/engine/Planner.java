@@ -14,12 +14,14 @@ import dev.isoform.model.Form;
 import dev.isoform.model.Schema;
 import dev.isoform.spi.AccessPolicy;
 import dev.isoform.spi.Caller;
+import dev.isoform.theme.Theme;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 
@@ -29,7 +31,7 @@ final class Planner {
     private static final long MAX_CHARACTERS = Runtime.getRuntime().maxMemory() / 64;
 
     /** A form with its schema. Two are the same only if they are one object. */
-    private static final class Source {
+    static final class Source {
         final Schema schema;
         final Form form;
         final List<Guarded> fields;
@@ -46,7 +48,7 @@ final class Planner {
     private record Transformed(Schema schema, Form form) {}
 
     /** @param access empty when the caller may write everything */
-    private record Key(Source source, List<Access> access, Locale locale, String theme) {}
+    record Key(Source source, List<Access> access, Locale locale, Theme theme) {}
 
     final Settings settings;
     private final Map<String, Source> sources = new LinkedHashMap<>();
@@ -69,14 +71,19 @@ final class Planner {
     }
 
     /** @param most the access that no field may exceed */
-    Prepared prepare(String name, Caller caller, Access most) {
+    Plan plan(String name, Caller caller, Access most) {
         Source source = source(name, caller);
-        String theme = caller.theme();
+        String theme = Objects.requireNonNullElseGet(caller.theme(), settings::defaultTheme);
         Key key = new Key(
                 source,
                 access(source, caller, most),
                 settings.languages().choose(caller.locales()),
-                theme == null ? settings.defaultTheme() : theme);
+                Settings.theme(settings.themes(), theme));
+        // A loaded form is known to be sound, so its plan can wait until it is used. A list of forms never uses it.
+        return new Plan(this, key, caller, source.equals(sources.get(name)) ? null : prepare(key));
+    }
+
+    Prepared prepare(Key key) {
         Prepared known = plans.getIfPresent(key);
         return known == null ? plans.get(key, this::resolve) : known;
     }
@@ -117,7 +124,7 @@ final class Planner {
 
     private Prepared resolve(Key key) {
         Source source = key.source();
-        Environment environment = settings.environment(key.locale(), key.theme());
+        Environment environment = settings.environment(key.locale(), key.theme().name());
         List<Access> access =
                 key.access().isEmpty() ? Collections.nCopies(source.fields.size(), Access.WRITE) : key.access();
         Findings findings = new Findings();

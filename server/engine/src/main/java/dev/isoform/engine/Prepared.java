@@ -11,10 +11,8 @@ import dev.isoform.internal.plan.Node;
 import dev.isoform.internal.value.Json;
 import dev.isoform.model.Access;
 import dev.isoform.model.Form;
-import dev.isoform.model.Labels;
 import dev.isoform.model.Schema;
 import dev.isoform.model.Segment;
-import dev.isoform.theme.Theme;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -30,9 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The part of a plan that all callers with the same access, locale and theme share. */
 final class Prepared {
     final Form form;
-    final Labels labels;
     final Texts texts;
-    final Theme theme;
     final Blueprint server;
     final String json;
     final String etag;
@@ -49,9 +45,7 @@ final class Prepared {
 
     Prepared(Form form, Resolved resolved, Environment environment) {
         this.form = form;
-        labels = resolved.labels();
         texts = environment.texts();
-        theme = environment.markup().theme();
         server = Blueprint.read(resolved.server());
         json = Json.write(resolved.browser());
         etag = '"' + digest(json) + '"';

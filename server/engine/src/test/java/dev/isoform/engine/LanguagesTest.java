@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.definition.DefinitionProblem;
 import dev.isoform.definition.Definitions;
+import dev.isoform.model.Labels;
 import dev.isoform.spi.Caller;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -60,6 +62,19 @@ class LanguagesTest {
         assertThat(ask(builder, "de").fields()).extracting(PlanField::label).containsExactly("@de", "Stadt", "Country");
         assertThat(ask(builder, "it").validate(Map.of()).errors().get(0).message())
                 .contains("@it");
+    }
+
+    @Test
+    void aFormsOwnLabelsAreGivenWithoutResolvingItsFields() {
+        List<String> asked = new ArrayList<>();
+        Isoform isoform = Fixtures.builder(
+                        "labels: Title\nsegments: [{name: s, objects: [{name: a, labels: A}]}]\nelements: [a]")
+                .translator((key, locale) -> asked.add(key) && key.equals("Title") ? "Titel" : null)
+                .build();
+        asked.clear();
+
+        assertThat(isoform.plan("form").labels().text(Labels.Kind.HEADING)).isEqualTo("Titel");
+        assertThat(asked).containsExactly("Title");
     }
 
     @Test

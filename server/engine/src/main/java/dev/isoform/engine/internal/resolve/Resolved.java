@@ -1,6 +1,5 @@
 package dev.isoform.engine.internal.resolve;
 
-import dev.isoform.model.Labels;
 import java.util.List;
 import java.util.Map;
 
@@ -10,7 +9,6 @@ import java.util.Map;
  * @param server the JSON of the copy that knows everything
  * @param browser the JSON of the copy that the caller may have
  * @param settles whether the browser needs outcomes from the server
- * @param labels the form's own, translated
  * @param fields in the order of the form
  * @param keys the texts that it asked the translator for, each with the part of the model that holds it
  */
@@ -19,6 +17,5 @@ public record Resolved(
         Map<String, Object> browser,
         boolean settles,
         boolean hasCaptcha,
-        Labels labels,
         List<FieldInfo> fields,
         Map<String, Object> keys) {}

@@ -7,6 +7,7 @@ import dev.isoform.model.Access;
 import dev.isoform.model.Element;
 import dev.isoform.model.FieldElement;
 import dev.isoform.model.Form;
+import dev.isoform.model.Labels;
 import dev.isoform.model.Population;
 import dev.isoform.model.Schema;
 import java.util.Comparator;
@@ -33,6 +34,11 @@ public final class Resolver {
                 .slots.stream()
                         .map(slot -> new Guarded(slot.pattern(), slot.roles()))
                         .toList();
+    }
+
+    /** A form's own labels, translated. */
+    public static Labels labels(Schema schema, Form form, Texts texts) {
+        return new Wording(schema, texts).translate(form.labels(), form);
     }
 
     /** The plan; null if the form has an error, which is then among the findings. */
@@ -66,7 +72,6 @@ public final class Resolver {
                 new PlanWriter(outline, wording, concealment, environment, false).write(),
                 concealment.settlesAnything(),
                 outline.elements.stream().anyMatch(placed -> placed.element.type() == Element.Type.CAPTCHA),
-                wording.translate(outline.form.labels(), outline.form),
                 outline.slots.stream().map(slot -> FieldInfo.of(slot, wording)).toList(),
                 wording.asked);
     }
