@@ -72,20 +72,23 @@ final class Visit implements AutoCloseable {
     void checkValidation() {
         List<List<String>> goodAndBad = List.of(List.of("a", ""), List.of("a@example.org", "a"), List.of("7", "700"));
         for (int field = 0; field < goodAndBad.size(); field++) {
-            int whileGood = enter(field, goodAndBad.get(field).get(0));
-            expect(enter(field, goodAndBad.get(field).get(1)) > whileGood, "did not flag field " + (field + 1));
+            List<String> whileGood = enter(field, goodAndBad.get(field).get(0));
+            List<String> gained =
+                    new ArrayList<>(enter(field, goodAndBad.get(field).get(1)));
+            whileGood.forEach(gained::remove);
+            expect(!gained.isEmpty(), "did not flag field " + (field + 1));
         }
     }
 
-    /** Gives how much text the page has afterwards. */
-    private int enter(int field, String text) {
+    /** Gives the page's lines of text afterwards. */
+    private List<String> enter(int field, String text) {
         focus(field);
         page.keyboard().press("ControlOrMeta+a");
         page.keyboard().press("Delete");
         page.keyboard().type(text);
         page.evaluate("document.activeElement.blur()");
         rest();
-        return page.innerText("main").length();
+        return page.innerText("main").lines().filter(line -> !line.isBlank()).toList();
     }
 
     private void focus(int field) {
