@@ -13,6 +13,15 @@ import java.util.stream.Stream;
 
 /** The one browser of a test run: from {@code CHROMIUM}, else PATH, else Playwright's own. None at all is a failure. */
 public final class Chromium {
+    /**
+     * The address bar's own pages, which a whole Chromium loads for each new context at more cost than most tests. The
+     * switch replaces Playwright's, so the rest repeats those of its features that matter to these tests.
+     */
+    private static final String FEATURES_OFF = "--disable-features="
+            + "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,SpareRendererForSitePerProcess,"
+            + "PaintHolding,HttpsUpgrades,Translate,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,"
+            + "DialMediaRouteProvider,LensOverlay,DestroyProfileOnBrowserClose,AvoidUnnecessaryBeforeUnloadCheckSync";
+
     private static Browser browser;
 
     private Chromium() {}
@@ -24,7 +33,7 @@ public final class Chromium {
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
             BrowserType.LaunchOptions options = new BrowserType.LaunchOptions()
-                    .setArgs(List.of("--disable-background-networking", "--disable-component-update"));
+                    .setArgs(List.of("--disable-background-networking", "--disable-component-update", FEATURES_OFF));
             installed().ifPresent(options::setExecutablePath);
             browser = playwright.chromium().launch(options);
         }

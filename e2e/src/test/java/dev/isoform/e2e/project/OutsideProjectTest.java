@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +56,16 @@ class OutsideProjectTest {
                 "-Dmaven.repo.local=" + repository,
                 "-Disoform.version=" + VERSION,
                 "compile");
+    }
+
+    /** JUnit would warn of each link as it clears the folder. */
+    @AfterAll
+    static void removeLinks() throws IOException {
+        try (Stream<Path> entries = Files.walk(home, 3)) {
+            for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
+                Files.delete(link);
+            }
+        }
     }
 
     /** A repository with Isoform in it as "mvn install" lays it out, and links to the user's own for all else. */
