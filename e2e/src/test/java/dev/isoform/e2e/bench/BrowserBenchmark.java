@@ -35,7 +35,7 @@ public final class BrowserBenchmark {
         names.addAll(peers);
     }
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    public static void main(String[] arguments) {
         List<String> all = Arena.CONTENDERS.subList(2, Arena.CONTENDERS.size());
         List<String> peers = arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : all;
         if (!all.containsAll(peers) || (arguments.length > 0 && !arguments[0].matches("[1-9][0-9]{0,2}"))) {
@@ -43,11 +43,12 @@ public final class BrowserBenchmark {
             System.exit(2);
         }
         BrowserBenchmark benchmark = new BrowserBenchmark(peers);
-        try (Arena arena = new Arena(List.of(SMALL, LARGE))) {
-            benchmark.run(arena, arguments.length > 0 ? Integer.parseInt(arguments[0]) : ROUNDS);
-        }
-        benchmark.report();
-        System.exit(0);
+        Exit.after(() -> {
+            try (Arena arena = new Arena(List.of(SMALL, LARGE))) {
+                benchmark.run(arena, arguments.length > 0 ? Integer.parseInt(arguments[0]) : ROUNDS);
+            }
+            benchmark.report();
+        });
     }
 
     private void run(Arena arena, int rounds) throws IOException {

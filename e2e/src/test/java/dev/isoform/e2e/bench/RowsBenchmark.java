@@ -58,18 +58,20 @@ public final class RowsBenchmark {
     private RowsBenchmark() {}
 
     public static void main(String[] arguments) {
-        RowsBenchmark benchmark = new RowsBenchmark();
+        Exit.after(new RowsBenchmark()::run);
+    }
+
+    private void run() {
         for (int round = -JVM_WARM_UPS; round < JVM_ROUNDS; round++) {
             for (int rows : SIZES) {
-                benchmark.validate(rows, round >= 0);
+                validate(rows, round >= 0);
             }
         }
         for (int round = 0; round < BROWSER_ROUNDS; round++) {
-            SIZES.forEach(benchmark::inBrowser);
+            SIZES.forEach(this::inBrowser);
         }
-        SIZES.forEach(benchmark::countComputations);
-        benchmark.report();
-        System.exit(0);
+        SIZES.forEach(this::countComputations);
+        report();
     }
 
     /** Every row comes to 5. */

@@ -1,0 +1,22 @@
+package dev.isoform.e2e.bench;
+
+/** Ends a benchmark that uses the browser, whose threads would keep the JVM alive. */
+final class Exit {
+    private Exit() {}
+
+    interface Work {
+        void run() throws Exception;
+    }
+
+    static void after(Work work) {
+        int status = 1;
+        try {
+            work.run();
+            status = 0;
+        } catch (Exception failure) {
+            System.getLogger(Exit.class.getName()).log(System.Logger.Level.ERROR, "The benchmark failed", failure);
+        } finally {
+            System.exit(status);
+        }
+    }
+}
