@@ -20,6 +20,9 @@ final class WebServer implements AutoCloseable {
     private static final Duration GRACE = Duration.ofSeconds(25);
     private static final int LAST_PORT = 65_535;
 
+    /** Javalin allocates this much for every reply, by default 32 KB. Under 1,500 bytes it would compress nothing. */
+    private static final int COPY_BYTES = 2048;
+
     private final Javalin javalin;
     private final String host;
 
@@ -47,6 +50,7 @@ final class WebServer implements AutoCloseable {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
+            config.http.responseBufferSize = COPY_BYTES;
             config.jetty.host = host;
             config.jetty.port = port;
             config.jetty.modifyServer(server -> server.insertHandler(new GracefulHandler()));
