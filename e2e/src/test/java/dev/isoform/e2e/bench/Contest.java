@@ -1,14 +1,13 @@
 package dev.isoform.e2e.bench;
 
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -17,25 +16,33 @@ import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** Runs a JMH class that has one method per contender and the parameter {@code input}, and compares them. */
+/**
+ * Runs a JMH class that has one method per contender and the parameter {@code input}, and compares them. JMH would run
+ * one contender's forks in a row; here they take turns, so that a slow minute of the machine does not decide.
+ */
 final class Contest {
     private static final String OURS = "isoform";
+    private static final int ROUNDS = 5;
+
+    private final Samples samples = new Samples();
+    private final Map<String, Set<String>> contenders = new LinkedHashMap<>();
 
     private Contest() {}
 
-    /** @param arguments JMH's own, such as {@code -f 1 -prof gc} */
+    /** @param arguments JMH's own, such as {@code -prof gc}; {@code -f} gives the number of rounds */
     static void run(Class<?> benchmark, String[] arguments) throws CommandLineOptionException, RunnerException {
         CommandLineOptions given = new CommandLineOptions(arguments);
-        ChainedOptionsBuilder options = new OptionsBuilder().parent(given).shouldFailOnError(true);
+        ChainedOptionsBuilder options =
+                new OptionsBuilder().parent(given).forks(1).shouldFailOnError(true);
         if (given.getIncludes().isEmpty()) {
             options.include(Pattern.quote(benchmark.getName()));
         }
-        Collection<RunResult> results = new Runner(options.build()).run();
-        Map<String, List<RunResult>> byInput = results.stream()
-                .collect(Collectors.groupingBy(
-                        result -> result.getParams().getParam("input"), LinkedHashMap::new, Collectors.toList()));
+        Contest contest = new Contest();
+        for (int round = given.getForkCount().orElse(ROUNDS); round > 0; round--) {
+            new Runner(options.build()).run().forEach(contest::add);
+        }
         System.out.printf("%n%-8s %-22s %12s %10s%n", "input", "contender", "median ns", "vs isoform");
-        byInput.forEach(Contest::print);
+        contest.contenders.forEach(contest::print);
     }
 
     /** Stops the run unless a contender has done the work. */
@@ -45,28 +52,23 @@ final class Contest {
         }
     }
 
-    private static void print(String input, List<RunResult> results) {
-        double ours = results.stream()
-                .filter(result -> contender(result).equals(OURS))
-                .mapToDouble(Contest::median)
-                .findAny()
-                .orElse(Double.NaN);
-        results.stream()
-                .sorted(Comparator.comparingDouble(Contest::median))
-                .forEach(result -> System.out.printf(
-                        Locale.ROOT,
-                        "%-8s %-22s %12.0f %10.2f%n",
-                        input,
-                        contender(result),
-                        median(result),
-                        median(result) / ours));
+    private void add(RunResult result) {
+        String input = result.getParams().getParam("input");
+        String name = result.getPrimaryResult().getLabel();
+        contenders.computeIfAbsent(input, key -> new LinkedHashSet<>()).add(name);
+        result.getAggregatedResult()
+                .getIterationResults()
+                .forEach(iteration ->
+                        samples.add(input, name, iteration.getPrimaryResult().getScore()));
     }
 
-    private static String contender(RunResult result) {
-        return result.getPrimaryResult().getLabel();
-    }
-
-    private static double median(RunResult result) {
-        return result.getPrimaryResult().getStatistics().getPercentile(50);
+    private void print(String input, Set<String> names) {
+        double ours = names.contains(OURS) ? samples.median(input, OURS) : Double.NaN;
+        names.stream()
+                .sorted(Comparator.comparingDouble(name -> samples.median(input, name)))
+                .forEach(name -> {
+                    double median = samples.median(input, name);
+                    System.out.printf(Locale.ROOT, "%-8s %-22s %12.0f %10.2f%n", input, name, median, median / ours);
+                });
     }
 }

@@ -30,7 +30,7 @@ import tools.jackson.databind.json.JsonMapper;
 public final class LoadBenchmark {
     private static final int CONNECTIONS = 16;
     /** Counted in requests and not in seconds, as the JIT counts. */
-    private static final int WARM_UP_REQUESTS = 100_000;
+    private static final int WARM_UP_REQUESTS = 200_000;
 
     private static final int ROUNDS = 9;
     private static final Duration TURN = Duration.ofSeconds(1);
