@@ -24,6 +24,9 @@ final class Contest {
     private static final String OURS = "isoform";
     private static final int ROUNDS = 5;
 
+    /** A heap that grows would charge its page faults to whoever is being timed. */
+    private static final String[] HEAP = {"-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"};
+
     private final Samples samples = new Samples();
     private final Map<String, Set<String>> contenders = new LinkedHashMap<>();
 
@@ -33,7 +36,7 @@ final class Contest {
     static void run(Class<?> benchmark, String[] arguments) throws CommandLineOptionException, RunnerException {
         CommandLineOptions given = new CommandLineOptions(arguments);
         ChainedOptionsBuilder options =
-                new OptionsBuilder().parent(given).forks(1).shouldFailOnError(true);
+                new OptionsBuilder().parent(given).forks(1).jvmArgsPrepend(HEAP).shouldFailOnError(true);
         if (given.getIncludes().isEmpty()) {
             options.include(Pattern.quote(benchmark.getName()));
         }

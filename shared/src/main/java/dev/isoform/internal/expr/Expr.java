@@ -21,11 +21,20 @@ public final class Expr {
     /** Most checks are limits, which {@link #holds} settles without the general dispatch. */
     private final boolean compares;
 
+    /** For a comparison of a length with a whole number, that number; else -1. */
+    private final int lengthLimit;
+
+    /** Whether it is a literal that counts as yes. */
+    private final boolean alwaysHolds;
+
     private Expr(Op op, @Nullable Object constant, Expr[] args) {
         this.op = op;
         this.constant = constant;
         this.args = args;
         compares = op == Op.LT || op == Op.LE || op == Op.GT || op == Op.GE;
+        Object limit = compares && args[0].op == Op.LENGTH && args[1].op == Op.CONSTANT ? args[1].constant : null;
+        lengthLimit = limit instanceof Decimal number && number.places() == 0 ? number.intValue() : -1;
+        alwaysHolds = op == Op.CONSTANT && Values.isTrue(constant);
         operand =
                 op == Op.MATCH && constant != null ? Program.read(constant) : op == Op.ROUND ? Decimal.ZERO : constant;
     }
@@ -106,12 +115,27 @@ public final class Expr {
 
     /** Whether the result is anything but empty, false or zero. */
     public boolean holds(Context context, @Nullable Object value) {
+        return op == Op.CONSTANT ? alwaysHolds : test(context, value);
+    }
+
+    private boolean test(Context context, @Nullable Object value) {
+        if (lengthLimit >= 0) {
+            return Operations.allows(op, Operations.length(args[0].args[0].evaluate(context, value)) - lengthLimit);
+        }
         if (compares) {
-            Expr left = args[0];
-            Object measure = left.op == Op.LENGTH
-                    ? Decimal.of(Operations.length(left.args[0].evaluate(context, value)))
-                    : left.evaluate(context, value);
-            return Operations.ordered(op, measure, args[1].evaluate(context, value));
+            return Operations.ordered(op, args[0].evaluate(context, value), args[1].evaluate(context, value));
+        }
+        if (op == Op.AND || op == Op.OR) {
+            boolean decisive = op == Op.OR;
+            for (Expr arg : args) {
+                if (arg.holds(context, value) == decisive) {
+                    return decisive;
+                }
+            }
+            return !decisive;
+        }
+        if (op == Op.MATCH && operand instanceof Program program) {
+            return program.test(Operations.written(args[0].evaluate(context, value)));
         }
         return Values.isTrue(evaluate(context, value));
     }
@@ -134,13 +158,7 @@ public final class Expr {
             return op == Op.TODAY ? context.today() : context.now();
         }
         if (op == Op.AND || op == Op.OR) {
-            boolean decisive = op == Op.OR;
-            for (Expr arg : args) {
-                if (arg.holds(context, value) == decisive) {
-                    return decisive;
-                }
-            }
-            return !decisive;
+            return test(context, value);
         }
         if (op == Op.IF) {
             return args[args[0].holds(context, value) ? 1 : 2].evaluate(context, value);

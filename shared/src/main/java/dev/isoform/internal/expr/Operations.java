@@ -51,6 +51,11 @@ final class Operations {
         } else {
             return false;
         }
+        return allows(op, order);
+    }
+
+    /** Whether a comparison holds for two values in this order, which is negative if the first is less. */
+    static boolean allows(Op op, int order) {
         return order == 0 ? op == Op.LE || op == Op.GE : (order < 0) == (op == Op.LT || op == Op.LE);
     }
 
@@ -97,7 +102,7 @@ final class Operations {
         return repeated.size() < items.size() ? repeated : null;
     }
 
-    private static String written(@Nullable Object value) {
+    static String written(@Nullable Object value) {
         return value instanceof Decimal number ? number.written() : Values.text(value);
     }
 

@@ -143,14 +143,7 @@ public final class FieldState extends Memo {
 
     @Override
     void compute() {
-        boolean fixed = field.is(Field.LOCKED) || field.compute != null;
-        mode = first != null ? Mode.ABSENT : fixed ? Mode.FIXED : Mode.EDITABLE;
-        for (ElementState element = first; element != null; element = element.twin) {
-            if (element.shown()) {
-                int own = !element.enabled() ? Mode.DISABLED : fixed || element.readonly() ? Mode.FIXED : Mode.EDITABLE;
-                mode = Math.max(mode, own);
-            }
-        }
+        mode = shownMode();
         if (field.rules.excluded().holds(scope)) {
             mode = Mode.ABSENT;
         }
@@ -177,6 +170,18 @@ public final class FieldState extends Memo {
         if (offer != null && checked == null) {
             offer.choose(value, false);
         }
+    }
+
+    /** The most that any of its elements allows. */
+    private int shownMode() {
+        int own = field.is(Field.LOCKED) || field.compute != null ? Mode.FIXED : Mode.EDITABLE;
+        int most = first == null ? own : Mode.ABSENT;
+        for (ElementState element = first; element != null; element = element.twin) {
+            if (element.shown()) {
+                most = Math.max(most, !element.enabled() ? Mode.DISABLED : element.readonly() ? Mode.FIXED : own);
+            }
+        }
+        return most;
     }
 
     private void take() {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Offer {
     private final FieldState owner;
     private final Field field;
-    private List<Choice> chosen = new ArrayList<>();
+    private List<Choice> chosen = new ArrayList<>(1);
     List<Choice> options;
 
     /** Whether a value was entered that is not on offer. */
@@ -66,6 +66,10 @@ final class Offer {
             chosen.add(only);
             return only.value;
         }
+        return chooseEach(value, entered);
+    }
+
+    private @Nullable Object chooseEach(@Nullable Object value, boolean entered) {
         List<Object> items = Values.items(value);
         RemoteOptions remote = owner.state.remote;
         if (remote != null && parameters != null && !items.isEmpty()) {
