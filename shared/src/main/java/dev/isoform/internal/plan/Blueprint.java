@@ -4,7 +4,6 @@ import dev.isoform.internal.rule.Rules;
 import dev.isoform.internal.rule.Spelling;
 import dev.isoform.internal.rule.Violation;
 import dev.isoform.internal.value.Values;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +37,7 @@ public final class Blueprint {
         spelling = Spelling.read(Values.map(json.get("spelling")));
         view = Values.map(json.get("view"));
         messages = Values.map(json.get("messages"));
-        List<Rules> rules = new ArrayList<>();
-        for (Object entry : Values.list(json.get("rules"))) {
-            rules.add(Rules.read(entry));
-        }
+        List<Rules> rules = Values.each(json.get("rules"), Rules::read);
         root = new Node(Values.map(json.get("root")), rules);
     }
 

@@ -3,7 +3,6 @@ package dev.isoform.internal.plan;
 import dev.isoform.internal.expr.Context;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.value.Values;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +35,7 @@ public final class Choice {
     }
 
     public static List<Choice> readAll(@Nullable Object json) {
-        List<Choice> choices = new ArrayList<>();
-        for (Object entry : Values.list(json)) {
-            choices.add(new Choice(Values.map(entry)));
-        }
-        return choices;
+        return Values.each(json, entry -> new Choice(Values.map(entry)));
     }
 
     public boolean displayed(Context context) {

@@ -32,11 +32,7 @@ public final class Effect {
     }
 
     static List<Effect> readAll(@Nullable Object json) {
-        List<Effect> effects = new ArrayList<>();
-        for (Object entry : Values.list(json)) {
-            effects.add(new Effect(Values.map(entry)));
-        }
-        return effects;
+        return Values.each(json, entry -> new Effect(Values.map(entry)));
     }
 
     /** What a field's value becomes. */

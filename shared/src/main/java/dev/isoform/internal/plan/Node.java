@@ -3,7 +3,6 @@ package dev.isoform.internal.plan;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.rule.Rules;
 import dev.isoform.internal.value.Values;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,30 +59,27 @@ public final class Node {
         enabled = expression(json, "enabled");
         readonly = expression(json, "readonly");
         signals = expressions(json, "signals");
-        children = new ArrayList<>();
+        children = Values.each(json.get("children"), entry -> new Node(Values.map(entry), rules));
         boolean plain = display == null && enabled == null && readonly == null;
-        for (Object entry : Values.list(json.get("children"))) {
-            Node child = new Node(Values.map(entry), rules);
-            children.add(child);
-            plain &= child.unconditional;
+        for (int i = 0; i < children.size(); i++) {
+            plain &= children.get(i).unconditional;
         }
         unconditional = plain;
-        fields = new ArrayList<>();
-        for (Object entry : Values.list(json.get("fields"))) {
-            add(new Field(Values.map(entry), rules));
+        fields = Values.each(json.get("fields"), entry -> new Field(Values.map(entry), rules));
+        for (int i = 0; i < fields.size(); i++) {
+            place(fields.get(i), i);
         }
     }
 
-    private void add(Field added) {
+    private void place(Field added, int index) {
         String path = added.path();
-        places.put(path, fields.size());
+        places.put(path, index);
         if (added.is(Field.CONFIRMED)) {
-            places.put(path + Field.CONFIRMATION, fields.size());
+            places.put(path + Field.CONFIRMATION, index);
         }
         for (int dot = path.indexOf('.'); dot > 0; dot = path.indexOf('.', dot + 1)) {
             places.put(path.substring(0, dot), -1);
         }
-        fields.add(added);
     }
 
     static @Nullable Expr expression(Map<String, Object> json, String key) {
@@ -92,10 +88,6 @@ public final class Node {
     }
 
     static List<Expr> expressions(Map<String, Object> json, String key) {
-        List<Expr> expressions = new ArrayList<>();
-        for (Object written : Values.list(json.get(key))) {
-            expressions.add(Expr.read(written));
-        }
-        return expressions;
+        return Values.each(json.get(key), Expr::read);
     }
 }

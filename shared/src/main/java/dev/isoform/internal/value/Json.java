@@ -14,10 +14,15 @@ public final class Json {
     private static final String ESCAPED = "\"\\\b\f\n\r\t/";
 
     private final String text;
+
+    /** The text and a NUL, at which all reading stops. In a script that has only just started, a call per character is slow. */
+    private final char[] characters;
+
     private int at;
 
     private Json(String text) {
         this.text = text;
+        characters = (text + '\0').toCharArray();
     }
 
     /**
@@ -28,35 +33,35 @@ public final class Json {
     public static @Nullable Object parse(String text) {
         Json reader = new Json(text);
         Object value = reader.value(0);
-        reader.peek();
-        reader.expect(reader.at == text.length());
+        reader.next();
+        reader.expect(reader.at > text.length());
         return value;
     }
 
     private @Nullable Object value(int depth) {
         expect(depth <= MAX_DEPTH);
-        if (take('"')) {
+        char first = next();
+        if (first == '"') {
             return string();
         }
-        if (take('[')) {
+        if (first == '[') {
             List<@Nullable Object> list = new ArrayList<>();
-            while (!take(']')) {
-                expect(list.isEmpty() || take(','));
+            for (boolean more = !take(']'); more; more = continues(']')) {
                 list.add(value(depth + 1));
             }
             return list;
         }
-        if (take('{')) {
+        if (first == '{') {
             Map<String, @Nullable Object> map = new LinkedHashMap<>();
-            while (!take('}')) {
-                expect((map.isEmpty() || take(',')) && take('"'));
+            for (boolean more = !take('}'); more; more = continues('}')) {
+                expect(next() == '"');
                 String key = string();
-                expect(take(':'));
+                expect(next() == ':');
                 map.put(key, value(depth + 1));
             }
             return map;
         }
-        char first = peek();
+        at--;
         if (first <= '9') {
             return number();
         }
@@ -66,8 +71,21 @@ public final class Json {
         return first == 'n' ? null : Boolean.valueOf(first == 't');
     }
 
+    /** Takes what follows an item: a comma, or the end of its list or object. */
+    private boolean continues(char end) {
+        char c = next();
+        expect(c == ',' || c == end);
+        return c == ',';
+    }
+
     private Object number() {
         int start = at;
+        int end = Characters.afterDigits(text, start);
+        char after = characters[end];
+        if ((after == ',' || after == ']' || after == '}') && isSmall(start, end)) {
+            at = end;
+            return Decimal.of(Characters.number(text, start, end));
+        }
         skip('-');
         if (!skip('0')) {
             digits();
@@ -85,6 +103,11 @@ public final class Json {
         return number == null ? Values.unreadable() : number;
     }
 
+    /** Whether these digits are one of the small whole numbers that a plan is full of. */
+    private boolean isSmall(int start, int end) {
+        return end == start + 1 || (end > start && end <= start + 4 && characters[start] != '0');
+    }
+
     private void digits() {
         int end = Characters.afterDigits(text, at);
         expect(end > at);
@@ -92,30 +115,37 @@ public final class Json {
     }
 
     private String string() {
-        StringBuilder unescaped = null;
-        int start = at;
-        while (true) {
-            char c = Characters.at(text, at++);
-            if (c == '"') {
-                String rest = text.substring(start, at - 1);
-                return unescaped == null ? rest : unescaped.append(rest).toString();
-            }
-            expect(c >= ' ');
-            if (c == '\\') {
-                unescaped = unescaped == null ? new StringBuilder() : unescaped;
-                unescaped.append(text.substring(start, at - 1)).append(escape());
-                start = at;
-            }
+        String plain = unescaped();
+        if (characters[at++] == '"') {
+            return plain;
         }
+        StringBuilder whole = new StringBuilder(plain);
+        do {
+            whole.append(escape()).append(unescaped());
+        } while (characters[at++] != '"');
+        return whole.toString();
+    }
+
+    /** Takes the text up to the next quote or backslash. */
+    private String unescaped() {
+        int start = at;
+        int end = start;
+        char c = characters[end];
+        while (c >= ' ' && c != '"' && c != '\\') {
+            c = characters[++end];
+        }
+        at = end;
+        expect(characters[at] >= '"');
+        return text.substring(start, end);
     }
 
     private char escape() {
         if (!skip('u')) {
-            return ESCAPED.charAt(indexIn(ESCAPES, Characters.at(text, at++)));
+            return ESCAPED.charAt(indexIn(ESCAPES, characters[at++]));
         }
         int code = 0;
         for (int i = 0; i < 4; i++) {
-            code = code * 16 + indexIn(HEX, Characters.lower(Characters.at(text, at++)));
+            code = code * 16 + indexIn(HEX, Characters.lower(characters[at++]));
         }
         return (char) code;
     }
@@ -126,20 +156,25 @@ public final class Json {
         return index;
     }
 
-    private char peek() {
-        char c = Characters.at(text, at);
-        while (c == ' ' || c == '\n' || c == '\r' || c == '\t') {
-            c = Characters.at(text, ++at);
-        }
+    /** Takes the next character that is no space; NUL at the end. */
+    private char next() {
+        char c;
+        do {
+            c = characters[at++];
+        } while (c == ' ' || c == '\n' || c == '\r' || c == '\t');
         return c;
     }
 
     private boolean take(char c) {
-        return peek() == c && skip(c);
+        boolean found = next() == c;
+        if (!found) {
+            at--;
+        }
+        return found;
     }
 
     private boolean skip(char c) {
-        boolean found = Characters.at(text, at) == c;
+        boolean found = characters[at] == c;
         if (found) {
             at++;
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What every part agrees on about a value: null, a String, a Boolean, a {@link Decimal}, a List or a Map. */
@@ -82,6 +83,17 @@ public final class Values {
     @SuppressWarnings("unchecked") // Any list can be read as a list of objects.
     public static List<Object> list(@Nullable Object value) {
         return value instanceof List ? (List<Object>) value : new ArrayList<>();
+    }
+
+    /** Reads each item, if the value is a list. */
+    public static <T> List<T> each(@Nullable Object value, Function<Object, T> reader) {
+        List<T> read = new ArrayList<>();
+        if (value instanceof List<?> items) {
+            for (int i = 0; i < items.size(); i++) {
+                read.add(reader.apply(items.get(i)));
+            }
+        }
+        return read;
     }
 
     public static int integer(@Nullable Object value, int fallback) {

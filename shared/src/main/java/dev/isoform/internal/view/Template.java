@@ -48,7 +48,7 @@ final class Template {
     }
 
     ViewNode fill(Slots slots) {
-        @Nullable String[] filled = new String[values.length];
+        @Nullable String[] filled = names.length == 0 ? names : new String[names.length];
         for (int i = 0; i < filled.length; i++) {
             filled[i] = values[i].fill(slots);
         }

@@ -32,7 +32,22 @@ class JsonTest {
         assertThat(Json.parse("[1e9999999,1]")).isEqualTo(List.of(Values.unreadable(), Decimal.of(1)));
     }
 
+    @Test
+    void aTextThatIsCutOffOrHoldsANulIsRefusedWhereverThatHappens() {
+        String json = "{\"a\\n\\u00e9\": [0, 12, -1.5e+3, true, null, {}, []], \"b\": 7}";
+
+        for (int end = 0; end <= json.length(); end++) {
+            String start = json.substring(0, end);
+            String spoilt = start + '\0' + json.substring(end);
+            assertThatIllegalArgumentException().as(spoilt).isThrownBy(() -> Json.parse(spoilt));
+            if (end < json.length()) {
+                assertThatIllegalArgumentException().as(start).isThrownBy(() -> Json.parse(start));
+            }
+        }
+    }
+
     @ParameterizedTest
+    @ValueSource(strings = {"[01]", "[007,1]", "[,]", "[1,,2]", "{\"a\":}", "[1}", "{\"a\":1]", "{\"a\":1,}"})
     @ValueSource(strings = {"", "[", "[1,]", "{a:1}", "{\"a\"}", "\"", "\"\\u12\"", "\"\t\"", "+1", "01", "tru", "1 1"})
     void malformedTextIsRefusedWithItsPlace(String text) {
         assertThatIllegalArgumentException().isThrownBy(() -> Json.parse(text)).withMessageContaining("at character");
