@@ -113,14 +113,15 @@ public final class LeanLinkedHashMap<K, V> extends AbstractMap<K, V> {
     @JSBody(params = "map", script = "return map.size;")
     private static native int sizeOf(JSObject map);
 
+    /** -1 if there is none. Places are kept plus one, so that this is one expression, which TeaVM inlines. */
     @JSBody(
             params = {"map", "key"},
-            script = "var place = map.get(key); return place === undefined ? -1 : place;")
+            script = "return (map.get(key) | 0) - 1;")
     private static native int placeOf(JSObject map, JSObject key);
 
     @JSBody(
             params = {"map", "key", "place"},
-            script = "map.set(key, place);")
+            script = "map.set(key, place + 1);")
     private static native void setPlace(JSObject map, JSObject key, int place);
 
     @JSBody(
