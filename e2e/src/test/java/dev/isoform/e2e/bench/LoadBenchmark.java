@@ -32,7 +32,7 @@ public final class LoadBenchmark {
     /** Counted in requests and not in seconds, as the JIT counts. */
     private static final int WARM_UP_REQUESTS = 200_000;
 
-    private static final int ROUNDS = 9;
+    private static final int ROUNDS = 31;
     private static final Duration TURN = Duration.ofSeconds(1);
     private static final JsonMapper JSON = JsonMapper.shared();
 

@@ -127,8 +127,8 @@ public final class Results {
 
     private static void addIgnored(Scope scope, Map<String, Object> posted, String segment, List<String> ignored) {
         Map<String, Integer> places = scope.element.node.places;
-        for (Map.Entry<String, Object> entry : posted.entrySet()) {
-            String path = segment.isEmpty() ? entry.getKey() : segment + entry.getKey();
+        for (String key : posted.keySet()) {
+            String path = segment.isEmpty() ? key : segment + key;
             Integer place = places.get(path);
             if (place == null) {
                 boolean protocol = scope.repeat == null ? path.startsWith("_") : path.equals(Paths.ROW_ID);
@@ -136,7 +136,7 @@ public final class Results {
                     ignored.add(scope.prefix() + path);
                 }
             } else if (place < 0) {
-                addIgnored(scope, Paths.nest(Values.map(entry.getValue())), path + ".", ignored);
+                addIgnored(scope, Paths.nest(Values.map(posted.get(key))), path + ".", ignored);
             } else {
                 addIgnored(scope.fields.get(place), path, ignored);
             }
