@@ -15,7 +15,7 @@ public final class Json {
 
     private final String text;
 
-    /** The text and a NUL, at which all reading stops. In a script that has only just started, a call per character is slow. */
+    /** The text and a NUL, at which all reading stops. An array spares a cold script one call per character. */
     private final char[] characters;
 
     private int at;
@@ -135,7 +135,7 @@ public final class Json {
             c = characters[++end];
         }
         at = end;
-        expect(characters[at] >= '"');
+        expect(characters[at] >= '"'); // Not a control character, nor the end.
         return text.substring(start, end);
     }
 
