@@ -9,14 +9,12 @@ final class Exit {
     }
 
     static void after(Work work) {
-        int status = 1;
         try {
             work.run();
-            status = 0;
-        } catch (Exception failure) {
+        } catch (Throwable failure) {
             System.getLogger(Exit.class.getName()).log(System.Logger.Level.ERROR, "The benchmark failed", failure);
-        } finally {
-            System.exit(status);
+            System.exit(1);
         }
+        System.exit(0);
     }
 }
