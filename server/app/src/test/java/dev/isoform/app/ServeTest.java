@@ -67,6 +67,18 @@ class ServeTest {
     }
 
     @Test
+    void aLongReplyIsCompressed() throws Exception {
+        try (Server server = Server.start(folder, "serve", Server.FORMS)) {
+            Reply reply = server.guest()
+                    .with("Accept-Encoding", "gzip")
+                    .post("/api/forms/note/validate", "{\"text\": \"" + "word ".repeat(1000) + "\"}");
+
+            assertThat(reply.status()).isEqualTo(200);
+            assertThat(reply.header("Content-Encoding")).isEqualTo("gzip");
+        }
+    }
+
+    @Test
     void withAKeyServerItsKeysCountAlsoAfterARotationAndTheSecretDoesNot() throws Exception {
         ECKey old = new ECKeyGenerator(Curve.P_256).keyID("old").generate();
         ECKey fresh = new ECKeyGenerator(Curve.P_256).keyID("fresh").generate();
