@@ -3,7 +3,6 @@ package dev.isoform.client;
 import dev.isoform.internal.value.Decimal;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,11 +57,7 @@ final class Js {
             return copy;
         }
         if (value instanceof List) {
-            List<@Nullable Object> copy = new ArrayList<>();
-            for (Object item : Values.list(value)) {
-                copy.add(safe(item));
-            }
-            return copy;
+            return Values.each(value, Js::safe);
         }
         return value instanceof Decimal number && digits(number.toString()) > SAFE_DIGITS ? number.written() : value;
     }
