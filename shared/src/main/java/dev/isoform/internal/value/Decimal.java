@@ -43,6 +43,7 @@ public final class Decimal implements Comparable<Decimal> {
         boolean small = value >= 0 && value < SMALL.length;
         Decimal number = small ? SMALL[value] : null;
         if (number == null) {
+            // In the browser this is native, and Integer.toString a loop.
             String digits = ("" + value).substring(value < 0 ? 1 : 0);
             number = trimmed(value < 0 ? -1 : 1, digits, digits.length(), 0);
             if (small) {
