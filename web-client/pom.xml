@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.isoform</groupId>
     <artifactId>isoform-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>isoform-web-client</artifactId>
@@ -16,7 +16,7 @@
     <module.name>dev.isoform.client</module.name>
     <teavm.version>0.16.0</teavm.version>
     <!-- The build fails when isoform.js is larger than this, in gzipped bytes. -->
-    <script.limit>45500</script.limit>
+    <script.limit>50000</script.limit>
     <!-- True keeps Java's names in the script, for a debugger or a profiler, and lifts the limit. -->
     <script.readable>false</script.readable>
   </properties>

@@ -76,7 +76,7 @@ class ArchitectureTest {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .layer("shared")
-                .definedBy("dev.isoform.model..", "dev.isoform.internal..")
+                .definedBy("dev.isoform.annotation", "dev.isoform.model..", "dev.isoform.internal..")
                 .layer("client")
                 .definedBy("dev.isoform.client..")
                 .layer("hydrate")
@@ -99,7 +99,7 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("shared", "hydrate")
                 .whereLayer("javalin")
                 .mayOnlyAccessLayers("shared", "hydrate", "engine")
-                .ensureAllClassesAreContainedInArchitectureIgnoring("dev.isoform.build", "dev.isoform.e2e..")
+                .ensureAllClassesAreContainedInArchitectureIgnoring("dev.isoform.build..", "dev.isoform.e2e..")
                 .check(ALL);
     }
 

@@ -1,0 +1,5 @@
+/** Annotations that say what the API promises. */
+@NullMarked
+package dev.isoform.annotation;
+
+import org.jspecify.annotations.NullMarked;
