@@ -22,6 +22,7 @@
     <module>web-client</module>
     <module>server/hydrate</module>
     <module>server/engine</module>
+    <module>server/testkit</module>
     <module>server/javalin</module>
     <module>server/app</module>
     <module>examples/java</module>

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.app.Client.Reply;
-import dev.isoform.app.store.Race;
 import dev.isoform.javalin.Limits;
+import dev.isoform.testkit.internal.Race;
 import java.io.ByteArrayInputStream;
 import java.io.SequenceInputStream;
 import java.net.http.HttpRequest.BodyPublishers;

@@ -4,8 +4,8 @@ import static dev.isoform.app.Client.NOTES;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.isoform.app.store.Race;
 import dev.isoform.app.store.TestPostgres;
+import dev.isoform.testkit.internal.Race;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

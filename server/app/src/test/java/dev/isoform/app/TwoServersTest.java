@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.app.Client.Reply;
 import dev.isoform.app.store.Outage;
-import dev.isoform.app.store.Race;
 import dev.isoform.app.store.TestPostgres;
+import dev.isoform.testkit.internal.Race;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -13,7 +13,7 @@ import java.util.Objects;
  * under a lock, which both databases allow for DDL, so servers may start at once and a crash leaves nothing half done.
  */
 final class Migrations {
-    static final int LATEST = 1;
+    static final int LATEST = 2;
 
     private Migrations() {}
 

@@ -4,6 +4,7 @@ import static dev.isoform.app.store.StoredText.escape;
 
 import dev.isoform.captcha.Ticket;
 import dev.isoform.submit.Creation;
+import dev.isoform.submit.DefinitionStore;
 import dev.isoform.submit.FileContent;
 import dev.isoform.submit.IdempotencyKey;
 import dev.isoform.submit.NewSubmission;
@@ -20,6 +21,7 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 
@@ -27,7 +29,7 @@ import java.util.concurrent.atomic.AtomicReference;
  * Keeps submissions in SQLite or PostgreSQL, in tables whose names start with {@code isoform_}. Opening it creates or
  * migrates them. It is thread-safe and caches nothing, so several servers can share one PostgreSQL.
  */
-public final class SqlStore implements SubmissionStore, AutoCloseable {
+public final class SqlStore implements SubmissionStore, DefinitionStore, AutoCloseable {
     private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(1);
 
     private final Database database;
@@ -166,6 +168,21 @@ public final class SqlStore implements SubmissionStore, AutoCloseable {
     @Override
     public Optional<InputStream> openFile(Submission submission, String fileId) {
         return FileChunks.open(database, escape(submission.id()), fileId);
+    }
+
+    @Override
+    public void keepDefinition(String form, String version, String definition) {
+        database.write(sql -> DefinitionTable.keep(sql, form, version, definition));
+    }
+
+    @Override
+    public List<String> definitionVersions(String form) {
+        return database.read(sql -> DefinitionTable.versions(sql, form));
+    }
+
+    @Override
+    public Optional<String> definition(String form, String version) {
+        return database.read(sql -> DefinitionTable.text(sql, form, version));
     }
 
     @Override

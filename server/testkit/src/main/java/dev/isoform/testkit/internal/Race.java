@@ -1,4 +1,4 @@
-package dev.isoform.app.store;
+package dev.isoform.testkit.internal;
 
 import java.util.ArrayList;
 import java.util.List;
