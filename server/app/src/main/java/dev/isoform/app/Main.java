@@ -41,14 +41,7 @@ public final class Main {
             return fail(
                     terminal, new CommandException("Java cannot read an argument in this locale; set LC_ALL=C.UTF-8"));
         }
-        CommandLine commandLine = new CommandLine(new Main());
-        COMMANDS.forEach(command -> commandLine.addSubcommand(command.apply(terminal)));
-        commandLine
-                .getCommandSpec()
-                .version("isoform "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
-        int exitCode = commandLine
+        int exitCode = commandLine(terminal)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -59,6 +52,18 @@ public final class Main {
         boolean unreported =
                 exitCode != CommandException.WRONG_CALL && terminal.out().checkError();
         return unreported ? fail(terminal, Terminal.outputLost()) : exitCode;
+    }
+
+    /** Returns the parser, with every command. */
+    static CommandLine commandLine(Terminal terminal) {
+        CommandLine commandLine = new CommandLine(new Main());
+        COMMANDS.forEach(command -> commandLine.addSubcommand(command.apply(terminal)));
+        commandLine
+                .getCommandSpec()
+                .version("isoform "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        return commandLine;
     }
 
     /** Reads {@code help serve} as {@code serve --help}. */
