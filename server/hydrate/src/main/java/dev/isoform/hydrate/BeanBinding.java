@@ -1,6 +1,6 @@
 package dev.isoform.hydrate;
 
-import dev.isoform.hydrate.internal.Keys;
+import dev.isoform.hydrate.internal.DataKeys;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,15 +10,15 @@ import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 
 /** A record or a bean, made by Jackson's creators and setters from values that have passed. */
 final class BeanBinding implements Binding {
-    private final Bindings bindings;
+    private final BindingFactory bindings;
     private final JavaType type;
     private final BeanDeserializerBase deserializer;
     private final boolean positional;
 
     /** Worked out on first use, since a class may hold its own kind. */
-    private volatile @Nullable Shape shape;
+    private volatile @Nullable ClassShape shape;
 
-    BeanBinding(Bindings bindings, JavaType type, BeanDeserializerBase deserializer, boolean positional) {
+    BeanBinding(BindingFactory bindings, JavaType type, BeanDeserializerBase deserializer, boolean positional) {
         this.positional = positional;
         this.bindings = bindings;
         this.type = type;
@@ -28,16 +28,16 @@ final class BeanBinding implements Binding {
     @Override
     public @Nullable Object read(Object data, @Nullable Object existing, Scope scope) {
         if (data instanceof Map<?, ?> map) {
-            Shape actual = existing == null ? shape() : shapeOf(existing);
+            ClassShape actual = existing == null ? shape() : shapeOf(existing);
             if (existing == null ? actual.construction.byProperties() : !actual.slots.isEmpty()) {
-                return new Frame(actual, scope, existing).read(map);
+                return new ObjectFrame(actual, scope, existing).read(map);
             }
         } else if (type.getRawClass().isInstance(data)) {
             verify(data, scope);
             return data;
-        } else if (!Keys.isPlain(data)) {
-            Object plain = scope.run.extract(data, scope);
-            return plain == null || !Keys.isPlain(plain) ? scope.fail("object") : read(plain, existing, scope);
+        } else if (!DataKeys.isPlain(data)) {
+            Object plain = scope.context.extract(data, scope);
+            return plain == null || !DataKeys.isPlain(plain) ? scope.fail("object") : read(plain, existing, scope);
         } else if (positional) {
             return unpack(data, scope);
         }
@@ -46,53 +46,53 @@ final class BeanBinding implements Binding {
 
     /** For a creator that takes the data whole, and for object ids. The rules then run on what it made. */
     private @Nullable Object readByJackson(Object data, Scope scope) {
-        int before = scope.run.findings.count();
+        int before = scope.context.findings.count();
         Object value = new JacksonBinding(type, deserializer, null).read(data, null, scope);
-        if (value == Mark.FAILED && Shape.holdsSecret(this, new HashSet<>())) {
-            scope.run.findings.conceal(data);
+        if (value == Mark.FAILED && ClassShape.holdsSecret(this, new HashSet<>())) {
+            scope.context.findings.conceal(data);
         } else if (value != null && value != Mark.FAILED) {
             verify(value, scope);
         }
-        return scope.run.findings.count() > before ? Mark.FAILED : value;
+        return scope.context.findings.count() > before ? Mark.FAILED : value;
     }
 
     private @Nullable Object unpack(Object data, Scope scope) {
         List<String> names = shape().slots.stream().map(slot -> slot.name).toList();
-        Object named = Reshaping.unpack(names).hydrate(data, scope);
+        Object named = ReshapingStrategies.unpack(names).hydrate(data, scope);
         if (named instanceof Map<?, ?> map) {
-            return new Frame(shape(), scope, null).read(map);
+            return new ObjectFrame(shape(), scope, null).read(map);
         }
         return named == Mark.FAILED ? named : scope.fail("array");
     }
 
     @Override
     public void verify(Object value, Scope scope) {
-        if (scope.run.firstCheck(value)) {
-            Shape actual = shapeOf(value);
-            new Frame(actual, scope, value).verify();
+        if (scope.context.firstCheck(value)) {
+            ClassShape actual = shapeOf(value);
+            new ObjectFrame(actual, scope, value).verify();
             if (actual.innards != null) {
                 actual.innards.verify(value, scope);
             }
         }
     }
 
-    private Shape shapeOf(Object value) {
-        Shape subclass = type.hasRawClass(value.getClass())
+    private ClassShape shapeOf(Object value) {
+        ClassShape subclass = type.hasRawClass(value.getClass())
                 ? null
                 : bindings.exactly(value.getClass()).shape();
         return subclass == null ? shape() : subclass;
     }
 
     @Override
-    public Shape shape() {
-        Shape known = shape;
+    public ClassShape shape() {
+        ClassShape known = shape;
         return known == null ? workOutShape() : known;
     }
 
-    private synchronized Shape workOutShape() {
-        Shape known = shape;
+    private synchronized ClassShape workOutShape() {
+        ClassShape known = shape;
         if (known == null) {
-            known = new Shape(bindings, type, deserializer);
+            known = new ClassShape(bindings, type, deserializer);
             shape = known;
         }
         return known;

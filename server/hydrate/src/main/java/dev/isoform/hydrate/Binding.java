@@ -36,7 +36,7 @@ interface Binding {
         return null;
     }
 
-    default @Nullable Shape shape() {
+    default @Nullable ClassShape shape() {
         return null;
     }
 }

@@ -47,13 +47,13 @@ final class BoundedGenerator extends JsonGeneratorDelegate {
 
     @Override
     public JsonGenerator writeEndObject() {
-        scope.run.nesting--;
+        scope.context.nesting--;
         return super.writeEndObject();
     }
 
     @Override
     public JsonGenerator writeEndArray() {
-        scope.run.nesting--;
+        scope.context.nesting--;
         return super.writeEndArray();
     }
 
@@ -68,8 +68,8 @@ final class BoundedGenerator extends JsonGeneratorDelegate {
     }
 
     private void open() {
-        if (++scope.run.nesting > scope.run.settings.maxDepth()) {
-            throw new Run.TooDeep(scope.path());
+        if (++scope.context.nesting > scope.context.settings.maxDepth()) {
+            throw new HydrationContext.TooDeep(scope.path());
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.isoform.hydrate;
 
-import dev.isoform.hydrate.internal.Keys;
+import dev.isoform.hydrate.internal.DataKeys;
 import dev.isoform.internal.compile.rule.JavaValues;
 import java.util.Collections;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ final class EnumBinding implements Binding {
         if (type().getRawClass().isInstance(data)) {
             return data;
         }
-        if (!Keys.isScalar(data) && Keys.isPlain(data)) {
+        if (!DataKeys.isScalar(data) && DataKeys.isPlain(data)) {
             return refuse(scope);
         }
         String text = data.toString().strip();
@@ -46,13 +46,13 @@ final class EnumBinding implements Binding {
         if (constant != null || text.isEmpty()) {
             return constant;
         }
-        int before = scope.run.findings.count();
+        int before = scope.context.findings.count();
         Object value = jackson.read(data, null, scope);
-        return scope.run.findings.takeSince(before).isEmpty() && value != null ? value : refuse(scope);
+        return scope.context.findings.takeSince(before).isEmpty() && value != null ? value : refuse(scope);
     }
 
     private Mark refuse(Scope scope) {
-        return scope.fail("in", Map.of("values", Reshaping.join(List.copyOf(written.values()), ", ")));
+        return scope.fail("in", Map.of("values", ReshapingStrategies.join(List.copyOf(written.values()), ", ")));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.isoform.hydrate;
 
-import dev.isoform.hydrate.internal.Keys;
-import dev.isoform.hydrate.internal.Members;
+import dev.isoform.hydrate.internal.DataKeys;
+import dev.isoform.hydrate.internal.PropertyMembers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -28,18 +28,18 @@ final class Extraction {
     private Extraction() {}
 
     static @Nullable Object plain(@Nullable Object value, Scope scope) {
-        return value == null ? null : read(tokens(value, scope), scope.run);
+        return value == null ? null : read(tokens(value, scope), scope.context);
     }
 
     static TokenBuffer tokens(Object value, Scope scope) {
-        Run run = scope.run;
-        ObjectWriter writer = run.bindings.mapper.writer().withAttribute(Run.class, run);
+        HydrationContext run = scope.context;
+        ObjectWriter writer = run.bindings.mapper.writer().withAttribute(HydrationContext.class, run);
         ObjectWriter viewing = run.view == null ? writer : writer.withView(run.view);
         return record(scope, generator -> viewing.writeValue(generator, value));
     }
 
     private static TokenBuffer record(Scope scope, Consumer<JsonGenerator> writing) {
-        Run run = scope.run;
+        HydrationContext run = scope.context;
         TokenBuffer buffer = TokenBuffer.forGeneration();
         int nesting = run.nesting;
         run.nesting = Math.max(nesting, scope.depth);
@@ -51,14 +51,14 @@ final class Extraction {
         }
     }
 
-    private static @Nullable Object read(TokenBuffer tokens, Run run) {
+    private static @Nullable Object read(TokenBuffer tokens, HydrationContext run) {
         try (JsonParser parser = tokens.asParserOnFirstToken(run.jackson())) {
             return parser.hasToken(JsonToken.VALUE_NULL) ? null : run.jackson().readValue(parser, Object.class);
         }
     }
 
     private static Scope scope(String path, @Nullable String name, JavaType type, SerializationContext context) {
-        Scope around = new Scope((Run) context.getAttribute(Run.class));
+        Scope around = new Scope((HydrationContext) context.getAttribute(HydrationContext.class));
         Scope scope = path.isEmpty() ? around : around.inner(path);
         scope = name == null ? scope : scope.inner(name);
         scope.type = type;
@@ -69,9 +69,9 @@ final class Extraction {
     static final class Modifier extends ValueSerializerModifier {
         private static final long serialVersionUID = 1L;
 
-        private final transient Settings settings;
+        private final transient HydratorSettings settings;
 
-        Modifier(Settings settings) {
+        Modifier(HydratorSettings settings) {
             this.settings = settings;
         }
 
@@ -81,11 +81,12 @@ final class Extraction {
             Class<?> owner = description.getBeanClass();
             for (int i = 0; i < writers.size(); i++) {
                 BeanPropertyWriter writer = writers.get(i);
-                Members members = Members.of(owner, writer, description.get().findProperties());
-                Steps steps = new Steps(settings, owner.getSimpleName() + "." + members.name());
+                PropertyMembers members =
+                        PropertyMembers.of(owner, writer, description.get().findProperties());
+                StepCompiler steps = new StepCompiler(settings, owner.getSimpleName() + "." + members.name());
                 List<Strategy> strategies = new ArrayList<>(steps.ofContent(members.annotatedType()));
                 strategies.addAll(
-                        0, steps.strategies(Declaration.ofProperty(settings, owner, writer.getName(), members)));
+                        0, steps.strategies(StepDeclaration.ofProperty(settings, owner, writer.getName(), members)));
                 if (!strategies.isEmpty() && !writer.isUnwrapping()) {
                     writers.set(i, new PropertyWriter(writer, writer.getFullName(), Strategies.chain(strategies)));
                 }
@@ -98,9 +99,9 @@ final class Extraction {
         public ValueSerializer<?> modifySerializer(
                 SerializationConfig config, BeanDescription.Supplier description, ValueSerializer<?> serializer) {
             ValueSerializer<?> nearest = serializer;
-            for (Class<?> type : Members.lineage(description.getBeanClass())) {
-                List<Strategy> strategies =
-                        new Steps(settings, type.getSimpleName()).strategies(Declaration.ofClass(settings, type));
+            for (Class<?> type : PropertyMembers.lineage(description.getBeanClass())) {
+                List<Strategy> strategies = new StepCompiler(settings, type.getSimpleName())
+                        .strategies(StepDeclaration.ofClass(settings, type));
                 nearest = strategies.isEmpty() ? nearest : new ClassWriter(serializer, Strategies.chain(strategies));
             }
             return nearest;
@@ -145,7 +146,8 @@ final class Extraction {
             if (held == null) {
                 return value;
             }
-            Scope scope = scope(Keys.path(generator.streamWriteContext().getParent()), getName(), getType(), context);
+            Scope scope =
+                    scope(DataKeys.path(generator.streamWriteContext().getParent()), getName(), getType(), context);
             scope.owner = bean;
             Object written = strategy.extract(held, scope);
             return written == held ? value : written;
@@ -180,9 +182,12 @@ final class Extraction {
                     ? (object, target) -> _delegatee.serialize(object, target, context)
                     : (object, target) -> _delegatee.serializeWithType(object, target, context, subtypes);
             Scope scope = scope(
-                    Keys.path(generator.streamWriteContext()), null, context.constructType(value.getClass()), context);
+                    DataKeys.path(generator.streamWriteContext()),
+                    null,
+                    context.constructType(value.getClass()),
+                    context);
             scope.extractor = object -> object.getClass() == value.getClass()
-                    ? read(record(scope, target -> usual.accept(object, target)), scope.run)
+                    ? read(record(scope, target -> usual.accept(object, target)), scope.context)
                     : plain(object, scope);
             Object written = isUnwrappingSerializer() ? value : strategy.extract(value, scope);
             if (written != null && written.getClass() == value.getClass()) {

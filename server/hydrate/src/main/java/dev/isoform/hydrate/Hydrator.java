@@ -26,11 +26,11 @@ import tools.jackson.databind.json.JsonMapper;
  * {@link IllegalStateException} when it is first used.
  */
 public final class Hydrator {
-    private final Bindings bindings;
+    private final BindingFactory bindings;
     private final @Nullable Class<?> view;
     private final List<Object> contexts;
 
-    private Hydrator(Bindings bindings, @Nullable Class<?> view, List<Object> contexts) {
+    private Hydrator(BindingFactory bindings, @Nullable Class<?> view, List<Object> contexts) {
         this.bindings = bindings;
         this.view = view;
         this.contexts = contexts;
@@ -126,8 +126,8 @@ public final class Hydrator {
                 Stream.concat(Stream.of(context), contexts.stream()).toList());
     }
 
-    private Run run() {
-        return new Run(bindings, view, contexts);
+    private HydrationContext run() {
+        return new HydrationContext(bindings, view, contexts);
     }
 
     /** Sets up a hydrator. Names that are registered here can be used in {@link Rules}, and win over built-in ones. */
@@ -245,10 +245,10 @@ public final class Hydrator {
         }
 
         public Hydrator build() {
-            Registry registry = new Registry(Map.copyOf(steps), Map.copyOf(aliases), byName, byType);
-            Settings settings = new Settings(
-                    strict, maxDepth, clock, new Wording(locale, messages), registry, Map.copyOf(mappings));
-            return new Hydrator(new Bindings(settings, jackson), null, List.of());
+            StepRegistry registry = new StepRegistry(Map.copyOf(steps), Map.copyOf(aliases), byName, byType);
+            HydratorSettings settings = new HydratorSettings(
+                    strict, maxDepth, clock, new ProblemMessages(locale, messages), registry, Map.copyOf(mappings));
+            return new Hydrator(new BindingFactory(settings, jackson), null, List.of());
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.isoform.hydrate;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import dev.isoform.hydrate.internal.Keys;
+import dev.isoform.hydrate.internal.DataKeys;
 import java.time.DateTimeException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ import tools.jackson.databind.util.ClassUtil;
 
 /**
  * Whatever Jackson reads as it is: subtypes, types with a deserializer of their own, and the JDK's rarer classes. The
- * objects that Jackson meets inside come back through {@link BeanDetour}, so their rules run as anywhere else.
+ * objects that Jackson meets inside come back through {@link HydratingDeserializer}, so their rules run as anywhere else.
  */
 record JacksonBinding(
         JavaType type,
@@ -34,7 +34,7 @@ record JacksonBinding(
 
     @Override
     public @Nullable Object read(Object data, @Nullable Object existing, Scope scope) {
-        if (!Keys.isPlain(data) && type.getRawClass().isInstance(data)) {
+        if (!DataKeys.isPlain(data) && type.getRawClass().isInstance(data)) {
             verify(data, scope);
             return data;
         }
@@ -42,18 +42,18 @@ record JacksonBinding(
             return null;
         }
         if (subtypes != null && existing != null && data instanceof Map<?, ?> map && keepsSubtype(subtypes, map)) {
-            return scope.run.bindings.exactly(existing.getClass()).read(data, existing, scope);
+            return scope.context.bindings.exactly(existing.getClass()).read(data, existing, scope);
         }
         if (subtypes != null && namesClasses(subtypes)) {
             return scope.fail("type");
         }
-        Run run = scope.run;
+        HydrationContext run = scope.context;
         Errand outer = run.errand;
         int before = run.findings.count();
         run.errand = new Errand(this, scope, existing);
         try {
             return deserialize(data, scope);
-        } catch (JacksonException | BeanDetour.Refused | IllegalArgumentException | DateTimeException e) {
+        } catch (JacksonException | HydratingDeserializer.Refused | IllegalArgumentException | DateTimeException e) {
             return run.findings.count() > before ? Mark.FAILED : explain(e, scope);
         } finally {
             run.errand = outer;
@@ -61,8 +61,8 @@ record JacksonBinding(
     }
 
     private @Nullable Object deserialize(Object data, Scope scope) {
-        DeserializationContext context = scope.run.jackson();
-        context.setAttribute(Run.class, scope.run);
+        DeserializationContext context = scope.context.jackson();
+        context.setAttribute(HydrationContext.class, scope.context);
         try (JsonParser parser = Extraction.tokens(data, scope).asParserOnFirstToken(context)) {
             return subtypes == null
                     ? deserializer.deserialize(parser, context)
@@ -102,7 +102,7 @@ record JacksonBinding(
     public void verify(Object value, Scope scope) {
         if (subtypes != null
                 || (type.isAbstract() && !ClassUtil.isJDKClass(type.getRawClass()) && !(value instanceof JsonNode))) {
-            Binding actual = scope.run.bindings.exactly(value.getClass());
+            Binding actual = scope.context.bindings.exactly(value.getClass());
             if (actual.shape() != null) {
                 actual.verify(value, scope);
             }

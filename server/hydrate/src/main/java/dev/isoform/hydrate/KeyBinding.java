@@ -13,7 +13,7 @@ record KeyBinding(JavaType type, KeyDeserializer deserializer) implements Bindin
             return data;
         }
         try {
-            return deserializer.deserializeKey(data.toString(), scope.run.jackson());
+            return deserializer.deserializeKey(data.toString(), scope.context.jackson());
         } catch (JacksonException | IllegalArgumentException e) {
             return scope.fail("invalid");
         }

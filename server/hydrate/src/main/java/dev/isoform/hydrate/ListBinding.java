@@ -1,7 +1,7 @@
 package dev.isoform.hydrate;
 
+import dev.isoform.hydrate.internal.DataKeys;
 import dev.isoform.hydrate.internal.KeptItem;
-import dev.isoform.hydrate.internal.Keys;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,21 +18,22 @@ import tools.jackson.databind.JavaType;
  * @param maker makes the empty collection; for an array, a list to gather its items in
  * @param single whether a lone value is taken as a list of one
  */
-record ListBinding(JavaType type, Pipeline content, Function<Run, Collection<Object>> maker, boolean single)
+record ListBinding(
+        JavaType type, Pipeline content, Function<HydrationContext, Collection<Object>> maker, boolean single)
         implements Binding {
 
     @Override
     public Object read(Object data, @Nullable Object existing, Scope scope) {
-        int before = scope.run.findings.count();
-        List<?> items = Keys.items(data);
-        Map<Integer, @Nullable Object> indexed = data instanceof Map<?, ?> map ? Keys.indexed(map) : null;
+        int before = scope.context.findings.count();
+        List<?> items = DataKeys.items(data);
+        Map<Integer, @Nullable Object> indexed = data instanceof Map<?, ?> map ? DataKeys.indexed(map) : null;
         List<@Nullable Object> values = new ArrayList<>(items == null ? 4 : items.size());
         if (items == null && indexed == null && single) {
             items = List.of(data);
         }
         if (items != null) {
             int index = 0;
-            List<?> old = existing == null ? null : Keys.items(existing);
+            List<?> old = existing == null ? null : DataKeys.items(existing);
             for (Object item : items) {
                 values.add(
                         item instanceof KeptItem kept && old != null
@@ -40,11 +41,11 @@ record ListBinding(JavaType type, Pipeline content, Function<Run, Collection<Obj
                                 : content.read(item, null, scope.inner(index++)));
             }
         } else if (indexed != null) {
-            merge(indexed, existing == null ? null : Keys.items(existing), values, scope);
+            merge(indexed, existing == null ? null : DataKeys.items(existing), values, scope);
         } else {
             return scope.fail("array");
         }
-        return scope.run.findings.count() > before ? Mark.FAILED : gather(values, scope);
+        return scope.context.findings.count() > before ? Mark.FAILED : gather(values, scope);
     }
 
     /** An index that the list has changes that item; the others are added in their order, with no gaps. */
@@ -66,7 +67,7 @@ record ListBinding(JavaType type, Pipeline content, Function<Run, Collection<Obj
     }
 
     private Object gather(List<@Nullable Object> values, Scope scope) {
-        Collection<Object> collection = maker.apply(scope.run);
+        Collection<Object> collection = maker.apply(scope.context);
         for (Object value : values) {
             if (value == null && !(collection instanceof List)) {
                 return scope.fail("invalid");
@@ -89,7 +90,7 @@ record ListBinding(JavaType type, Pipeline content, Function<Run, Collection<Obj
     @Override
     public void verify(Object value, Scope scope) {
         int index = 0;
-        for (Object item : Objects.requireNonNullElse(Keys.items(value), List.of())) {
+        for (Object item : Objects.requireNonNullElse(DataKeys.items(value), List.of())) {
             content.keep(item, scope.inner(index++));
         }
     }
@@ -97,7 +98,7 @@ record ListBinding(JavaType type, Pipeline content, Function<Run, Collection<Obj
     @Override
     public Object forRules(Object value) {
         List<@Nullable Object> items = new ArrayList<>();
-        for (Object item : Objects.requireNonNullElse(Keys.items(value), List.of())) {
+        for (Object item : Objects.requireNonNullElse(DataKeys.items(value), List.of())) {
             items.add(item == null ? null : content.forRules(item));
         }
         return items;

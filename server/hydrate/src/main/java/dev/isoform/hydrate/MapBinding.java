@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 
 /** A map. A patch merges into a copy of it, where null removes a key. */
-record MapBinding(JavaType type, Binding keys, Pipeline content, Function<Run, Map<Object, Object>> maker)
+record MapBinding(JavaType type, Binding keys, Pipeline content, Function<HydrationContext, Map<Object, Object>> maker)
         implements Binding {
 
     @Override
@@ -21,11 +21,11 @@ record MapBinding(JavaType type, Binding keys, Pipeline content, Function<Run, M
         if (!(data instanceof Map<?, ?> given)) {
             return scope.fail("object");
         }
-        int before = scope.run.findings.count();
+        int before = scope.context.findings.count();
         boolean nests = content.kind().holdsOthers();
         Map<?, ?> entries = given instanceof Dotted dotted && nests ? dotted.nested() : given;
         Map<?, ?> kept = existing instanceof Map<?, ?> old ? old : Map.of();
-        Map<Object, Object> map = maker.apply(scope.run);
+        Map<Object, Object> map = maker.apply(scope.context);
         map.putAll(kept);
         Set<Object> met = new HashSet<>();
         entries.forEach((name, item) -> {
@@ -44,7 +44,7 @@ record MapBinding(JavaType type, Binding keys, Pipeline content, Function<Run, M
                 content.keep(item, scope.inner(String.valueOf(key)));
             }
         });
-        return scope.run.findings.count() > before ? Mark.FAILED : map;
+        return scope.context.findings.count() > before ? Mark.FAILED : map;
     }
 
     private static void put(Map<Object, Object> map, Object key, @Nullable Object value, Scope at) {

@@ -27,7 +27,7 @@ import tools.jackson.databind.module.SimpleModule;
 final class Mappers {
     private Mappers() {}
 
-    static JsonMapper create(Settings settings, Consumer<JsonMapper.Builder> changes) {
+    static JsonMapper create(HydratorSettings settings, Consumer<JsonMapper.Builder> changes) {
         JsonMapper.Builder builder = JsonMapper.builder()
                 .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
                 .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
@@ -71,7 +71,9 @@ final class Mappers {
         @Override
         public ValueDeserializer<?> modifyDeserializer(
                 DeserializationConfig config, BeanDescription.Supplier description, ValueDeserializer<?> deserializer) {
-            return deserializer instanceof BeanDeserializerBase ? new BeanDetour(deserializer, false) : deserializer;
+            return deserializer instanceof BeanDeserializerBase
+                    ? new HydratingDeserializer(deserializer, false)
+                    : deserializer;
         }
     }
 

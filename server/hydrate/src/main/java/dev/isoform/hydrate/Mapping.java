@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Mapping<T> {
     /** The steps of each property. */
-    final Map<String, List<Declaration>> properties = new LinkedHashMap<>();
+    final Map<String, List<StepDeclaration>> properties = new LinkedHashMap<>();
 
-    final List<Declaration> before = new ArrayList<>();
-    final List<Declaration> each = new ArrayList<>();
-    final List<Declaration> after = new ArrayList<>();
+    final List<StepDeclaration> before = new ArrayList<>();
+    final List<StepDeclaration> each = new ArrayList<>();
+    final List<StepDeclaration> after = new ArrayList<>();
     final Set<String> allowed = new LinkedHashSet<>();
     final Set<String> blocked = new LinkedHashSet<>();
     final Set<String> ignored = new LinkedHashSet<>();
@@ -45,17 +45,17 @@ public final class Mapping<T> {
 
     /** Adds steps to a property, written as in {@link Rules}. */
     public Mapping<T> rules(String property, String... rules) {
-        return add(property, Declaration.of(List.of(rules), List.of()));
+        return add(property, StepDeclaration.of(List.of(rules), List.of()));
     }
 
     /** Adds a strategy to a property's steps. */
     public Mapping<T> strategy(String property, Strategy strategy) {
-        return add(property, Declaration.of(strategy));
+        return add(property, StepDeclaration.of(strategy));
     }
 
     /** Adds a check to a property's steps. */
     public <V> Mapping<T> check(String property, Check<V> check) {
-        return add(property, Declaration.of(check));
+        return add(property, StepDeclaration.of(check));
     }
 
     /** Works a property out from all of the object's data. If the function gives null, the data stays as it is. */
@@ -73,19 +73,19 @@ public final class Mapping<T> {
 
     /** Runs on the object's data before anything else: to filter it, expand a shorthand, or make the object itself. */
     public Mapping<T> before(Strategy strategy) {
-        before.add(Declaration.of(strategy));
+        before.add(StepDeclaration.of(strategy));
         return this;
     }
 
     /** Runs on every property, ahead of its own steps. {@link Scope#name()} tells which. */
     public Mapping<T> each(Strategy strategy) {
-        each.add(Declaration.of(new Each(strategy)));
+        each.add(StepDeclaration.of(new Each(strategy)));
         return this;
     }
 
     /** Runs on the finished object, if its properties are all valid. */
     public Mapping<T> after(Check<? super T> check) {
-        after.add(Declaration.of(check));
+        after.add(StepDeclaration.of(check));
         return this;
     }
 
@@ -120,13 +120,13 @@ public final class Mapping<T> {
     }
 
     /** A hook on all properties, which says nothing about what any one's data looks like. */
-    static final class Each extends TwoWay {
+    static final class Each extends TwoWayStrategy {
         Each(Strategy strategy) {
             super(strategy, strategy::extract);
         }
     }
 
-    private Mapping<T> add(String property, Declaration declaration) {
+    private Mapping<T> add(String property, StepDeclaration declaration) {
         properties.computeIfAbsent(property, name -> new ArrayList<>()).add(declaration);
         return this;
     }

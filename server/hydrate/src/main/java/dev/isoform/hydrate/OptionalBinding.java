@@ -39,7 +39,7 @@ record OptionalBinding(JavaType type, Pipeline inner) implements Binding {
     }
 
     @Override
-    public @Nullable Shape shape() {
+    public @Nullable ClassShape shape() {
         return inner.shape();
     }
 

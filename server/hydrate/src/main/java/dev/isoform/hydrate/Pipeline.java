@@ -1,6 +1,6 @@
 package dev.isoform.hydrate;
 
-import dev.isoform.hydrate.internal.Keys;
+import dev.isoform.hydrate.internal.DataKeys;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,7 +45,7 @@ final class Pipeline implements Binding {
 
     @Override
     public @Nullable Object read(@Nullable Object data, @Nullable Object existing, Scope scope) {
-        if (data != null && scope.run.isChecked(data) && isFinished(data)) {
+        if (data != null && scope.context.isChecked(data) && isFinished(data)) {
             return data;
         }
         return check(convert(data, existing, scope), data, scope);
@@ -57,7 +57,7 @@ final class Pipeline implements Binding {
         if (fallback == null) {
             return transform(data, existing, scope);
         }
-        Run run = scope.run;
+        HydrationContext run = scope.context;
         int problems = run.findings.count();
         int writes = run.writes == null ? 0 : run.writes.count();
         Object value = runAll(late, transform(data, existing, scope), scope);
@@ -82,7 +82,7 @@ final class Pipeline implements Binding {
                 && data instanceof List<?> items) {
             checkLength(items, scope);
         }
-        Writes writes = scope.run.writes;
+        PendingWrites writes = scope.context.writes;
         if (lateBuiltIn.length < late.length && writes != null && writes.count() > 0 && kind().holdsOthers()) {
             writes.checkAfter(() -> runAll(late, value, scope));
             return value;
@@ -93,7 +93,7 @@ final class Pipeline implements Binding {
     /** Runs the rules on a value that the data did not give. Those before a strategy can only judge its absence. */
     void keep(@Nullable Object value, Scope scope) {
         if (scope.secret) {
-            scope.run.findings.conceal(value);
+            scope.context.findings.conceal(value);
         }
         if (value != null) {
             inner.verify(value, scope);
@@ -109,7 +109,7 @@ final class Pipeline implements Binding {
     }
 
     private @Nullable Object transform(@Nullable Object data, @Nullable Object existing, Scope scope) {
-        Findings findings = scope.run.findings;
+        ProblemCollector findings = scope.context.findings;
         if (scope.secret) {
             findings.conceal(data);
         }
@@ -118,7 +118,7 @@ final class Pipeline implements Binding {
         }
         int before = findings.count();
         Object changed = runAll(early, data, scope);
-        if (findings.count() > before && Shape.holdsSecret(inner, new HashSet<>())) {
+        if (findings.count() > before && ClassShape.holdsSecret(inner, new HashSet<>())) {
             // The secrets are still somewhere in the data, and nothing has said where.
             findings.conceal(data);
         }
@@ -131,7 +131,7 @@ final class Pipeline implements Binding {
     private @Nullable Object bind(@Nullable Object data, @Nullable Object existing, Scope scope) {
         Object value = data == null ? null : inner.read(data, existing, scope);
         if (scope.secret) {
-            scope.run.findings.conceal(value);
+            scope.context.findings.conceal(value);
         }
         return value != null ? value : primitive ? scope.fail("required") : inner.empty();
     }
@@ -142,7 +142,7 @@ final class Pipeline implements Binding {
             scope.type = inner.type();
             value = sequence[i].apply(value, scope);
             if (scope.secret) {
-                scope.run.findings.conceal(value);
+                scope.context.findings.conceal(value);
             }
         }
         return value;
@@ -150,20 +150,20 @@ final class Pipeline implements Binding {
 
     /** A list with a bad item has no value, but it can still be too long or too short. */
     private void checkLength(List<?> items, Scope scope) {
-        List<Findings.Finding> found = new ArrayList<>();
-        int before = scope.run.findings.count();
+        List<ProblemCollector.Finding> found = new ArrayList<>();
+        int before = scope.context.findings.count();
         runAll(lateBuiltIn, Collections.nCopies(items.size(), true), scope);
-        for (Findings.Finding finding : scope.run.findings.takeSince(before)) {
+        for (ProblemCollector.Finding finding : scope.context.findings.takeSince(before)) {
             if (COUNTING.contains(finding.problem().rule())) {
                 found.add(finding);
             }
         }
-        scope.run.findings.addAll(found);
+        scope.context.findings.addAll(found);
     }
 
     /** Whether the data is already an object of the type, which no strategy for its plain form would know. */
     private boolean isFinished(Object data) {
-        return !Keys.isPlain(data) && inner.type().getRawClass().isInstance(data);
+        return !DataKeys.isPlain(data) && inner.type().getRawClass().isInstance(data);
     }
 
     @Override
@@ -192,7 +192,7 @@ final class Pipeline implements Binding {
     }
 
     @Override
-    public @Nullable Shape shape() {
+    public @Nullable ClassShape shape() {
         return inner.shape();
     }
 }

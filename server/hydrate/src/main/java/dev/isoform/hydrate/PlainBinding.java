@@ -1,7 +1,7 @@
 package dev.isoform.hydrate;
 
+import dev.isoform.hydrate.internal.DataKeys;
 import dev.isoform.hydrate.internal.Dotted;
-import dev.isoform.hydrate.internal.Keys;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -25,7 +25,7 @@ final class PlainBinding implements Binding {
 
     @Override
     public @Nullable Object read(Object data, @Nullable Object existing, Scope scope) {
-        if (data instanceof Collection || (data instanceof Dotted dotted && Keys.indexed(dotted) != null)) {
+        if (data instanceof Collection || (data instanceof Dotted dotted && DataKeys.indexed(dotted) != null)) {
             return lists.read(data, existing, scope);
         }
         return data instanceof Map ? maps.read(data, existing, scope) : data;

@@ -79,8 +79,8 @@ public final class Property {
     /** The binding without its steps. */
     private final Binding core;
 
-    private final @Nullable Slot slot;
-    private final Run run;
+    private final @Nullable PropertySlot slot;
+    private final HydrationContext run;
     private final String name;
     private final @Nullable Object initial;
     private final boolean secret;
@@ -88,12 +88,17 @@ public final class Property {
     /** The steps of the property and then of its type, without those of other views. */
     private final List<Step> steps = new ArrayList<>();
 
-    Property(Binding binding, Run run) {
+    Property(Binding binding, HydrationContext run) {
         this(binding, null, run, "", null, false);
     }
 
     private Property(
-            Binding binding, @Nullable Slot slot, Run run, String name, @Nullable Object initial, boolean secret) {
+            Binding binding,
+            @Nullable PropertySlot slot,
+            HydrationContext run,
+            String name,
+            @Nullable Object initial,
+            boolean secret) {
         this.binding = binding;
         this.slot = slot;
         this.run = run;
@@ -118,7 +123,7 @@ public final class Property {
 
     /** The name in words: "First name". */
     public String label() {
-        return Wording.label(name.isEmpty() ? type().getRawClass().getSimpleName() : name);
+        return ProblemMessages.label(name.isEmpty() ? type().getRawClass().getSimpleName() : name);
     }
 
     /** What {@link JsonPropertyDescription} says. */
@@ -157,7 +162,7 @@ public final class Property {
         Map<String, String> messages = new LinkedHashMap<>();
         portable().forEach((rule, step) -> {
             if (!step.declaration.message().isEmpty()) {
-                messages.put(Registry.name(rule), step.declaration.message());
+                messages.put(StepRegistry.name(rule), step.declaration.message());
             }
         });
         return messages;
@@ -169,7 +174,7 @@ public final class Property {
         if (core instanceof EnumBinding choice) {
             choice.options().forEach((constant, value) -> {
                 String text = constant.toString();
-                options.put(value, text.equals(((Enum<?>) constant).name()) ? Wording.label(text) : text);
+                options.put(value, text.equals(((Enum<?>) constant).name()) ? ProblemMessages.label(text) : text);
             });
         }
         return options;
@@ -183,7 +188,7 @@ public final class Property {
 
     /** The properties that data may set, with those of an unwrapped object in its place. */
     public List<Property> properties() {
-        Shape shape = binding.shape();
+        ClassShape shape = binding.shape();
         if (shape == null) {
             return List.of();
         }
@@ -191,7 +196,7 @@ public final class Property {
                 ? shape.construction.create(run::jackson, new Object[0])
                 : null;
         List<Property> properties = new ArrayList<>();
-        for (Slot own : shape.slots) {
+        for (PropertySlot own : shape.slots) {
             Property property =
                     new Property(own.pipeline, own, run, own.name, initial(own, fresh), secret || own.secret);
             NameTransformer unwrapper = own.unwrapper;
@@ -211,7 +216,7 @@ public final class Property {
         return new Property(binding, slot, run, other, initial, secret);
     }
 
-    private @Nullable Object initial(Slot own, @Nullable Object fresh) {
+    private @Nullable Object initial(PropertySlot own, @Nullable Object fresh) {
         Object value = fresh == null ? null : own.members.read(fresh);
         Class<?> type = own.pipeline.type().getRawClass();
         if (value == null || (type.isPrimitive() && value.equals(ClassUtil.defaultValue(type)))) {
@@ -228,11 +233,12 @@ public final class Property {
         for (Step step : steps) {
             if (reshapes(step)) {
                 holds = rule -> false;
-            } else if (step.strategy instanceof BuiltIns.Tidy tidy && tidy.effect() != BuiltIns.Effect.SPACES) {
-                holds = holds.and(rule -> tidy.effect() == BuiltIns.Effect.CASE && CASELESS.contains(rule));
+            } else if (step.strategy instanceof BuiltInStrategies.Tidy tidy
+                    && tidy.effect() != BuiltInStrategies.Effect.SPACES) {
+                holds = holds.and(rule -> tidy.effect() == BuiltInStrategies.Effect.CASE && CASELESS.contains(rule));
             }
             for (String rule : step.portable) {
-                String word = Registry.name(rule);
+                String word = StepRegistry.name(rule);
                 if (holds.test(word) || word.startsWith("required") || word.equals("missing")) {
                     rules.putIfAbsent(rule, step);
                 }
@@ -246,7 +252,7 @@ public final class Property {
         boolean longForm =
                 core instanceof BeanBinding bean && bean.shape().construction.byProperties();
         return step.strategy != null
-                && !(step.strategy instanceof BuiltIns.Tidy)
+                && !(step.strategy instanceof BuiltInStrategies.Tidy)
                 && !(step.strategy instanceof Mapping.Each)
                 && !longForm;
     }

@@ -9,7 +9,7 @@ import tools.jackson.databind.util.NameTransformer;
 
 /** Where a value stands, and what a {@link Strategy} or a {@link Check} can ask and do there. It is good for one call. */
 public final class Scope {
-    final Run run;
+    final HydrationContext context;
     final int depth;
     final boolean secret;
     final String label;
@@ -21,7 +21,7 @@ public final class Scope {
     private final @Nullable NameTransformer unwrapper;
 
     /** The nearest object around this value. */
-    final @Nullable Frame frame;
+    final @Nullable ObjectFrame frame;
 
     /** Whether the data has this value, rather than its being a default or the one that a patch keeps. */
     boolean given = true;
@@ -36,19 +36,19 @@ public final class Scope {
     @Nullable
     Function<Object, @Nullable Object> extractor;
 
-    Scope(Run run) {
-        this(run, null, null, run.settings.wording().whole(), false, null, null);
+    Scope(HydrationContext context) {
+        this(context, null, null, context.settings.wording().whole(), false, null, null);
     }
 
     private Scope(
-            Run run,
+            HydrationContext context,
             @Nullable Scope outer,
             @Nullable Object key,
             String label,
             boolean secret,
-            @Nullable Frame frame,
+            @Nullable ObjectFrame frame,
             @Nullable NameTransformer unwrapper) {
-        this.run = run;
+        this.context = context;
         this.outer = outer;
         this.key = key;
         this.label = label;
@@ -56,8 +56,8 @@ public final class Scope {
         this.frame = frame;
         this.unwrapper = unwrapper;
         this.depth = outer == null ? 0 : outer.depth + 1;
-        if (depth > run.settings.maxDepth()) {
-            throw new Run.TooDeep(outer == null ? "" : outer.path());
+        if (depth > context.settings.maxDepth()) {
+            throw new HydrationContext.TooDeep(outer == null ? "" : outer.path());
         }
     }
 
@@ -73,7 +73,7 @@ public final class Scope {
 
     /** The type that the value is to have. */
     public JavaType type() {
-        return type == null ? run.bindings.mapper.constructType(Object.class) : type;
+        return type == null ? context.bindings.mapper.constructType(Object.class) : type;
     }
 
     /**
@@ -106,7 +106,7 @@ public final class Scope {
      * @throws IllegalStateException if there is none of this type
      */
     public <C> C context(Class<C> type) {
-        return run.contexts.stream()
+        return context.contexts.stream()
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst()
@@ -116,32 +116,32 @@ public final class Scope {
 
     /** Reports a problem with this value. */
     public void refuse(String rule, String message) {
-        run.findings.addForeign(this, new Problem(path(), rule, message));
+        context.findings.addForeign(this, new Problem(path(), rule, message));
     }
 
     /** Reports a problem with something inside this value, such as one property of a checked object. */
     public void refuse(String innerPath, String rule, String message) {
-        run.findings.addForeign(this, new Problem(pathOf(innerPath), rule, message));
+        context.findings.addForeign(this, new Problem(pathOf(innerPath), rule, message));
     }
 
     /** Hydrates data in this value's place. Its problems count only if {@link Result#orThrow()} is left to throw. */
     public <T> Result<T> hydrate(Object data, Class<T> type) {
-        return run.attempt(data, run.bindings.of(type), inner(null));
+        return context.attempt(data, context.bindings.of(type), inner(null));
     }
 
     /** A value as plain data. */
     public @Nullable Object extract(Object value) {
-        return extractor == null ? run.extract(value, this) : extractor.apply(value);
+        return extractor == null ? context.extract(value, this) : extractor.apply(value);
     }
 
     /** The scope of an item, an entry or a key that is no property; with null, of this value once more. */
     Scope inner(@Nullable Object innerKey) {
-        return new Scope(run, this, innerKey, label, secret, frame, null);
+        return new Scope(context, this, innerKey, label, secret, frame, null);
     }
 
-    Scope property(Slot slot, Frame around) {
+    Scope property(PropertySlot slot, ObjectFrame around) {
         String name = slot.unwrapper == null ? slot.name : null;
-        return new Scope(run, this, name, slot.label, secret || slot.secret, around, slot.unwrapper);
+        return new Scope(context, this, name, slot.label, secret || slot.secret, around, slot.unwrapper);
     }
 
     /** Reports a problem in the hydrator's own words, which hold no value. */
@@ -150,11 +150,11 @@ public final class Scope {
     }
 
     Mark fail(String rule, Map<String, ?> parameters) {
-        return fail(rule, run.settings.wording().say(rule, label, parameters));
+        return fail(rule, context.settings.wording().say(rule, label, parameters));
     }
 
     Mark fail(String rule, String message) {
-        run.findings.add(this, new Problem(path(), rule, message));
+        context.findings.add(this, new Problem(path(), rule, message));
         return Mark.FAILED;
     }
 

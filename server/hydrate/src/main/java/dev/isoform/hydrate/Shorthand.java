@@ -1,6 +1,6 @@
 package dev.isoform.hydrate;
 
-import dev.isoform.hydrate.internal.Keys;
+import dev.isoform.hydrate.internal.DataKeys;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,8 +21,9 @@ final class Shorthand implements Strategy {
     Shorthand(String template) {
         Matcher found = SEPARATOR.matcher(template);
         separator = found.find() ? found.group() : "";
-        for (String part : separator.isEmpty() ? List.of(template) : Reshaping.parts(template, separator, -1)) {
-            List<String> sides = Reshaping.parts(part, "=", 2);
+        for (String part :
+                separator.isEmpty() ? List.of(template) : ReshapingStrategies.parts(template, separator, -1)) {
+            List<String> sides = ReshapingStrategies.parts(part, "=", 2);
             if (sides.get(0).isEmpty() || SEPARATOR.matcher(sides.get(0)).find()) {
                 throw new IllegalArgumentException("it takes names with one separator, such as name/type=text");
             }
@@ -35,11 +36,12 @@ final class Shorthand implements Strategy {
 
     @Override
     public Object hydrate(Object data, Scope scope) {
-        if (!Keys.isScalar(data)) {
+        if (!DataKeys.isScalar(data)) {
             return data;
         }
-        List<?> parts = names.size() == 1 ? List.of(data) : Reshaping.parts(data.toString(), separator, names.size());
-        Map<String, @Nullable Object> map = Reshaping.named(names, parts);
+        List<?> parts =
+                names.size() == 1 ? List.of(data) : ReshapingStrategies.parts(data.toString(), separator, names.size());
+        Map<String, @Nullable Object> map = ReshapingStrategies.named(names, parts);
         defaults.forEach(map::putIfAbsent);
         return map;
     }
@@ -48,7 +50,7 @@ final class Shorthand implements Strategy {
     @Override
     public @Nullable Object extract(Object value, Scope scope) {
         Object plain = scope.extract(value);
-        if (!(plain instanceof Map<?, ?> map) || !Reshaping.hasOnly(map, names)) {
+        if (!(plain instanceof Map<?, ?> map) || !ReshapingStrategies.hasOnly(map, names)) {
             return plain;
         }
         int count = names.size();
@@ -57,9 +59,9 @@ final class Shorthand implements Strategy {
         }
         List<?> parts = names.subList(0, count).stream().map(map::get).toList();
         if (names.size() == 1) {
-            return parts.get(0) != null && Keys.isScalar(parts.get(0)) ? parts.get(0) : plain;
+            return parts.get(0) != null && DataKeys.isScalar(parts.get(0)) ? parts.get(0) : plain;
         }
-        return Reshaping.joins(parts, separator) ? Reshaping.join(parts, separator) : plain;
+        return ReshapingStrategies.joins(parts, separator) ? ReshapingStrategies.join(parts, separator) : plain;
     }
 
     private boolean isDefault(Map<?, ?> map, String name) {

@@ -13,7 +13,7 @@ final class Step {
         boolean test(@Nullable Object value, Scope scope);
     }
 
-    final Declaration declaration;
+    final StepDeclaration declaration;
     final @Nullable Strategy strategy;
     final @Nullable Rule rule;
 
@@ -23,20 +23,20 @@ final class Step {
     /** Whether it is the application's code. */
     final boolean foreign;
 
-    Step(Declaration declaration, Strategy strategy) {
+    Step(StepDeclaration declaration, Strategy strategy) {
         this(declaration, strategy, null, List.of(), true);
     }
 
-    Step(Declaration declaration, Rule rule, List<String> portable) {
+    Step(StepDeclaration declaration, Rule rule, List<String> portable) {
         this(declaration, null, rule, portable, false);
     }
 
-    Step(Declaration declaration, Check<Object> check) {
+    Step(StepDeclaration declaration, Check<Object> check) {
         this(declaration, null, asRule(check), List.of(), true);
     }
 
     private Step(
-            Declaration declaration,
+            StepDeclaration declaration,
             @Nullable Strategy strategy,
             @Nullable Rule rule,
             List<String> portable,
@@ -51,10 +51,10 @@ final class Step {
     /** The value for the next step, or a mark if there is to be none. */
     @Nullable
     Object apply(@Nullable Object value, Scope scope) {
-        if (!declaration.runsIn(scope.run.view)) {
+        if (!declaration.runsIn(scope.context.view)) {
             return value;
         }
-        Findings findings = scope.run.findings;
+        ProblemCollector findings = scope.context.findings;
         int before = findings.count();
         Object result = value;
         try {

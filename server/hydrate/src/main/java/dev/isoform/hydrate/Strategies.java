@@ -1,7 +1,7 @@
 package dev.isoform.hydrate;
 
+import dev.isoform.hydrate.internal.DataKeys;
 import dev.isoform.hydrate.internal.DatePattern;
-import dev.isoform.hydrate.internal.Keys;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ public final class Strategies {
             Function<? super D, ? extends @Nullable V> hydrate,
             Class<V> value,
             Function<? super V, ? extends @Nullable Object> extract) {
-        return new TwoWay(
+        return new TwoWayStrategy(
                 hydrating(data, hydrate),
                 (object, scope) -> value.isInstance(object) ? extract.apply(value.cast(object)) : object);
     }
@@ -39,7 +39,7 @@ public final class Strategies {
 
     /** A function for the way out only, on values of one type. */
     public static <V> Strategy extracting(Class<V> type, Function<? super V, ? extends @Nullable Object> function) {
-        return new TwoWay(
+        return new TwoWayStrategy(
                 (data, scope) -> data,
                 (value, scope) -> type.isInstance(value) ? function.apply(type.cast(value)) : value);
     }
@@ -51,14 +51,14 @@ public final class Strategies {
 
     /** Leaves out a value that fails the test, on the way out. */
     public static Strategy extractIf(Predicate<Object> test) {
-        return new TwoWay((data, scope) -> data, (value, scope) -> test.test(value) ? value : Mark.OMITTED);
+        return new TwoWayStrategy((data, scope) -> data, (value, scope) -> test.test(value) ? value : Mark.OMITTED);
     }
 
     /** Several strategies as one: first to last on the way in, and last to first on the way out. */
     public static Strategy chain(List<Strategy> strategies) {
         List<Strategy> backwards = new ArrayList<>();
         strategies.forEach(strategy -> backwards.add(0, strategy::extract));
-        return new TwoWay(inTurn(List.copyOf(strategies)), inTurn(backwards));
+        return new TwoWayStrategy(inTurn(List.copyOf(strategies)), inTurn(backwards));
     }
 
     /** Takes the first of several types that can hold the data. */
@@ -82,9 +82,9 @@ public final class Strategies {
         no.forEach(word -> words.put(word, false));
         String first = yes.get(0);
         String second = no.get(0);
-        return new TwoWay(
+        return new TwoWayStrategy(
                 (data, scope) -> {
-                    Object flag = data instanceof Boolean || !Keys.isScalar(data)
+                    Object flag = data instanceof Boolean || !DataKeys.isScalar(data)
                             ? data
                             : words.get(data.toString().strip());
                     return flag instanceof Boolean
@@ -99,7 +99,7 @@ public final class Strategies {
     /** Reads and writes a date or a time by a pattern of {@link DateTimeFormatter}, and refuses 30 February. */
     public static Strategy format(String pattern) {
         DatePattern format = new DatePattern(pattern, Locale.ENGLISH);
-        return new TwoWay(
+        return new TwoWayStrategy(
                 (data, scope) -> {
                     JavaType type =
                             scope.type().isReferenceType() ? scope.type().getContentType() : scope.type();
@@ -117,7 +117,7 @@ public final class Strategies {
      * @param lastWins whether a later item replaces one with the same key, rather than being a problem
      */
     public static <V> Strategy keyBy(Function<V, @Nullable Object> key, boolean lastWins) {
-        return Keying.by(key, lastWins);
+        return MapStrategies.by(key, lastWins);
     }
 
     /** Reads a key into a {@link Lazy}, which calls the loader when it is first asked. */
@@ -127,10 +127,10 @@ public final class Strategies {
 
     private static Strategy inTurn(List<Strategy> strategies) {
         return (start, scope) -> {
-            int before = scope.run.findings.count();
+            int before = scope.context.findings.count();
             Object value = start;
             for (Strategy strategy : strategies) {
-                if (value == null || value instanceof Mark || scope.run.findings.count() > before) {
+                if (value == null || value instanceof Mark || scope.context.findings.count() > before) {
                     break;
                 }
                 value = strategy.hydrate(value, scope);

@@ -82,7 +82,7 @@ class StepOrderTest {
     void aConstraintPassesOneValueAndRefusesAnother(String rules, Object good, Object bad) {
         assertThat(through(rules, good).problems()).isEmpty();
         assertThat(faults(through(rules, bad)))
-                .containsExactly("value:" + Registry.name(rules.replace("nullable|", "")));
+                .containsExactly("value:" + rules.replace("nullable|", "").split(":", 2)[0]);
     }
 
     @Test

@@ -42,7 +42,7 @@ public final class Annotations {
     public static String fill(String text, Annotation annotation) {
         return ATTRIBUTE.matcher(text).replaceAll(found -> {
             Object value = attribute(annotation, found.group(1));
-            List<?> items = value == null ? List.of(found.group()) : Keys.items(value);
+            List<?> items = value == null ? List.of(found.group()) : DataKeys.items(value);
             return Matcher.quoteReplacement(
                     items == null
                             ? String.valueOf(value)

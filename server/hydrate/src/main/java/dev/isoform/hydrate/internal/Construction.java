@@ -128,7 +128,7 @@ public final class Construction {
             return Map.of();
         }
         Parameter parameter = ((Executable) any.getProperty().getMember().getMember()).getParameters()[anyArgument()];
-        return Values.map(Members.valueOf(existing, parameter.getName()));
+        return Values.map(PropertyMembers.valueOf(existing, parameter.getName()));
     }
 
     public static boolean hasSetter(SettableBeanProperty property) {

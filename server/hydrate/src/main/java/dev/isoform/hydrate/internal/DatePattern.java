@@ -71,7 +71,7 @@ public final class DatePattern {
         }
         try {
             TemporalAccessor parsed =
-                    Keys.isScalar(data) ? formatter.parse(data.toString().strip()) : null;
+                    DataKeys.isScalar(data) ? formatter.parse(data.toString().strip()) : null;
             if (parsed != null
                     && type == LocalDateTime.class
                     && !parsed.isSupported(ChronoField.HOUR_OF_DAY)

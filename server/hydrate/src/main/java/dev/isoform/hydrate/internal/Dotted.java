@@ -25,7 +25,7 @@ public final class Dotted extends LinkedHashMap<String, @Nullable Object> {
             return null;
         }
         if (within.equals("[]")) {
-            List<?> items = value == null ? null : Keys.items(value);
+            List<?> items = value == null ? null : DataKeys.items(value);
             for (Object item : items == null ? Collections.singletonList(value) : items) {
                 if (!joined.add(String.valueOf(joined.size()), item)) {
                     return null;
@@ -40,14 +40,14 @@ public final class Dotted extends LinkedHashMap<String, @Nullable Object> {
     public Map<String, @Nullable Object> nested() {
         Map<String, @Nullable Object> nested = new LinkedHashMap<>();
         forEach((key, value) -> {
-            if (Keys.head(key).equals(key)) {
+            if (DataKeys.head(key).equals(key)) {
                 nested.put(key, value);
             }
         });
         forEach((key, value) -> {
-            String head = Keys.head(key);
+            String head = DataKeys.head(key);
             if (!head.equals(key)) {
-                Dotted joined = join(nested.get(head), Keys.tail(key), value);
+                Dotted joined = join(nested.get(head), DataKeys.tail(key), value);
                 nested.put(joined == null ? key : head, joined == null ? value : joined);
             }
         });
@@ -58,7 +58,7 @@ public final class Dotted extends LinkedHashMap<String, @Nullable Object> {
         if (whole instanceof Map<?, ?> map) {
             return map.entrySet().stream().allMatch(entry -> add(String.valueOf(entry.getKey()), entry.getValue()));
         }
-        List<?> items = Keys.items(whole);
+        List<?> items = DataKeys.items(whole);
         return items != null && IntStream.range(0, items.size()).allMatch(i -> add(String.valueOf(i), items.get(i)));
     }
 

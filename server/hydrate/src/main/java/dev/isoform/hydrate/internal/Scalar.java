@@ -108,7 +108,9 @@ public record Scalar(String rule, String example, Function<Object, @Nullable Obj
         if (data instanceof Enum<?> constant) {
             return constant.name();
         }
-        return Keys.isScalar(data) || data instanceof TemporalAccessor || data instanceof UUID ? data.toString() : null;
+        return DataKeys.isScalar(data) || data instanceof TemporalAccessor || data instanceof UUID
+                ? data.toString()
+                : null;
     }
 
     private static @Nullable Character character(Object data) {
@@ -120,7 +122,7 @@ public record Scalar(String rule, String example, Function<Object, @Nullable Obj
         if (data instanceof Boolean) {
             return data;
         }
-        return Keys.isScalar(data) ? TRUTHS.get(data.toString().strip().toLowerCase(Locale.ROOT)) : null;
+        return DataKeys.isScalar(data) ? TRUTHS.get(data.toString().strip().toLowerCase(Locale.ROOT)) : null;
     }
 
     private static Map.Entry<Class<?>, Scalar> whole(Class<?> type, Function<BigDecimal, Object> exact) {

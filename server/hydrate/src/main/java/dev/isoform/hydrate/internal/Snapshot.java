@@ -21,9 +21,9 @@ public final class Snapshot {
         if (!taken.add(target)) {
             return;
         }
-        for (Field field : Members.fields(target.getClass())) {
+        for (Field field : PropertyMembers.fields(target.getClass())) {
             if (field.trySetAccessible()) {
-                Object value = Members.get(field, target);
+                Object value = PropertyMembers.get(field, target);
                 if (!Modifier.isFinal(field.getModifiers())) {
                     undo.add(() -> set(field, target, value));
                 }

@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.List;
 
 /** What a patch will do to existing objects, held back until all of its data has passed. */
-final class Writes {
+final class PendingWrites {
     private record Write(Collection<?> targets, Runnable action) {}
 
     private final List<Write> writes = new ArrayList<>();
@@ -30,7 +30,7 @@ final class Writes {
     }
 
     /** Writes, and puts every field back if a setter or one of the last checks refuses. */
-    void commit(Findings findings) {
+    void commit(ProblemCollector findings) {
         Snapshot before = new Snapshot();
         writes.forEach(write -> write.targets.forEach(before::add));
         boolean done = false;

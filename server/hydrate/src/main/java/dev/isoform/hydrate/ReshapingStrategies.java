@@ -1,7 +1,7 @@
 package dev.isoform.hydrate;
 
+import dev.isoform.hydrate.internal.DataKeys;
 import dev.isoform.hydrate.internal.Documents;
-import dev.isoform.hydrate.internal.Keys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Strategies between text, lists and maps. Data that already has the new shape passes as it is. */
-final class Reshaping {
-    private Reshaping() {}
+final class ReshapingStrategies {
+    private ReshapingStrategies() {}
 
     static Strategy split(String separator) {
-        return new TwoWay(
+        return new TwoWayStrategy(
                 (data, scope) -> {
-                    if (!Keys.isScalar(data)) {
+                    if (!DataKeys.isScalar(data)) {
                         return data;
                     }
                     return data.toString().isEmpty() ? List.of() : parts(data.toString(), separator, -1);
@@ -32,7 +32,7 @@ final class Reshaping {
     }
 
     static Strategy json() {
-        return new TwoWay(
+        return new TwoWayStrategy(
                 (data, scope) -> {
                     try {
                         return data instanceof String text ? (text.isBlank() ? null : Documents.json(text)) : data;
@@ -44,9 +44,9 @@ final class Reshaping {
     }
 
     static Strategy unpack(List<String> names) {
-        return new TwoWay(
+        return new TwoWayStrategy(
                 (data, scope) -> {
-                    List<?> items = Keys.items(data);
+                    List<?> items = DataKeys.items(data);
                     if (items != null && items.size() > names.size()) {
                         return scope.inner(names.size()).fail("unknown");
                     }
@@ -62,9 +62,9 @@ final class Reshaping {
 
     /** Hands each item of a list, or each value of a map, to a strategy on the way out. */
     static Strategy eachOnTheWayOut(Strategy strategy) {
-        return new TwoWay((data, scope) -> data, (value, scope) -> {
+        return new TwoWayStrategy((data, scope) -> data, (value, scope) -> {
             UnaryOperator<@Nullable Object> change = item -> item == null ? null : strategy.extract(item, scope);
-            List<?> items = Keys.items(value);
+            List<?> items = DataKeys.items(value);
             if (value instanceof Map<?, ?> map) {
                 Map<Object, @Nullable Object> changed = new LinkedHashMap<>();
                 map.forEach((key, item) -> changed.put(key, change.apply(item)));
@@ -99,8 +99,9 @@ final class Reshaping {
 
     static boolean joins(List<?> items, String separator) {
         return items.stream()
-                .allMatch(item ->
-                        item != null && Keys.isScalar(item) && !item.toString().contains(separator));
+                .allMatch(item -> item != null
+                        && DataKeys.isScalar(item)
+                        && !item.toString().contains(separator));
     }
 
     static String join(List<?> items, String separator) {

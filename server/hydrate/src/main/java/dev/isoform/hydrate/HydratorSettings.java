@@ -1,24 +1,24 @@
 package dev.isoform.hydrate;
 
-import dev.isoform.hydrate.internal.Members;
+import dev.isoform.hydrate.internal.PropertyMembers;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** What a hydrator was built with. */
-record Settings(
+record HydratorSettings(
         boolean strict,
         int maxDepth,
         Clock clock,
-        Wording wording,
-        Registry registry,
+        ProblemMessages wording,
+        StepRegistry registry,
         Map<Class<?>, Mapping<?>> mappings) {
 
     /** The mappings of a class and of all that it extends, the most general first. */
     List<Mapping<?>> mappingsOf(Class<?> type) {
         List<Mapping<?>> found = new ArrayList<>();
-        for (Class<?> ancestor : Members.lineage(type)) {
+        for (Class<?> ancestor : PropertyMembers.lineage(type)) {
             Mapping<?> mapping = mappings.get(ancestor);
             if (mapping != null) {
                 found.add(mapping);

@@ -1,8 +1,8 @@
 package dev.isoform.hydrate;
 
 import dev.isoform.hydrate.internal.Construction;
-import dev.isoform.hydrate.internal.Keys;
-import dev.isoform.hydrate.internal.Members;
+import dev.isoform.hydrate.internal.DataKeys;
+import dev.isoform.hydrate.internal.PropertyMembers;
 import dev.isoform.internal.compile.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,9 +26,9 @@ import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.util.NameTransformer;
 
 /** What a class is made of: Jackson's view of its properties, with their steps and gates. */
-final class Shape {
-    final List<Slot> slots = new ArrayList<>();
-    final List<Slot> unwrapped = new ArrayList<>();
+final class ClassShape {
+    final List<PropertySlot> slots = new ArrayList<>();
+    final List<PropertySlot> unwrapped = new ArrayList<>();
     final Construction construction;
     final boolean strict;
 
@@ -36,14 +36,14 @@ final class Shape {
     final @Nullable Pipeline others;
 
     /** Set where the class is not made from its properties. */
-    final @Nullable Innards innards;
+    final @Nullable CreatorFieldValidator innards;
 
-    private final Map<String, Slot> byKey;
+    private final Map<String, PropertySlot> byKey;
     private final Set<String> ignored = new HashSet<>();
     private final Set<String> blocked = new HashSet<>();
     private final Set<String> allowed = new HashSet<>();
 
-    Shape(Bindings bindings, JavaType type, BeanDeserializerBase deserializer) {
+    ClassShape(BindingFactory bindings, JavaType type, BeanDeserializerBase deserializer) {
         DeserializationContext context = bindings.context(null);
         Class<?> raw = type.getRawClass();
         List<Mapping<?>> mappings = bindings.settings.mappingsOf(raw);
@@ -61,8 +61,8 @@ final class Shape {
         List<BeanPropertyDefinition> definitions =
                 context.introspectBeanDescription(type).findProperties();
         for (SettableBeanProperty property : construction.properties()) {
-            Members members = Members.of(raw, property, definitions);
-            Slot slot = slot(bindings, context, raw, property, members);
+            PropertyMembers members = PropertyMembers.of(raw, property, definitions);
+            PropertySlot slot = slot(bindings, context, raw, property, members);
             slots.add(slot);
             if (slot.unwrapper != null) {
                 unwrapped.add(slot);
@@ -78,44 +78,44 @@ final class Shape {
                 : bindings.content(any.getType(), any.getValueDeserializer(), any.getProperty(), null, context);
         innards = construction.byProperties()
                 ? null
-                : new Innards(
+                : new CreatorFieldValidator(
                         bindings,
                         raw,
                         slots.stream().map(slot -> slot.members.name()).toList());
         refuseMisspeltNames(raw, mappings, definitions);
     }
 
-    private Slot slot(
-            Bindings bindings,
+    private PropertySlot slot(
+            BindingFactory bindings,
             DeserializationContext context,
             Class<?> owner,
             SettableBeanProperty property,
-            Members members) {
+            PropertyMembers members) {
         String name = property.getName();
-        Settings settings = bindings.settings;
+        HydratorSettings settings = bindings.settings;
         AnnotatedMember member = property.getMember();
         AnnotationIntrospector jackson = context.getAnnotationIntrospector();
         AnnotationIntrospector.ReferenceProperty reference = jackson.findReferenceType(context.getConfig(), member);
         boolean shut = construction.ignores(property) || (reference != null && reference.isBackReference());
-        Slot.Gate gate = shut ? Slot.Gate.IGNORED : gate(name);
+        PropertySlot.Gate gate = shut ? PropertySlot.Gate.IGNORED : gate(name);
         Binding binding = shut
                 ? new PlainBinding(context.constructType(Object.class))
                 : bindings.property(property, members.annotatedType(), context);
-        List<Declaration> declared = new ArrayList<>();
+        List<StepDeclaration> declared = new ArrayList<>();
         if (property.isRequired()) {
-            declared.add(Declaration.of(List.of("present"), List.of()));
+            declared.add(StepDeclaration.of(List.of("present"), List.of()));
         }
-        declared.addAll(Declaration.ofProperty(settings, owner, name, members));
+        declared.addAll(StepDeclaration.ofProperty(settings, owner, name, members));
         String where = owner.getSimpleName() + "." + members.name();
-        Pipeline pipeline = new Steps(settings, where).pipeline(binding, shut ? List.of() : declared);
+        Pipeline pipeline = new StepCompiler(settings, where).pipeline(binding, shut ? List.of() : declared);
         NameTransformer unwrapper = jackson.findUnwrappingNameTransformer(context.getConfig(), member);
         boolean secret = isSecret(settings, owner, name, members) || isSecret(property.getType());
-        return new Slot(slots.size(), property, members, gate, secret, pipeline, unwrapper);
+        return new PropertySlot(slots.size(), property, members, gate, secret, pipeline, unwrapper);
     }
 
-    private static boolean isSecret(Settings settings, Class<?> owner, String name, Members members) {
+    private static boolean isSecret(HydratorSettings settings, Class<?> owner, String name, PropertyMembers members) {
         return members.annotations().stream().anyMatch(Secret.class::isInstance)
-                || Members.lineage(owner).stream().anyMatch(type -> type.isAnnotationPresent(Secret.class))
+                || PropertyMembers.lineage(owner).stream().anyMatch(type -> type.isAnnotationPresent(Secret.class))
                 || settings.mappingsOf(owner).stream().anyMatch(mapping -> mapping.secrets.contains(name));
     }
 
@@ -129,10 +129,10 @@ final class Shape {
         Set<String> known = new LinkedHashSet<>();
         slots.forEach(slot -> known.add(slot.name));
         definitions.forEach(definition -> known.add(definition.getName()));
-        for (Slot slot : others == null && unwrapped.isEmpty() ? slots : List.<Slot>of()) {
+        for (PropertySlot slot : others == null && unwrapped.isEmpty() ? slots : List.<PropertySlot>of()) {
             slot.pipeline.steps.stream()
-                    .flatMap(step -> step.rule instanceof SharedRules rules ? rules.reads().stream() : Stream.empty())
-                    .filter(path -> !known.contains(path) && !known.contains(Keys.head(path)))
+                    .flatMap(step -> step.rule instanceof FormRuleStep rules ? rules.reads().stream() : Stream.empty())
+                    .filter(path -> !known.contains(path) && !known.contains(DataKeys.head(path)))
                     .forEach(path -> {
                         throw new IllegalStateException(type.getSimpleName() + "." + slot.members.name()
                                 + ": a rule names no property \"" + path + "\"" + Suggestions.hint(path, known));
@@ -150,28 +150,28 @@ final class Shape {
     }
 
     @Nullable
-    Slot slot(String key) {
+    PropertySlot slot(String key) {
         return byKey.get(key);
     }
 
     /** The gate of a key, whether or not it is a property's. */
-    Slot.Gate gate(String key) {
+    PropertySlot.Gate gate(String key) {
         if (ignored.contains(key) || construction.ignores(key)) {
-            return Slot.Gate.IGNORED;
+            return PropertySlot.Gate.IGNORED;
         }
         boolean allows = (allowed.isEmpty() || allowed.contains(key)) && construction.includes(key);
-        return allows && !blocked.contains(key) ? Slot.Gate.OPEN : Slot.Gate.BLOCKED;
+        return allows && !blocked.contains(key) ? PropertySlot.Gate.OPEN : PropertySlot.Gate.BLOCKED;
     }
 
     /** Whether a key, or the first part of a dotted one, is a property here or in an unwrapped object. */
     boolean has(String key) {
-        return byKey.containsKey(key) || byKey.containsKey(Keys.head(key)) || unwrapping(key) != null;
+        return byKey.containsKey(key) || byKey.containsKey(DataKeys.head(key)) || unwrapping(key) != null;
     }
 
     /** The unwrapped object that a key belongs to. */
     @Nullable
-    Slot unwrapping(String key) {
-        for (Slot slot : unwrapped) {
+    PropertySlot unwrapping(String key) {
+        for (PropertySlot slot : unwrapped) {
             String inner = Objects.requireNonNull(slot.unwrapper).reverse(key);
             if (inner != null && Objects.requireNonNull(slot.pipeline.shape()).has(inner)) {
                 return slot;
@@ -181,8 +181,8 @@ final class Shape {
     }
 
     /** Whether there is a secret anywhere in a type. */
-    static boolean holdsSecret(Binding binding, Set<Shape> seen) {
-        Shape shape = binding.shape();
+    static boolean holdsSecret(Binding binding, Set<ClassShape> seen) {
+        ClassShape shape = binding.shape();
         Binding content = binding.content();
         if (shape == null) {
             return isSecret(binding.type()) || (content != null && holdsSecret(content, seen));

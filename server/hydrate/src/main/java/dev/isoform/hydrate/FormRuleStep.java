@@ -1,6 +1,6 @@
 package dev.isoform.hydrate;
 
-import dev.isoform.hydrate.internal.Keys;
+import dev.isoform.hydrate.internal.DataKeys;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.compile.rule.StandaloneRules;
 import dev.isoform.internal.rule.Violation;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs neighbouring rules of forms on one value. */
-final class SharedRules implements Step.Rule {
+final class FormRuleStep implements Step.Rule {
     static final String CONFIRMATION = "_confirmation";
 
     /** The rules that change what the others on a value mean, also from another annotation. */
@@ -52,17 +52,18 @@ final class SharedRules implements Step.Rule {
      * @param all these rules, and the others that stand between the same two strategies
      * @param binding what has converted the value, or null while it is still data
      */
-    SharedRules(List<String> words, List<String> all, @Nullable Binding binding, Settings settings, String where) {
+    FormRuleStep(
+            List<String> words, List<String> all, @Nullable Binding binding, HydratorSettings settings, String where) {
         List<String> shaping = all.stream()
-                .filter(word -> SHAPING.contains(Registry.name(word)) && !words.contains(word))
+                .filter(word -> SHAPING.contains(StepRegistry.name(word)) && !words.contains(word))
                 .toList();
         List<String> texts = Stream.concat(words.stream(), shaping.stream()).toList();
         Function<Property.Kind, StandaloneRules> compile = kind -> StandaloneRules.compile(
-                texts, KINDS.getOrDefault(kind, "text"), settings.wording().messages, Wording::label);
+                texts, KINDS.getOrDefault(kind, "text"), settings.wording().messages, ProblemMessages::label);
         Property.Kind kind = binding == null ? Property.Kind.ANY : binding.kind();
         this.binding = binding;
-        this.borrowed = shaping.stream().map(Registry::name).toList();
-        this.comparesItems = words.stream().map(Registry::name).anyMatch("distinct"::equals);
+        this.borrowed = shaping.stream().map(StepRegistry::name).toList();
+        this.comparesItems = words.stream().map(StepRegistry::name).anyMatch("distinct"::equals);
         try {
             this.rules = compile.apply(kind);
         } catch (IllegalArgumentException e) {
@@ -87,7 +88,7 @@ final class SharedRules implements Step.Rule {
 
     @Override
     public boolean test(@Nullable Object value, Scope scope) {
-        Siblings siblings = new Siblings(scope);
+        SiblingContext siblings = new SiblingContext(scope);
         if (rules.excluded(siblings)) {
             return false;
         }
@@ -109,7 +110,7 @@ final class SharedRules implements Step.Rule {
         }
         Binding content = comparesItems ? binding.content() : null;
         Object held = content != null && content.shape() != null ? OptionalBinding.unwrap(value) : null;
-        List<?> objects = held == null ? null : Keys.items(held);
+        List<?> objects = held == null ? null : DataKeys.items(held);
         return objects == null ? binding.forRules(value) : numbered(objects);
     }
 
@@ -131,7 +132,7 @@ final class SharedRules implements Step.Rule {
     }
 
     /** A limit that comes from a secret would show it, or its length. */
-    private void report(Violation violation, Siblings siblings, Scope scope) {
+    private void report(Violation violation, SiblingContext siblings, Scope scope) {
         if (borrowed.contains(violation.rule())) {
             return;
         }
@@ -139,13 +140,13 @@ final class SharedRules implements Step.Rule {
         scope.fail(
                 violation.rule(),
                 mayShow && !violation.rule().startsWith("required")
-                        ? scope.run.settings.wording().say("invalid", scope.label, Map.of())
+                        ? scope.context.settings.wording().say("invalid", scope.label, Map.of())
                         : violation.message());
     }
 
     /** Both are compared as they were sent, since a strategy changes only the first. */
-    private void confirm(@Nullable Object value, Frame frame, Scope scope) {
-        Slot slot = frame.shape.slot(scope.name());
+    private void confirm(@Nullable Object value, ObjectFrame frame, Scope scope) {
+        PropertySlot slot = frame.shape.slot(scope.name());
         if (slot == null || (frame.existing != null && Objects.equals(value, slot.members.read(frame.existing)))) {
             return;
         }

@@ -2,7 +2,7 @@ package dev.isoform.hydrate;
 
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.isoform.hydrate.internal.Construction;
-import dev.isoform.hydrate.internal.Keys;
+import dev.isoform.hydrate.internal.DataKeys;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -17,8 +17,8 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.exc.InvalidDefinitionException;
 
-/** Makes the object of a {@link Frame}, or plans the changes to the existing one. */
-record Assembly(Frame frame) {
+/** Makes the object of a {@link ObjectFrame}, or plans the changes to the existing one. */
+record ObjectFactory(ObjectFrame frame) {
     /** Makes a bean early, for its defaults and for {@link Scope#parent}. False if its constructor refuses. */
     boolean begin() {
         Construction construction = frame.shape.construction;
@@ -35,7 +35,7 @@ record Assembly(Frame frame) {
         if (existing == null || !changesInPlace()) {
             return make();
         }
-        for (Slot slot : frame.shape.slots) {
+        for (PropertySlot slot : frame.shape.slots) {
             Object value = frame.values[slot.index];
             if (frame.isGiven(slot) && (value == null || value != slot.members.read(existing))) {
                 write(touched(slot, existing), () -> set(slot, existing));
@@ -62,8 +62,8 @@ record Assembly(Frame frame) {
         if (target == Mark.FAILED) {
             return target;
         }
-        int before = frame.scope.run.findings.count();
-        for (Slot slot : frame.shape.slots) {
+        int before = frame.scope.context.findings.count();
+        for (PropertySlot slot : frame.shape.slots) {
             if (slot.argument >= 0) {
                 linkBack(slot, target);
             } else if (frame.isGiven(slot) || (existing != null && frame.values[slot.index] != null)) {
@@ -75,7 +75,7 @@ record Assembly(Frame frame) {
                 setOther(target, other.getKey(), other.getValue());
             }
         }
-        if (frame.scope.run.findings.count() > before) {
+        if (frame.scope.context.findings.count() > before) {
             return Mark.FAILED;
         }
         Object filled = target;
@@ -87,7 +87,7 @@ record Assembly(Frame frame) {
     private @Nullable Object[] arguments() {
         Construction construction = frame.shape.construction;
         @Nullable Object[] arguments = new Object[construction.arity()];
-        for (Slot slot : frame.shape.slots) {
+        for (PropertySlot slot : frame.shape.slots) {
             if (slot.argument >= 0) {
                 arguments[slot.argument] = argument(slot);
             }
@@ -100,7 +100,7 @@ record Assembly(Frame frame) {
         return arguments;
     }
 
-    private @Nullable Object argument(Slot slot) {
+    private @Nullable Object argument(PropertySlot slot) {
         if (frame.existing != null && !frame.isGiven(slot) && !slot.members.isReadable()) {
             throw new IllegalStateException("a patch cannot keep " + slot.name + " of "
                     + frame.existing.getClass().getName() + "; give it a getter or a field of that name");
@@ -112,7 +112,7 @@ record Assembly(Frame frame) {
         return Construction.absent(slot.property, jackson());
     }
 
-    private @Nullable Object value(Slot slot) {
+    private @Nullable Object value(PropertySlot slot) {
         Object value = frame.values[slot.index];
         return value == null && slot.nulls == Nulls.AS_EMPTY
                 ? slot.property.getNullValueProvider().getNullValue(jackson())
@@ -120,7 +120,7 @@ record Assembly(Frame frame) {
     }
 
     /** Gives the object to go on with, which a builder's method may change. */
-    private Object set(Slot slot, Object target) {
+    private Object set(PropertySlot slot, Object target) {
         try {
             return slot.property.setAndReturn(jackson(), target, value(slot));
         } catch (RuntimeException e) {
@@ -137,7 +137,7 @@ record Assembly(Frame frame) {
     }
 
     /** Jackson's setters link a child back to its parent; a creator's children are linked here. */
-    private void linkBack(Slot slot, Object parent) {
+    private void linkBack(PropertySlot slot, Object parent) {
         String reference = slot.property.getManagedReferenceName();
         if (reference != null) {
             SettableBeanProperty back = slot.property.getValueDeserializer().findBackReference(reference);
@@ -146,7 +146,7 @@ record Assembly(Frame frame) {
         }
     }
 
-    private List<Object> touched(Slot slot, Object existing) {
+    private List<Object> touched(PropertySlot slot, Object existing) {
         List<Object> touched = new ArrayList<>(List.of(existing));
         if (slot.property.getManagedReferenceName() != null) {
             touched.addAll(children(slot));
@@ -154,14 +154,15 @@ record Assembly(Frame frame) {
         return touched;
     }
 
-    private List<?> children(Slot slot) {
+    private List<?> children(PropertySlot slot) {
         Object value = frame.values[slot.index];
-        Collection<?> items = value instanceof Map<?, ?> map ? map.values() : value == null ? null : Keys.items(value);
+        Collection<?> items =
+                value instanceof Map<?, ?> map ? map.values() : value == null ? null : DataKeys.items(value);
         return (items == null ? Stream.ofNullable(value) : items.stream().filter(Objects::nonNull)).toList();
     }
 
     private void write(List<?> targets, Runnable action) {
-        Writes writes = frame.scope.run.writes;
+        PendingWrites writes = frame.scope.context.writes;
         if (writes == null || frame.existing == null) {
             action.run();
         } else {
@@ -186,6 +187,6 @@ record Assembly(Frame frame) {
     }
 
     private DeserializationContext jackson() {
-        return frame.scope.run.jackson();
+        return frame.scope.context.jackson();
     }
 }

@@ -2,7 +2,7 @@ package dev.isoform.hydrate;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.isoform.hydrate.internal.Construction;
-import dev.isoform.hydrate.internal.Keys;
+import dev.isoform.hydrate.internal.DataKeys;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -16,7 +16,7 @@ import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.util.NameTransformer;
 
 /** Stands in for Jackson's deserializer of a record or bean, and hands the object's data to its {@link BeanBinding}. */
-final class BeanDetour extends DelegatingDeserializer {
+final class HydratingDeserializer extends DelegatingDeserializer {
     /** Stops Jackson once the problems are reported. */
     static final class Refused extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -31,12 +31,12 @@ final class BeanDetour extends DelegatingDeserializer {
 
     private volatile @Nullable Binding binding;
 
-    BeanDetour(ValueDeserializer<?> bean, boolean positional) {
+    HydratingDeserializer(ValueDeserializer<?> bean, boolean positional) {
         super(bean);
         this.positional = positional;
     }
 
-    Binding binding(Bindings bindings) {
+    Binding binding(BindingFactory bindings) {
         Binding known = binding;
         if (known == null) {
             BeanDeserializerBase bean = (BeanDeserializerBase) _delegatee;
@@ -48,7 +48,7 @@ final class BeanDetour extends DelegatingDeserializer {
 
     @Override
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
-        Run run = (Run) context.getAttribute(Run.class);
+        HydrationContext run = (HydrationContext) context.getAttribute(HydrationContext.class);
         JacksonBinding.Errand errand = Objects.requireNonNull(Objects.requireNonNull(run).errand);
         Scope scope = errand.scope().inner(pathWithin(errand, parser));
         Binding target = binding(run.bindings);
@@ -69,12 +69,12 @@ final class BeanDetour extends DelegatingDeserializer {
         TypeDeserializer subtypes = errand.binding().subtypes();
         boolean nested = subtypes == null || subtypes.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_OBJECT;
         String path = nested && parser.isExpectedStartObjectToken()
-                ? Keys.path(parser.streamReadContext().getParent())
+                ? DataKeys.path(parser.streamReadContext().getParent())
                 : "";
         return path.isEmpty() ? null : path;
     }
 
-    /** Leaves an unwrapped object among its owner's properties, where {@link Shape} finds it. */
+    /** Leaves an unwrapped object among its owner's properties, where {@link ClassShape} finds it. */
     @Override
     public ValueDeserializer<Object> unwrappingDeserializer(DeserializationContext context, NameTransformer names) {
         return this;
@@ -83,6 +83,6 @@ final class BeanDetour extends DelegatingDeserializer {
     @Override
     protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> bean) {
         boolean byName = bean instanceof BeanDeserializer || bean instanceof BuilderBasedDeserializer;
-        return byName ? new BeanDetour(bean, false) : new BeanDetour(_delegatee, true);
+        return byName ? new HydratingDeserializer(bean, false) : new HydratingDeserializer(_delegatee, true);
     }
 }

@@ -1,6 +1,6 @@
 package dev.isoform.hydrate;
 
-import dev.isoform.hydrate.internal.Members;
+import dev.isoform.hydrate.internal.PropertyMembers;
 import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.internal.compile.rule.StandaloneRules;
 import java.lang.annotation.Annotation;
@@ -12,23 +12,23 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes steps out of what is declared for one value. */
-final class Steps {
+final class StepCompiler {
     /** The words that only a hydrator has, beside its strategies. */
     static final Set<String> OWN = Set.of("present", "missing", "fallback");
 
     /** @param what a strategy, a check, a constraint, or the text of a rule */
-    private record Item(Declaration declaration, Object what) {}
+    private record Item(StepDeclaration declaration, Object what) {}
 
-    private final Settings settings;
+    private final HydratorSettings settings;
     private final String where;
 
     /** @param where names the value in an error */
-    Steps(Settings settings, String where) {
+    StepCompiler(HydratorSettings settings, String where) {
         this.settings = settings;
         this.where = where;
     }
 
-    Pipeline pipeline(Binding binding, List<Declaration> declared) {
+    Pipeline pipeline(Binding binding, List<StepDeclaration> declared) {
         List<Step> steps = new ArrayList<>();
         List<Item> checks = new ArrayList<>();
         Object fallback = null;
@@ -36,8 +36,9 @@ final class Steps {
             if (item.what instanceof Strategy strategy) {
                 addChecks(checks, null, steps);
                 steps.add(new Step(item.declaration, strategy));
-            } else if (item.what instanceof String word && Registry.name(word).equals("fallback")) {
-                fallback = word.contains(":") ? Registry.parameters(word) : Mark.NULL;
+            } else if (item.what instanceof String word
+                    && StepRegistry.name(word).equals("fallback")) {
+                fallback = word.contains(":") ? StepRegistry.parameters(word) : Mark.NULL;
             } else {
                 checks.add(item);
             }
@@ -47,15 +48,16 @@ final class Steps {
     }
 
     /** The strategies alone, each heeding its views, for extracting. */
-    List<Strategy> strategies(List<Declaration> declared) {
+    List<Strategy> strategies(List<StepDeclaration> declared) {
         List<Strategy> strategies = new ArrayList<>();
         for (Item item : items(declared)) {
             if (item.what instanceof Strategy strategy) {
-                strategies.add(new TwoWay(
+                strategies.add(new TwoWayStrategy(
                         strategy,
-                        (value, scope) -> item.declaration.runsIn(scope.run.view) && !scope.run.wantsLongForm(value)
-                                ? strategy.extract(value, scope)
-                                : value));
+                        (value, scope) ->
+                                item.declaration.runsIn(scope.context.view) && !scope.context.wantsLongForm(value)
+                                        ? strategy.extract(value, scope)
+                                        : value));
             }
         }
         return strategies;
@@ -63,34 +65,36 @@ final class Steps {
 
     /** The strategies on a type's argument, as a strategy of the whole. */
     List<Strategy> ofContent(@Nullable AnnotatedType type) {
-        AnnotatedType content = Members.content(type);
+        AnnotatedType content = PropertyMembers.content(type);
         if (content == null) {
             return List.of();
         }
-        List<Strategy> strategies = strategies(Declaration.ofTypeUse(content));
+        List<Strategy> strategies = strategies(StepDeclaration.ofTypeUse(content));
         strategies.addAll(ofContent(content));
-        return strategies.isEmpty() ? strategies : List.of(Reshaping.eachOnTheWayOut(Strategies.chain(strategies)));
+        return strategies.isEmpty()
+                ? strategies
+                : List.of(ReshapingStrategies.eachOnTheWayOut(Strategies.chain(strategies)));
     }
 
     /** The checks alone, which is what a subclass inherits. */
-    List<Object> checks(Declaration declaration) {
+    List<Object> checks(StepDeclaration declaration) {
         return items(List.of(declaration)).stream()
                 .map(Item::what)
                 .filter(what -> !(what instanceof Strategy))
                 .toList();
     }
 
-    private List<Item> items(List<Declaration> declared) {
+    private List<Item> items(List<StepDeclaration> declared) {
         List<Item> items = new ArrayList<>();
-        Registry registry = settings.registry();
-        for (Declaration written : declared) {
+        StepRegistry registry = settings.registry();
+        for (StepDeclaration written : declared) {
             List<String> words = registry.words(written.texts());
-            Declaration declaration = words.contains("bail") ? written.blocking() : written;
+            StepDeclaration declaration = words.contains("bail") ? written.blocking() : written;
             words.forEach(word -> items.add(new Item(declaration, resolve(word))));
             for (Object part : declaration.parts()) {
                 items.add(new Item(
                         declaration,
-                        part instanceof Declaration.Using using ? requireStep(registry.find(using)) : part));
+                        part instanceof StepDeclaration.Using using ? requireStep(registry.find(using)) : part));
             }
         }
         return items;
@@ -103,7 +107,7 @@ final class Steps {
         } catch (IllegalArgumentException e) {
             throw new IllegalStateException(where + ": \"" + word + "\" is wrong: " + e.getMessage(), e);
         }
-        String name = Registry.name(word);
+        String name = StepRegistry.name(word);
         if (found == null && !OWN.contains(name) && !StandaloneRules.knows(name)) {
             throw new IllegalStateException(where + ": unknown rule \"" + name + "\""
                     + Suggestions.hint(name, settings.registry().names()));
@@ -129,12 +133,12 @@ final class Steps {
         checks.sort(Comparator.comparingInt((Item item) -> item.declaration.priority())
                 .reversed());
         List<String> all = checks.stream()
-                .filter(Steps::isShared)
+                .filter(StepCompiler::isShared)
                 .map(item -> (String) item.what)
                 .toList();
         for (int i = 0; i < checks.size(); i++) {
             Item item = checks.get(i);
-            Declaration declaration = item.declaration;
+            StepDeclaration declaration = item.declaration;
             if (isShared(item)) {
                 List<String> words = new ArrayList<>(List.of((String) item.what));
                 while (i + 1 < checks.size()
@@ -142,9 +146,9 @@ final class Steps {
                         && isShared(checks.get(i + 1))) {
                     words.add((String) checks.get(++i).what);
                 }
-                steps.add(new Step(declaration, new SharedRules(words, all, binding, settings, where), words));
+                steps.add(new Step(declaration, new FormRuleStep(words, all, binding, settings, where), words));
             } else if (item.what instanceof Annotation constraint) {
-                steps.addAll(new Constraints(declaration, constraint, binding, settings, where).steps());
+                steps.addAll(new BuiltInConstraints(declaration, constraint, binding, settings, where).steps());
             } else if (item.what instanceof Check<?> check) {
                 steps.add(new Step(declaration, (Check<Object>) check));
             } else {
@@ -155,7 +159,7 @@ final class Steps {
     }
 
     /** Whether the key must be there, or must not. What an existing object holds already is there, and may be. */
-    private static Step presence(Declaration declaration, boolean wanted) {
+    private static Step presence(StepDeclaration declaration, boolean wanted) {
         Step.Rule rule = (value, scope) -> {
             boolean kept = scope.frame != null && scope.frame.existing != null;
             if (scope.given != wanted && !(wanted && kept)) {

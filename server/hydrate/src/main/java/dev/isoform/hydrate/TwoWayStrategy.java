@@ -3,11 +3,11 @@ package dev.isoform.hydrate;
 import org.jspecify.annotations.Nullable;
 
 /** A strategy from two one-way halves. */
-class TwoWay implements Strategy {
+class TwoWayStrategy implements Strategy {
     private final Strategy in;
     private final Strategy out;
 
-    TwoWay(Strategy in, Strategy out) {
+    TwoWayStrategy(Strategy in, Strategy out) {
         this.in = in;
         this.out = out;
     }

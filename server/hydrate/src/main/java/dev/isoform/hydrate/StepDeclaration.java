@@ -1,7 +1,7 @@
 package dev.isoform.hydrate;
 
 import dev.isoform.hydrate.internal.Annotations;
-import dev.isoform.hydrate.internal.Members;
+import dev.isoform.hydrate.internal.PropertyMembers;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import tools.jackson.databind.util.ClassUtil;
  * @param texts what is written as in {@link Rules#value()}
  * @param parts strategies, checks, Jakarta's constraints and {@link Using}
  */
-record Declaration(
+record StepDeclaration(
         List<String> texts,
         List<Object> parts,
         String code,
@@ -31,36 +31,37 @@ record Declaration(
     /** A class of strategy or check, and the annotation that its constructor may take. */
     record Using(Class<?> type, Annotation annotation) {}
 
-    static Declaration of(List<String> texts, List<Object> parts) {
-        return new Declaration(texts, parts, "", "", 0, false, List.of());
+    static StepDeclaration of(List<String> texts, List<Object> parts) {
+        return new StepDeclaration(texts, parts, "", "", 0, false, List.of());
     }
 
-    static Declaration of(Object part) {
+    static StepDeclaration of(Object part) {
         return of(List.of(), List.of(part));
     }
 
-    static List<Declaration> ofProperty(Settings settings, Class<?> owner, String name, Members members) {
+    static List<StepDeclaration> ofProperty(
+            HydratorSettings settings, Class<?> owner, String name, PropertyMembers members) {
         List<Mapping<?>> mappings = settings.mappingsOf(owner);
-        List<Declaration> declared = new ArrayList<>();
+        List<StepDeclaration> declared = new ArrayList<>();
         mappings.forEach(mapping -> declared.addAll(mapping.each));
         declared.addAll(ofAnnotations(members.annotations()));
         mappings.forEach(mapping -> declared.addAll(mapping.properties.getOrDefault(name, List.of())));
         return declared;
     }
 
-    static List<Declaration> ofTypeUse(@Nullable AnnotatedType type) {
+    static List<StepDeclaration> ofTypeUse(@Nullable AnnotatedType type) {
         return type == null ? List.of() : ofAnnotations(List.of(type.getAnnotations()));
     }
 
     /** A class's own steps, and then the checks of all that it extends. */
-    static List<Declaration> ofClass(Settings settings, Class<?> type) {
+    static List<StepDeclaration> ofClass(HydratorSettings settings, Class<?> type) {
         Mapping<?> own = settings.mappings().get(type.isPrimitive() ? ClassUtil.wrapperType(type) : type);
-        List<Declaration> declared = new ArrayList<>(own == null ? List.of() : own.before);
+        List<StepDeclaration> declared = new ArrayList<>(own == null ? List.of() : own.before);
         declared.addAll(ofAnnotations(List.of(type.getDeclaredAnnotations())));
-        for (Class<?> ancestor : Members.lineage(type)) {
+        for (Class<?> ancestor : PropertyMembers.lineage(type)) {
             if (ancestor != type) {
-                for (Declaration inherited : ofAnnotations(List.of(ancestor.getDeclaredAnnotations()))) {
-                    new Steps(settings, ancestor.getSimpleName())
+                for (StepDeclaration inherited : ofAnnotations(List.of(ancestor.getDeclaredAnnotations()))) {
+                    new StepCompiler(settings, ancestor.getSimpleName())
                             .checks(inherited)
                             .forEach(check -> declared.add(inherited.with(List.of(), List.of(check))));
                 }
@@ -70,25 +71,26 @@ record Declaration(
         return declared;
     }
 
-    static List<Declaration> ofAnnotations(List<Annotation> annotations) {
-        List<Declaration> declared = new ArrayList<>();
+    static List<StepDeclaration> ofAnnotations(List<Annotation> annotations) {
+        List<StepDeclaration> declared = new ArrayList<>();
         annotations.forEach(annotation -> collect(annotation, annotation, new HashSet<>(), declared));
         return declared;
     }
 
     /** @param written the annotation that the author wrote, which {@code annotation} is or stands on */
-    private static void collect(Annotation annotation, Annotation written, Set<Class<?>> open, List<Declaration> into) {
+    private static void collect(
+            Annotation annotation, Annotation written, Set<Class<?>> open, List<StepDeclaration> into) {
         List<Annotation> repeated = Annotations.repeated(annotation);
         if (annotation instanceof Rules rules) {
             into.add(of(rules, written));
-        } else if (Constraints.knows(annotation)) {
+        } else if (BuiltInConstraints.knows(annotation)) {
             String message = Annotations.message(written);
             message = message.isEmpty() ? Annotations.message(annotation) : message;
-            into.add(new Declaration(
+            into.add(new StepDeclaration(
                     List.of(), List.of(annotation), "", message, 0, false, Annotations.groups(written)));
         } else if (!repeated.isEmpty()) {
             repeated.forEach(each -> collect(each, annotation == written ? each : written, open, into));
-        } else if (!Constraints.isBeyondUs(annotation) && open.add(annotation.annotationType())) {
+        } else if (!BuiltInConstraints.isBeyondUs(annotation) && open.add(annotation.annotationType())) {
             for (Annotation meta : annotation.annotationType().getAnnotations()) {
                 collect(meta, meta instanceof Rules || meta instanceof Rules.List ? annotation : written, open, into);
             }
@@ -96,10 +98,10 @@ record Declaration(
         }
     }
 
-    private static Declaration of(Rules rules, Annotation written) {
+    private static StepDeclaration of(Rules rules, Annotation written) {
         UnaryOperator<String> fill = text -> written instanceof Rules ? text : Annotations.fill(text, written);
         String message = written instanceof Rules ? "" : Annotations.message(written);
-        return new Declaration(
+        return new StepDeclaration(
                 Stream.of(rules.value()).map(fill).toList(),
                 Stream.of(rules.using())
                         .<Object>map(type -> new Using(type, written))
@@ -111,12 +113,12 @@ record Declaration(
                 List.of(rules.views()));
     }
 
-    Declaration with(List<String> otherTexts, List<Object> otherParts) {
-        return new Declaration(otherTexts, otherParts, code, message, priority, blocker, views);
+    StepDeclaration with(List<String> otherTexts, List<Object> otherParts) {
+        return new StepDeclaration(otherTexts, otherParts, code, message, priority, blocker, views);
     }
 
-    Declaration blocking() {
-        return new Declaration(texts, parts, code, message, priority, true, views);
+    StepDeclaration blocking() {
+        return new StepDeclaration(texts, parts, code, message, priority, true, views);
     }
 
     boolean runsIn(@Nullable Class<?> view) {

@@ -1,7 +1,7 @@
 package dev.isoform.hydrate;
 
+import dev.isoform.hydrate.internal.DataKeys;
 import dev.isoform.hydrate.internal.Documents;
-import dev.isoform.hydrate.internal.Keys;
 import dev.isoform.hydrate.internal.LongForm;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationContext;
 
 /** One call of a hydrator. */
-final class Run {
+final class HydrationContext {
     /** Ends the whole call: data that holds itself twice would take for ever to report branch by branch. */
     static final class TooDeep extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -27,16 +27,16 @@ final class Run {
         }
     }
 
-    final Bindings bindings;
-    final Settings settings;
+    final BindingFactory bindings;
+    final HydratorSettings settings;
     final @Nullable Class<?> view;
     final List<Object> contexts;
-    final Findings findings = new Findings();
+    final ProblemCollector findings = new ProblemCollector();
     final List<String> ignored = new ArrayList<>();
 
     /** Set in a patch. */
     @Nullable
-    Writes writes;
+    PendingWrites writes;
 
     /** Set while Jackson reads a value, for the objects that it meets inside. */
     JacksonBinding.@Nullable Errand errand;
@@ -47,7 +47,7 @@ final class Run {
     private @Nullable Set<Object> checked;
     private @Nullable DeserializationContext jackson;
 
-    Run(Bindings bindings, @Nullable Class<?> view, List<Object> contexts) {
+    HydrationContext(BindingFactory bindings, @Nullable Class<?> view, List<Object> contexts) {
         this.bindings = bindings;
         this.settings = bindings.settings;
         this.view = view;
@@ -57,10 +57,10 @@ final class Run {
     <T> Result<T> hydrate(Supplier<@Nullable Object> source, Binding binding, @Nullable T existing) {
         Scope top = new Scope(this);
         Object value = null;
-        writes = existing == null ? null : new Writes();
+        writes = existing == null ? null : new PendingWrites();
         try {
             Object data = source.get();
-            if (data != null && !Keys.isPlain(data)) {
+            if (data != null && !DataKeys.isPlain(data)) {
                 data = extract(data, top);
             }
             value = data == null ? null : binding.read(data, existing, top);
@@ -86,7 +86,7 @@ final class Run {
             scope.fail("required");
         }
         List<Problem> problems = findings.takeSince(before).stream()
-                .map(Findings.Finding::problem)
+                .map(ProblemCollector.Finding::problem)
                 .toList();
         if (value != null && problems.isEmpty()) {
             firstCheck(value);
@@ -109,7 +109,7 @@ final class Run {
     }
 
     boolean wantsLongForm(Object value) {
-        Shape shape = contexts.contains(LongForm.WANTED) && !Keys.isPlain(value)
+        ClassShape shape = contexts.contains(LongForm.WANTED) && !DataKeys.isPlain(value)
                 ? bindings.exactly(value.getClass()).shape()
                 : null;
         return shape != null && shape.construction.byProperties();
@@ -135,7 +135,7 @@ final class Run {
     }
 
     private Problem depthProblem(TooDeep e) {
-        Wording wording = settings.wording();
+        ProblemMessages wording = settings.wording();
         return new Problem(e.path, "depth", wording.say("depth", wording.whole(), Map.of("max", settings.maxDepth())));
     }
 

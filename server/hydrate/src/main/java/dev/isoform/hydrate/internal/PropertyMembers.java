@@ -26,14 +26,15 @@ import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.util.ClassUtil;
 
 /** The field, getter, setter and creator parameter behind one property. Jackson merges their annotations, out of order. */
-public final class Members {
+public final class PropertyMembers {
     private final String name;
     private final Class<?> type;
     private final @Nullable Field field;
     private final @Nullable Method getter;
     private final List<AnnotatedElement> elements = new ArrayList<>();
 
-    private Members(Class<?> owner, String name, BeanProperty property, @Nullable BeanPropertyDefinition definition) {
+    private PropertyMembers(
+            Class<?> owner, String name, BeanProperty property, @Nullable BeanPropertyDefinition definition) {
         Class<?> raw = property.getType().getRawClass();
         AnnotatedMember named = definition == null ? null : definition.getGetter();
         // A setter with a name of its own hides from Jackson the field that is named as the key is.
@@ -61,7 +62,7 @@ public final class Members {
         }
     }
 
-    public static Members of(Class<?> owner, BeanProperty property, List<BeanPropertyDefinition> definitions) {
+    public static PropertyMembers of(Class<?> owner, BeanProperty property, List<BeanPropertyDefinition> definitions) {
         BeanPropertyDefinition definition = definitions.stream()
                 .filter(candidate -> candidate.getName().equals(property.getName()))
                 .findFirst()
@@ -72,7 +73,7 @@ public final class Members {
                 && parameter.isNamePresent()) {
             name = parameter.getName();
         }
-        return new Members(owner, name, property, definition);
+        return new PropertyMembers(owner, name, property, definition);
     }
 
     /** The name in Java. */

@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  * Jakarta's constraints, known by name so that nothing depends on Jakarta. Each keeps its meaning, in which only null is
  * absent, and says which rules of forms come nearest.
  */
-final class Constraints {
+final class BuiltInConstraints {
     private static final Set<String> PACKAGES = Set.of(
             "jakarta.validation.constraints", "javax.validation.constraints", "org.hibernate.validator.constraints");
 
-    private static final Map<String, Consumer<Constraints>> TABLE = Map.ofEntries(
+    private static final Map<String, Consumer<BuiltInConstraints>> TABLE = Map.ofEntries(
             Map.entry(
                     "NotNull",
                     c -> c.required(value -> true, c.kind != Property.Kind.BOOLEAN && !c.kind.holdsOthers())),
@@ -36,8 +36,8 @@ final class Constraints {
             Map.entry("Null", c -> c.add("prohibited", "prohibited", Map.of(), value -> false, "prohibited")),
             Map.entry("AssertTrue", c -> c.add("accepted", "accepted", Map.of(), Boolean.TRUE::equals, "accepted")),
             Map.entry("AssertFalse", c -> c.add("declined", "declined", Map.of(), Boolean.FALSE::equals, "declined")),
-            Map.entry("Size", Constraints::length),
-            Map.entry("Length", Constraints::length),
+            Map.entry("Size", BuiltInConstraints::length),
+            Map.entry("Length", BuiltInConstraints::length),
             Map.entry("Min", c -> c.bound("min", c.number("value"))),
             Map.entry("Max", c -> c.bound("max", c.number("value"))),
             Map.entry("DecimalMin", c -> c.bound(c.inclusive() ? "min" : "gt", c.number("value"))),
@@ -47,28 +47,28 @@ final class Constraints {
             Map.entry("PositiveOrZero", c -> c.bound("min", BigDecimal.ZERO)),
             Map.entry("Negative", c -> c.bound("lt", BigDecimal.ZERO)),
             Map.entry("NegativeOrZero", c -> c.bound("max", BigDecimal.ZERO)),
-            Map.entry("Digits", Constraints::digits),
+            Map.entry("Digits", BuiltInConstraints::digits),
             Map.entry("Past", c -> c.time("before", "past", order -> order < 0)),
             Map.entry("PastOrPresent", c -> c.time("before_or_equal", "past", order -> order <= 0)),
             Map.entry("Future", c -> c.time("after", "future", order -> order > 0)),
             Map.entry("FutureOrPresent", c -> c.time("after_or_equal", "future", order -> order >= 0)),
             Map.entry("Email", c -> c.shared("email").pattern()),
             Map.entry("URL", c -> c.shared("url").pattern()),
-            Map.entry("Pattern", Constraints::pattern));
+            Map.entry("Pattern", BuiltInConstraints::pattern));
 
     private final List<Step> steps = new ArrayList<>();
-    private final Declaration declaration;
+    private final StepDeclaration declaration;
     private final Annotation annotation;
     private final @Nullable Binding binding;
     private final Property.Kind kind;
-    private final Settings settings;
+    private final HydratorSettings settings;
     private final String where;
 
-    Constraints(
-            Declaration declaration,
+    BuiltInConstraints(
+            StepDeclaration declaration,
             Annotation annotation,
             @Nullable Binding binding,
-            Settings settings,
+            HydratorSettings settings,
             String where) {
         this.declaration = declaration;
         this.annotation = annotation;
@@ -135,7 +135,7 @@ final class Constraints {
         }
     }
 
-    private Constraints bound(String rule, BigDecimal limit) {
+    private BuiltInConstraints bound(String rule, BigDecimal limit) {
         int side = rule.equals("min") || rule.equals("gt") ? 1 : -1;
         boolean inclusive = rule.equals("min") || rule.equals("max");
         String text = limit.toPlainString();
@@ -178,9 +178,9 @@ final class Constraints {
         add(rule, key, Map.of(), value -> accepts.test(Moments.compareToNow(value, settings.clock(), where)), rules);
     }
 
-    private Constraints shared(String rule) {
+    private BuiltInConstraints shared(String rule) {
         List<String> words = List.of(rule);
-        steps.add(new Step(declaration, new SharedRules(words, words, binding, settings, where), words));
+        steps.add(new Step(declaration, new FormRuleStep(words, words, binding, settings, where), words));
         return this;
     }
 

@@ -1,6 +1,6 @@
 package dev.isoform.hydrate;
 
-import dev.isoform.hydrate.internal.Keys;
+import dev.isoform.hydrate.internal.DataKeys;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.expr.Context;
 import dev.isoform.internal.expr.Expr;
@@ -14,11 +14,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules of forms can read around a value: the other properties of its object, and the clock. */
-final class Siblings implements Context {
+final class SiblingContext implements Context {
     private final Scope scope;
     private boolean readSecret;
 
-    Siblings(Scope scope) {
+    SiblingContext(Scope scope) {
         this.scope = scope;
     }
 
@@ -29,18 +29,18 @@ final class Siblings implements Context {
     @Override
     public @Nullable Object read(Expr reference) {
         String path = Values.text(reference.constant());
-        Frame frame = scope.frame;
+        ObjectFrame frame = scope.frame;
         if (reference.op() == Op.PRESENT) {
             return path.isEmpty() ? scope.given : frame != null && frame.has(path);
         }
         if (frame == null || reference.op() != Op.PATH) {
             return null;
         }
-        String name = frame.shape.slot(path) == null ? Keys.head(path) : path;
-        Slot slot = frame.shape.slot(name);
+        String name = frame.shape.slot(path) == null ? DataKeys.head(path) : path;
+        PropertySlot slot = frame.shape.slot(name);
         readSecret |= slot != null && slot.secret;
         return follow(
-                frame.sibling(name), slot == null ? null : slot.pipeline, name.equals(path) ? "" : Keys.tail(path));
+                frame.sibling(name), slot == null ? null : slot.pipeline, name.equals(path) ? "" : DataKeys.tail(path));
     }
 
     /** Goes down a path such as {@code address.country} or {@code lines.*.price}, through objects or their data. */
@@ -53,10 +53,10 @@ final class Siblings implements Context {
             boolean converted = binding != null && binding.type().getRawClass().isInstance(start);
             return binding != null && converted ? binding.forRules(value) : JavaValues.in(value);
         }
-        String name = Keys.head(path);
-        String rest = name.equals(path) ? "" : Keys.tail(path);
+        String name = DataKeys.head(path);
+        String rest = name.equals(path) ? "" : DataKeys.tail(path);
         Binding content = binding == null ? null : binding.content();
-        List<?> items = Keys.items(value);
+        List<?> items = DataKeys.items(value);
         if (items != null) {
             List<@Nullable Object> each = items.stream()
                     .<@Nullable Object>map(item -> follow(item, content, rest))
@@ -64,23 +64,23 @@ final class Siblings implements Context {
             int index = name.matches("\\d{1,9}") ? Integer.parseInt(name) : each.size();
             return name.equals("*") ? each : index < each.size() ? each.get(index) : null;
         }
-        Shape shape = binding == null ? null : binding.shape();
-        Slot slot = shape == null ? null : shape.slot(name);
+        ClassShape shape = binding == null ? null : binding.shape();
+        PropertySlot slot = shape == null ? null : shape.slot(name);
         readSecret |= slot != null && slot.secret;
         if (value instanceof Map<?, ?> map) {
             return follow(map.get(name), slot == null ? content : slot.pipeline, rest);
         }
-        return slot == null || Keys.isPlain(value) ? null : follow(slot.members.read(value), slot.pipeline, rest);
+        return slot == null || DataKeys.isPlain(value) ? null : follow(slot.members.read(value), slot.pipeline, rest);
     }
 
     @Override
     public String today() {
-        return LocalDate.now(scope.run.settings.clock()).toString();
+        return LocalDate.now(scope.context.settings.clock()).toString();
     }
 
     @Override
     public String now() {
-        return LocalDateTime.now(scope.run.settings.clock())
+        return LocalDateTime.now(scope.context.settings.clock())
                 .truncatedTo(ChronoUnit.SECONDS)
                 .toString();
     }

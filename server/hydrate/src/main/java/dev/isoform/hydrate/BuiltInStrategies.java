@@ -1,7 +1,7 @@
 package dev.isoform.hydrate;
 
-import dev.isoform.hydrate.internal.Keys;
-import dev.isoform.hydrate.internal.Members;
+import dev.isoform.hydrate.internal.DataKeys;
+import dev.isoform.hydrate.internal.PropertyMembers;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The strategies that {@link Rules} knows by name, each made from the text after its colon. */
-final class BuiltIns {
+final class BuiltInStrategies {
     private static final Map<String, Class<?>> TYPES = Map.of(
             "boolean", Boolean.class,
             "int", Integer.class,
@@ -32,17 +32,17 @@ final class BuiltIns {
             Map.entry("lower", none -> new Tidy(text -> text.toLowerCase(Locale.ROOT), Effect.CASE)),
             Map.entry("upper", none -> new Tidy(text -> text.toUpperCase(Locale.ROOT), Effect.CASE)),
             Map.entry("as", names -> Strategies.firstOf(types(names))),
-            Map.entry("truth", BuiltIns::truth),
+            Map.entry("truth", BuiltInStrategies::truth),
             Map.entry("format", Strategies::format),
-            Map.entry("split", separator -> Reshaping.split(separator.isEmpty() ? "," : separator)),
-            Map.entry("from_json", none -> Reshaping.json()),
-            Map.entry("wrap", none -> (data, scope) -> Keys.items(data) == null ? List.of(data) : data),
-            Map.entry("unpack", names -> Reshaping.unpack(list(names, 1, Integer.MAX_VALUE))),
-            Map.entry("pairs", names -> Keying.pairs(list(names.isEmpty() ? "key,value" : names, 2, 2))),
-            Map.entry("key_by", BuiltIns::keyBy),
+            Map.entry("split", separator -> ReshapingStrategies.split(separator.isEmpty() ? "," : separator)),
+            Map.entry("from_json", none -> ReshapingStrategies.json()),
+            Map.entry("wrap", none -> (data, scope) -> DataKeys.items(data) == null ? List.of(data) : data),
+            Map.entry("unpack", names -> ReshapingStrategies.unpack(list(names, 1, Integer.MAX_VALUE))),
+            Map.entry("pairs", names -> MapStrategies.pairs(list(names.isEmpty() ? "key,value" : names, 2, 2))),
+            Map.entry("key_by", BuiltInStrategies::keyBy),
             Map.entry("shorthand", Shorthand::new));
 
-    private BuiltIns() {}
+    private BuiltInStrategies() {}
 
     /** What a change of text touches, which decides whether the rules after it mean the same in a form. */
     enum Effect {
@@ -102,7 +102,7 @@ final class BuiltIns {
         if (parts.size() == 2 && !parts.get(1).equals("last")) {
             throw new IllegalArgumentException("only \"last\" may follow the property");
         }
-        return Strategies.keyBy(item -> Members.valueOf(item, parts.get(0)), parts.size() == 2);
+        return Strategies.keyBy(item -> PropertyMembers.valueOf(item, parts.get(0)), parts.size() == 2);
     }
 
     private static List<String> list(String parameters, int least, int most) {

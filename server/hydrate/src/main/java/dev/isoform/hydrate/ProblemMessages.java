@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The hydrator's own messages, in the words and languages of forms. */
-final class Wording {
+final class ProblemMessages {
     /** The codes whose key is not {@code rule.} and the code. */
     private static final Map<String, String> KEYS = Map.of(
             "object", "data.object",
@@ -28,7 +28,7 @@ final class Wording {
     private final String whole;
     private final Map<String, Object> templates = new ConcurrentHashMap<>();
 
-    Wording(Locale locale, Function<String, @Nullable String> override) {
+    ProblemMessages(Locale locale, Function<String, @Nullable String> override) {
         messages = Messages.of(locale, override);
         whole = messages.format("data.whole", Map.of());
     }

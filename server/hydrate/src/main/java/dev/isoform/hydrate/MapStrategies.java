@@ -1,6 +1,6 @@
 package dev.isoform.hydrate;
 
-import dev.isoform.hydrate.internal.Keys;
+import dev.isoform.hydrate.internal.DataKeys;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,19 +12,19 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Strategies that read a list into a map. A map passes as it is, so a patch can name one entry. */
-final class Keying {
-    private Keying() {}
+final class MapStrategies {
+    private MapStrategies() {}
 
     @SuppressWarnings("unchecked") // The caller says what the map's values are.
     static <V> Strategy by(Function<V, @Nullable Object> key, boolean lastWins) {
-        return new TwoWay(
+        return new TwoWayStrategy(
                 (data, scope) -> gather(data, scope, lastWins, (item, at) -> {
                     if (!scope.type().isMapLikeType()) {
                         throw new IllegalStateException("key_by needs a Map, but " + scope.path() + " is none");
                     }
-                    Result<V> read = scope.run.attempt(
-                            item, scope.run.bindings.of(scope.type().getContentType()), at);
-                    read.problems().forEach(problem -> scope.run.findings.addForeign(at, problem));
+                    Result<V> read = scope.context.attempt(
+                            item, scope.context.bindings.of(scope.type().getContentType()), at);
+                    read.problems().forEach(problem -> scope.context.findings.addForeign(at, problem));
                     return read.value()
                             .map(value -> Arrays.asList(key.apply(value), value))
                             .orElse(null);
@@ -34,11 +34,11 @@ final class Keying {
 
     /** Each item is an object with these two keys, or a list of two. */
     static Strategy pairs(List<String> names) {
-        return new TwoWay(
+        return new TwoWayStrategy(
                 (data, scope) -> gather(data, scope, false, (item, at) -> {
-                    List<?> pair = item instanceof Map<?, ?> map && Reshaping.hasOnly(map, names)
+                    List<?> pair = item instanceof Map<?, ?> map && ReshapingStrategies.hasOnly(map, names)
                             ? names.stream().map(map::get).toList()
-                            : Keys.items(item);
+                            : DataKeys.items(item);
                     if (pair == null || pair.size() != 2) {
                         at.fail("pair");
                         return null;
@@ -47,7 +47,8 @@ final class Keying {
                 }),
                 (value, scope) -> value instanceof Map<?, ?> map
                         ? map.entrySet().stream()
-                                .map(entry -> Reshaping.named(names, Arrays.asList(entry.getKey(), entry.getValue())))
+                                .map(entry -> ReshapingStrategies.named(
+                                        names, Arrays.asList(entry.getKey(), entry.getValue())))
                                 .toList()
                         : value);
     }
@@ -55,7 +56,7 @@ final class Keying {
     /** @param toPair gives an item's key and value, or null once it has reported why not */
     private static Object gather(
             Object data, Scope scope, boolean lastWins, BiFunction<Object, Scope, @Nullable List<?>> toPair) {
-        List<?> items = Keys.items(data);
+        List<?> items = DataKeys.items(data);
         if (items == null) {
             return data;
         }

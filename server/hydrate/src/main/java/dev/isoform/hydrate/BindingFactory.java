@@ -2,7 +2,7 @@ package dev.isoform.hydrate;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.isoform.hydrate.internal.DatePattern;
-import dev.isoform.hydrate.internal.Members;
+import dev.isoform.hydrate.internal.PropertyMembers;
 import dev.isoform.hydrate.internal.Scalar;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Type;
@@ -38,14 +38,14 @@ import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.node.NullNode;
 
 /** Chooses the binding for each type, from what Jackson would do with it, and remembers it. */
-final class Bindings {
-    final Settings settings;
+final class BindingFactory {
+    final HydratorSettings settings;
     final JsonMapper mapper;
     private final ObjectReader reader;
     private final Map<Type, Binding> roots = new ConcurrentHashMap<>();
     private final Map<Class<?>, Binding> exact = new ConcurrentHashMap<>();
 
-    Bindings(Settings settings, Consumer<JsonMapper.Builder> jackson) {
+    BindingFactory(HydratorSettings settings, Consumer<JsonMapper.Builder> jackson) {
         this.settings = settings;
         this.mapper = Mappers.create(settings, jackson);
         this.reader = mapper.reader();
@@ -109,16 +109,17 @@ final class Bindings {
                 type.getTypeHandler() instanceof TypeDeserializer own ? own : context.findTypeDeserializer(type);
         Binding binding = choose(type, deserializer, subtypes, property, annotated, context);
         String where = "the items of " + (property == null ? type.toCanonical() : property.getName());
-        return new Steps(settings, where).pipeline(binding, Declaration.ofTypeUse(annotated));
+        return new StepCompiler(settings, where).pipeline(binding, StepDeclaration.ofTypeUse(annotated));
     }
 
     Binding withClassSteps(Binding binding) {
-        return withSteps(binding, Declaration.ofClass(settings, binding.type().getRawClass()));
+        return withSteps(
+                binding, StepDeclaration.ofClass(settings, binding.type().getRawClass()));
     }
 
-    private Binding withSteps(Binding binding, List<Declaration> declared) {
+    private Binding withSteps(Binding binding, List<StepDeclaration> declared) {
         String where = binding.type().getRawClass().getSimpleName();
-        return declared.isEmpty() ? binding : new Steps(settings, where).pipeline(binding, declared);
+        return declared.isEmpty() ? binding : new StepCompiler(settings, where).pipeline(binding, declared);
     }
 
     private Binding choose(
@@ -134,12 +135,12 @@ final class Bindings {
             Binding whole = type.isAbstract() ? withClassSteps(jackson) : jackson;
             return whole instanceof Pipeline pipeline ? pipeline.withoutLateSteps() : whole;
         }
-        if (deserializer instanceof BeanDetour detour) {
+        if (deserializer instanceof HydratingDeserializer detour) {
             return detour.binding(this);
         }
         boolean standard = deserializer.getClass().getName().startsWith("tools.jackson.")
                 && !(deserializer instanceof StdConvertingDeserializer);
-        Binding own = standard ? standard(jackson, property, Members.content(annotated), context) : null;
+        Binding own = standard ? standard(jackson, property, PropertyMembers.content(annotated), context) : null;
         return withClassSteps(own == null ? jackson : own);
     }
 
@@ -163,7 +164,7 @@ final class Bindings {
             return new PlainBinding(type);
         }
         if (raw.isEnum()) {
-            return new EnumBinding(jackson, new Run(this, null, List.of())::extract);
+            return new EnumBinding(jackson, new HydrationContext(this, null, List.of())::extract);
         }
         ValueDeserializer<?> held = jackson.deserializer() instanceof ContainerDeserializerBase<?> container
                 ? container.getContentDeserializer()
@@ -173,10 +174,10 @@ final class Bindings {
             return new OptionalBinding(type, content.get());
         }
         if (type.isMapLikeType()) {
-            Function<Run, Map<Object, Object>> maker = maker(jackson, LinkedHashMap::new);
+            Function<HydrationContext, Map<Object, Object>> maker = maker(jackson, LinkedHashMap::new);
             return maker == null ? null : new MapBinding(type, keys(type, property, context), content.get(), maker);
         }
-        Function<Run, Collection<Object>> maker = collectionMaker(jackson);
+        Function<HydrationContext, Collection<Object>> maker = collectionMaker(jackson);
         Boolean single = format.getFeature(JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY);
         boolean wraps =
                 single == null ? context.isEnabled(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY) : single;
@@ -193,7 +194,7 @@ final class Bindings {
         return asValue ? of(type) : new KeyBinding(type, context.findKeyDeserializer(type, property));
     }
 
-    private static @Nullable Function<Run, Collection<Object>> collectionMaker(JacksonBinding jackson) {
+    private static @Nullable Function<HydrationContext, Collection<Object>> collectionMaker(JacksonBinding jackson) {
         JavaType type = jackson.type();
         if (type.isArrayType()) {
             boolean text = type.hasRawClass(byte[].class) || type.hasRawClass(char[].class);
@@ -207,7 +208,7 @@ final class Bindings {
     }
 
     /** Makes the usual container, which keeps the data's order, if the type takes it; else Jackson's. */
-    private static <C> @Nullable Function<Run, C> maker(JacksonBinding jackson, Supplier<C> usual) {
+    private static <C> @Nullable Function<HydrationContext, C> maker(JacksonBinding jackson, Supplier<C> usual) {
         if (jackson.type().getRawClass().isInstance(usual.get())) {
             return run -> usual.get();
         }

@@ -1,14 +1,14 @@
 package dev.isoform.hydrate;
 
 import com.fasterxml.jackson.annotation.Nulls;
-import dev.isoform.hydrate.internal.Members;
+import dev.isoform.hydrate.internal.PropertyMembers;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.introspect.AnnotatedParameter;
 import tools.jackson.databind.util.NameTransformer;
 
-/** One property of a {@link Shape}. */
-final class Slot {
+/** One property of a {@link ClassShape}. */
+final class PropertySlot {
     /** Whether data may set a property. */
     enum Gate {
         OPEN,
@@ -22,7 +22,7 @@ final class Slot {
     final String name;
     final String label;
     final SettableBeanProperty property;
-    final Members members;
+    final PropertyMembers members;
     final Gate gate;
     final boolean secret;
     final Pipeline pipeline;
@@ -35,17 +35,17 @@ final class Slot {
     /** What Jackson is told to do with null. */
     final @Nullable Nulls nulls;
 
-    Slot(
+    PropertySlot(
             int index,
             SettableBeanProperty property,
-            Members members,
+            PropertyMembers members,
             Gate gate,
             boolean secret,
             Pipeline pipeline,
             @Nullable NameTransformer unwrapper) {
         this.index = index;
         this.name = property.getName();
-        this.label = Wording.label(name);
+        this.label = ProblemMessages.label(name);
         this.property = property;
         this.members = members;
         this.gate = gate;

@@ -1,8 +1,8 @@
 package dev.isoform.hydrate;
 
 import com.fasterxml.jackson.annotation.Nulls;
+import dev.isoform.hydrate.internal.DataKeys;
 import dev.isoform.hydrate.internal.Dotted;
-import dev.isoform.hydrate.internal.Keys;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.util.ClassUtil;
 
 /** One object while it is read: its keys are sorted, its values converted and checked, and only then is it made. */
-final class Frame {
-    final Shape shape;
+final class ObjectFrame {
+    final ClassShape shape;
     final Scope scope;
 
     /** What a patch merges into. */
@@ -35,7 +35,7 @@ final class Frame {
     private Map<?, ?> data = Map.of();
     private int converted;
 
-    Frame(Shape shape, Scope scope, @Nullable Object existing) {
+    ObjectFrame(ClassShape shape, Scope scope, @Nullable Object existing) {
         this.shape = shape;
         this.scope = scope;
         this.existing = existing;
@@ -45,17 +45,17 @@ final class Frame {
     }
 
     Object read(Map<?, ?> entries) {
-        Findings findings = scope.run.findings;
+        ProblemCollector findings = scope.context.findings;
         int before = findings.count();
         data = entries;
-        Assembly assembly = new Assembly(this);
+        ObjectFactory assembly = new ObjectFactory(this);
         if (existing != null) {
-            scope.run.firstCheck(existing);
+            scope.context.firstCheck(existing);
         } else if (!assembly.begin()) {
             return Mark.FAILED;
         }
         entries.forEach((key, value) -> sort(String.valueOf(key), value));
-        List<Findings.Finding> ofKeys = findings.count() == before ? List.of() : findings.takeSince(before);
+        List<ProblemCollector.Finding> ofKeys = findings.count() == before ? List.of() : findings.takeSince(before);
         convertAndCheck();
         findings.addAll(ofKeys);
         return findings.count() > before ? Mark.FAILED : assembly.finish();
@@ -65,19 +65,19 @@ final class Frame {
         convertAndCheck();
     }
 
-    boolean isGiven(Slot slot) {
+    boolean isGiven(PropertySlot slot) {
         return given[slot.index] != null;
     }
 
     private void sort(String key, @Nullable Object value) {
-        Slot slot = shape.slot(key);
+        PropertySlot slot = shape.slot(key);
         if (slot != null) {
             if (admits(slot, key) && !(value == null && slot.nulls == Nulls.SKIP)) {
                 give(slot, "", value);
             }
-        } else if ((slot = shape.slot(Keys.head(key))) != null) {
+        } else if ((slot = shape.slot(DataKeys.head(key))) != null) {
             if (admits(slot, key)) {
-                give(slot, Keys.tail(key), value);
+                give(slot, DataKeys.tail(key), value);
             }
         } else if ((slot = shape.unwrapping(key)) != null) {
             if (admits(slot, key)) {
@@ -88,17 +88,17 @@ final class Frame {
         }
     }
 
-    private boolean admits(Slot slot, String key) {
-        if (slot.takesData(scope.run.view)) {
+    private boolean admits(PropertySlot slot, String key) {
+        if (slot.takesData(scope.context.view)) {
             return true;
         }
-        if (slot.gate != Slot.Gate.IGNORED) {
+        if (slot.gate != PropertySlot.Gate.IGNORED) {
             passOver(key);
         }
         return false;
     }
 
-    private void give(Slot slot, String within, @Nullable Object value) {
+    private void give(PropertySlot slot, String within, @Nullable Object value) {
         Object old = given[slot.index];
         if (old == null && within.isEmpty()) {
             given[slot.index] = value == null ? Mark.NULL : value;
@@ -113,21 +113,21 @@ final class Frame {
     }
 
     private boolean confirms(String key) {
-        Slot slot = key.endsWith(SharedRules.CONFIRMATION)
-                ? shape.slot(key.substring(0, key.length() - SharedRules.CONFIRMATION.length()))
+        PropertySlot slot = key.endsWith(FormRuleStep.CONFIRMATION)
+                ? shape.slot(key.substring(0, key.length() - FormRuleStep.CONFIRMATION.length()))
                 : null;
         return slot != null && slot.pipeline.steps.stream().anyMatch(step -> step.portable.contains("confirmed"));
     }
 
     private void sortOther(String key, @Nullable Object value) {
-        Slot.Gate gate = shape.gate(key);
-        if (gate == Slot.Gate.OPEN && shape.others != null) {
+        PropertySlot.Gate gate = shape.gate(key);
+        if (gate == PropertySlot.Gate.OPEN && shape.others != null) {
             Object read = shape.others.read(value, null, scope.inner(key));
             if (!(read instanceof Mark)) {
                 others = others.isEmpty() ? new LinkedHashMap<>() : others;
                 others.put(key, read);
             }
-        } else if (gate != Slot.Gate.IGNORED) {
+        } else if (gate != PropertySlot.Gate.IGNORED) {
             passOver(key);
         }
     }
@@ -136,18 +136,18 @@ final class Frame {
         if (shape.strict) {
             scope.inner(key).fail("unknown");
         } else {
-            scope.run.ignored.add(scope.inner(key).path());
+            scope.context.ignored.add(scope.inner(key).path());
         }
     }
 
     /** Holds each property's problems of type back until its rules have their turn, so that all come in order. */
     private void convertAndCheck() {
-        Findings findings = scope.run.findings;
-        Map<Slot, List<Findings.Finding>> held = null;
+        ProblemCollector findings = scope.context.findings;
+        Map<PropertySlot, List<ProblemCollector.Finding>> held = null;
         Scope[] scopes = new Scope[given.length];
         int before = findings.count();
         for (; converted < scopes.length; converted++) {
-            Slot slot = shape.slots.get(converted);
+            PropertySlot slot = shape.slots.get(converted);
             scopes[converted] = scope.property(slot, this);
             values[converted] = convert(slot, scopes[converted]);
             if (findings.count() > before) {
@@ -156,7 +156,7 @@ final class Frame {
             }
         }
         for (int i = 0; i < scopes.length; i++) {
-            Slot slot = shape.slots.get(i);
+            PropertySlot slot = shape.slots.get(i);
             if (held != null) {
                 findings.addAll(held.getOrDefault(slot, List.of()));
             }
@@ -164,8 +164,8 @@ final class Frame {
         }
     }
 
-    private @Nullable Object convert(Slot slot, Scope at) {
-        if (given[slot.index] == null && existing == null && slot.takesData(scope.run.view)) {
+    private @Nullable Object convert(PropertySlot slot, Scope at) {
+        if (given[slot.index] == null && existing == null && slot.takesData(scope.context.view)) {
             given[slot.index] = slot.unwrapper == null ? slot.defaultText : Map.of();
         }
         Object raw = given[slot.index];
@@ -182,25 +182,25 @@ final class Frame {
         return omit(slot, at);
     }
 
-    private @Nullable Object omit(Slot slot, Scope at) {
+    private @Nullable Object omit(PropertySlot slot, Scope at) {
         given[slot.index] = null;
         at.given = false;
         return instance == null ? null : slot.members.read(instance);
     }
 
-    private void check(Slot slot, Scope at) {
+    private void check(PropertySlot slot, Scope at) {
         Object value = values[slot.index];
         if (isGiven(slot)) {
             if (slot.pipeline.check(value, given[slot.index], at) == Mark.OMITTED) {
                 values[slot.index] = omit(slot, at);
             }
-        } else if (slot.isIn(scope.run.view)) {
+        } else if (slot.isIn(scope.context.view)) {
             checkKept(slot, value, at);
         }
     }
 
     /** An absent primitive has to pass twice: as nothing, for {@code required}, and as the zero that it will be. */
-    private void checkKept(Slot slot, @Nullable Object value, Scope at) {
+    private void checkKept(PropertySlot slot, @Nullable Object value, Scope at) {
         Object zero = slot.pipeline.primitive && existing == null
                 ? ClassUtil.defaultValue(slot.pipeline.type().getRawClass())
                 : null;
@@ -208,9 +208,9 @@ final class Frame {
             slot.pipeline.keep(value, at);
             return;
         }
-        int before = scope.run.findings.count();
+        int before = scope.context.findings.count();
         slot.pipeline.keep(null, at);
-        if (scope.run.findings.count() == before) {
+        if (scope.context.findings.count() == before) {
             at.given = false;
             slot.pipeline.keep(zero, at);
         }
@@ -218,7 +218,7 @@ final class Frame {
 
     @Nullable
     Object sibling(String name) {
-        Slot slot = shape.slot(name);
+        PropertySlot slot = shape.slot(name);
         Object value = slot == null ? data.get(name) : slot.index < converted ? values[slot.index] : given[slot.index];
         return value instanceof Mark ? null : value;
     }
@@ -226,14 +226,14 @@ final class Frame {
     /** The data under a key, before any strategy. */
     @Nullable
     Object sent(String name) {
-        Slot slot = shape.slot(name);
+        PropertySlot slot = shape.slot(name);
         Object value = slot == null ? data.get(name) : given[slot.index];
         return value instanceof Mark ? null : value;
     }
 
     /** Whether the data has a key, or the object that is being patched has a value for it. */
     boolean has(String name) {
-        Slot slot = shape.slot(name);
+        PropertySlot slot = shape.slot(name);
         return slot == null ? data.containsKey(name) : isGiven(slot) || (existing != null && sibling(name) != null);
     }
 }

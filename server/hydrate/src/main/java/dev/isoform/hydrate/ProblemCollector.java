@@ -1,6 +1,6 @@
 package dev.isoform.hydrate;
 
-import dev.isoform.hydrate.internal.Keys;
+import dev.isoform.hydrate.internal.DataKeys;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The problems of one call so far, and the secrets that their messages must not show. */
-final class Findings {
+final class ProblemCollector {
     /** @param foreign whether the application wrote the message, so that it may hold a value */
     record Finding(Problem problem, String label, boolean foreign, boolean secret) {}
 
@@ -70,7 +70,7 @@ final class Findings {
     }
 
     /** A message that shows a secret is replaced whole, since blanking only the secret would give it away too. */
-    List<Problem> problems(Wording wording) {
+    List<Problem> problems(ProblemMessages wording) {
         List<String> texts = secrets.isEmpty() ? List.of() : secretTexts();
         List<Problem> problems = new ArrayList<>();
         for (Finding finding : found) {
@@ -95,7 +95,7 @@ final class Findings {
             if (secret == null || !seen.add(secret)) {
                 continue;
             }
-            List<?> items = Keys.items(secret);
+            List<?> items = DataKeys.items(secret);
             if (secret instanceof char[] characters) {
                 pending.add(new String(characters));
             } else if (secret instanceof Map<?, ?> map) {

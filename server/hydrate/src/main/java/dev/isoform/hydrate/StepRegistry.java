@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds strategies and checks by name, by alias and by class. */
-record Registry(
+record StepRegistry(
         Map<String, Function<String, ?>> steps,
         Map<String, String> aliases,
         Function<String, @Nullable Object> byName,
@@ -40,14 +40,15 @@ record Registry(
     @Nullable
     Object find(String word) {
         String name = name(word);
-        Function<String, ?> factory = steps.containsKey(name) ? steps.get(name) : BuiltIns.STRATEGIES.get(name);
+        Function<String, ?> factory =
+                steps.containsKey(name) ? steps.get(name) : BuiltInStrategies.STRATEGIES.get(name);
         if (factory != null) {
             return factory.apply(parameters(word));
         }
-        return StandaloneRules.knows(name) || Steps.OWN.contains(name) ? null : byName.apply(name);
+        return StandaloneRules.knows(name) || StepCompiler.OWN.contains(name) ? null : byName.apply(name);
     }
 
-    Object find(Declaration.Using using) {
+    Object find(StepDeclaration.Using using) {
         Object given = byType.apply(using.type());
         return given == null ? Annotations.construct(using.type(), using.annotation()) : given;
     }
@@ -56,8 +57,8 @@ record Registry(
         return Stream.of(
                         steps.keySet(),
                         aliases.keySet(),
-                        BuiltIns.STRATEGIES.keySet(),
-                        Steps.OWN,
+                        BuiltInStrategies.STRATEGIES.keySet(),
+                        StepCompiler.OWN,
                         StandaloneRules.names())
                 .flatMap(Collection::stream)
                 .sorted()

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.TokenStreamContext;
 
 /** What plain data is, and how keys such as {@code inner.list[0]} come apart. */
-public final class Keys {
-    private Keys() {}
+public final class DataKeys {
+    private DataKeys() {}
 
     public static boolean isScalar(Object data) {
         return data instanceof String
