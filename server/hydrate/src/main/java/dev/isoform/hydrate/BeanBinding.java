@@ -4,6 +4,7 @@ import dev.isoform.hydrate.internal.DataKeys;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
@@ -26,7 +27,7 @@ final class BeanBinding implements Binding {
     }
 
     @Override
-    public @Nullable Object read(Object data, @Nullable Object existing, Scope scope) {
+    public @Nullable Object read(Object data, @Nullable Object existing, ValueScope scope) {
         if (data instanceof Map<?, ?> map) {
             ClassShape actual = existing == null ? shape() : shapeOf(existing);
             if (existing == null ? actual.construction.byProperties() : !actual.slots.isEmpty()) {
@@ -45,10 +46,10 @@ final class BeanBinding implements Binding {
     }
 
     /** For a creator that takes the data whole, and for object ids. The rules then run on what it made. */
-    private @Nullable Object readByJackson(Object data, Scope scope) {
+    private @Nullable Object readByJackson(Object data, ValueScope scope) {
         int before = scope.context.findings.count();
         Object value = new JacksonBinding(type, deserializer, null).read(data, null, scope);
-        if (value == Mark.FAILED && ClassShape.holdsSecret(this, new HashSet<>())) {
+        if (value == Mark.FAILED && holdsSecret(new HashSet<>())) {
             scope.context.findings.conceal(data);
         } else if (value != null && value != Mark.FAILED) {
             verify(value, scope);
@@ -56,9 +57,9 @@ final class BeanBinding implements Binding {
         return scope.context.findings.count() > before ? Mark.FAILED : value;
     }
 
-    private @Nullable Object unpack(Object data, Scope scope) {
+    private @Nullable Object unpack(Object data, ValueScope scope) {
         List<String> names = shape().slots.stream().map(slot -> slot.name).toList();
-        Object named = ReshapingStrategies.unpack(names).hydrate(data, scope);
+        Object named = ReshapingStrategies.unpack(names).hydrate(data, scope.published());
         if (named instanceof Map<?, ?> map) {
             return new ObjectFrame(shape(), scope, null).read(map);
         }
@@ -66,7 +67,7 @@ final class BeanBinding implements Binding {
     }
 
     @Override
-    public void verify(Object value, Scope scope) {
+    public void verify(Object value, ValueScope scope) {
         if (scope.context.firstCheck(value)) {
             ClassShape actual = shapeOf(value);
             new ObjectFrame(actual, scope, value).verify();
@@ -77,14 +78,29 @@ final class BeanBinding implements Binding {
     }
 
     private ClassShape shapeOf(Object value) {
-        ClassShape subclass = type.hasRawClass(value.getClass())
-                ? null
-                : bindings.exactly(value.getClass()).shape();
+        ClassShape subclass =
+                type.hasRawClass(value.getClass()) ? null : ClassShape.of(bindings.exactly(value.getClass()));
         return subclass == null ? shape() : subclass;
     }
 
     @Override
-    public ClassShape shape() {
+    public @Nullable BoundProperty property(String name) {
+        return shape().slot(name);
+    }
+
+    @Override
+    public boolean isMadeFromProperties() {
+        return shape().construction.byProperties();
+    }
+
+    @Override
+    public boolean holdsSecret(Set<Binding> seen) {
+        return seen.add(this)
+                && shape().slots.stream()
+                        .anyMatch(slot -> slot.secret || slot.pipeline.core().holdsSecret(seen));
+    }
+
+    ClassShape shape() {
         ClassShape known = shape;
         return known == null ? workOutShape() : known;
     }

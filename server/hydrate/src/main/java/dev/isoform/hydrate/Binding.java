@@ -1,6 +1,7 @@
 package dev.isoform.hydrate;
 
 import dev.isoform.internal.compile.rule.JavaValues;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 
@@ -16,10 +17,10 @@ interface Binding {
      * @param existing what a patch merges into
      */
     @Nullable
-    Object read(Object data, @Nullable Object existing, Scope scope);
+    Object read(Object data, @Nullable Object existing, ValueScope scope);
 
     /** Runs the rules on a value that the data did not give: a default, or what a patch keeps. */
-    default void verify(Object value, Scope scope) {}
+    default void verify(Object value, ValueScope scope) {}
 
     /** What stands for null. */
     default @Nullable Object empty() {
@@ -36,7 +37,30 @@ interface Binding {
         return null;
     }
 
-    default @Nullable ClassShape shape() {
+    /** This binding without its steps and without an {@code Optional} around it. */
+    default Binding core() {
+        return this;
+    }
+
+    /** The property of a record or bean that has this key. */
+    default @Nullable BoundProperty property(String name) {
         return null;
+    }
+
+    /** Whether it makes a record or a bean from the values of its properties. */
+    default boolean isMadeFromProperties() {
+        return false;
+    }
+
+    /** Whether there is a secret anywhere in the type. {@code seen} ends cycles. */
+    default boolean holdsSecret(Set<Binding> seen) {
+        Binding content = content();
+        return isSecret(type()) || (content != null && content.core().holdsSecret(seen));
+    }
+
+    /** Whether a type, or what it contains, is marked as a {@link Secret}. */
+    static boolean isSecret(JavaType type) {
+        return type.getRawClass().isAnnotationPresent(Secret.class)
+                || (type.hasContentType() && isSecret(type.getContentType()));
     }
 }

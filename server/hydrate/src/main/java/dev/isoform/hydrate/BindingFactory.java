@@ -38,33 +38,49 @@ import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.node.NullNode;
 
 /** Chooses the binding for each type, from what Jackson would do with it, and remembers it. */
-final class BindingFactory {
+final class BindingFactory implements Bindings {
     final HydratorSettings settings;
-    final JsonMapper mapper;
+    private final JsonMapper mapper;
     private final ObjectReader reader;
     private final Map<Type, Binding> roots = new ConcurrentHashMap<>();
     private final Map<Class<?>, Binding> exact = new ConcurrentHashMap<>();
 
     BindingFactory(HydratorSettings settings, Consumer<JsonMapper.Builder> jackson) {
         this.settings = settings;
-        this.mapper = Mappers.create(settings, jackson);
+        this.mapper = Mappers.create(settings, jackson, new HydratingDeserializer.Modifier());
         this.reader = mapper.reader();
     }
 
-    DeserializationContext context(@Nullable Class<?> view) {
+    /** Starts one call of the hydrator. */
+    HydrationContext newCall(@Nullable Class<?> view, List<Object> contexts) {
+        return new HydrationContext(this, settings.wording(), settings.maxDepth(), settings.clock(), view, contexts);
+    }
+
+    @Override
+    public JsonMapper mapper() {
+        return mapper;
+    }
+
+    @Override
+    public @Nullable Object extract(@Nullable Object value, ValueScope scope) {
+        return Extraction.plain(value, scope);
+    }
+
+    @Override
+    public DeserializationContext context(@Nullable Class<?> view) {
         ObjectReader viewing = view == null ? reader : reader.withView(view);
         try (JsonParser parser = viewing.treeAsTokens(NullNode.getInstance())) {
             return (DeserializationContext) parser.objectReadContext();
         }
     }
 
-    /** The binding of a type, which may choose among subtypes. */
-    Binding of(Type type) {
+    @Override
+    public Binding of(Type type) {
         return remembered(roots, type, true);
     }
 
-    /** The binding of one class and no subtype. */
-    Binding exactly(Class<?> type) {
+    @Override
+    public Binding exactly(Class<?> type) {
         return remembered(exact, type, false);
     }
 
@@ -158,13 +174,13 @@ final class BindingFactory {
         Scalar scalar = Scalar.of(raw, format);
         if (scalar != null) {
             boolean spelt = format.hasPattern() && DatePattern.supports(raw);
-            return new ScalarBinding(type, scalar, spelt ? Property.Kind.OTHER : Property.Kind.of(raw));
+            return new ScalarBinding(type, scalar, spelt ? Property.Kind.OTHER : Kinds.of(raw));
         }
         if (raw == Object.class) {
             return new PlainBinding(type);
         }
         if (raw.isEnum()) {
-            return new EnumBinding(jackson, new HydrationContext(this, null, List.of())::extract);
+            return new EnumBinding(jackson, newCall(null, List.of())::extract);
         }
         ValueDeserializer<?> held = jackson.deserializer() instanceof ContainerDeserializerBase<?> container
                 ? container.getContentDeserializer()

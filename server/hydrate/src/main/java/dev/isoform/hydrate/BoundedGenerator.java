@@ -6,9 +6,9 @@ import tools.jackson.core.util.JsonGeneratorDelegate;
 
 /** Stops Jackson at the hydrator's depth, which is also what ends a cycle. */
 final class BoundedGenerator extends JsonGeneratorDelegate {
-    private final Scope scope;
+    private final ValueScope scope;
 
-    BoundedGenerator(JsonGenerator target, Scope scope) {
+    BoundedGenerator(JsonGenerator target, ValueScope scope) {
         super(target, false);
         this.scope = scope;
     }
@@ -68,7 +68,7 @@ final class BoundedGenerator extends JsonGeneratorDelegate {
     }
 
     private void open() {
-        if (++scope.context.nesting > scope.context.settings.maxDepth()) {
+        if (++scope.context.nesting > scope.context.maxDepth) {
             throw new HydrationContext.TooDeep(scope.path());
         }
     }

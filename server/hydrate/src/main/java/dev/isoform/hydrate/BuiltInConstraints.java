@@ -3,6 +3,7 @@ package dev.isoform.hydrate;
 import dev.isoform.hydrate.internal.Annotations;
 import dev.isoform.hydrate.internal.JavaPattern;
 import dev.isoform.hydrate.internal.Moments;
+import dev.isoform.hydrate.internal.Optionals;
 import dev.isoform.hydrate.internal.Scalar;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;
@@ -30,7 +31,7 @@ final class BuiltInConstraints {
     private static final Map<String, Consumer<BuiltInConstraints>> TABLE = Map.ofEntries(
             Map.entry(
                     "NotNull",
-                    c -> c.required(value -> true, c.kind != Property.Kind.BOOLEAN && !c.kind.holdsOthers())),
+                    c -> c.required(value -> true, c.kind != Property.Kind.BOOLEAN && !Kinds.holdsOthers(c.kind))),
             Map.entry("NotEmpty", c -> c.required(value -> size(value) != 0, true)),
             Map.entry("NotBlank", c -> c.required(value -> !value.toString().isBlank(), true)),
             Map.entry("Null", c -> c.add("prohibited", "prohibited", Map.of(), value -> false, "prohibited")),
@@ -111,7 +112,7 @@ final class BuiltInConstraints {
 
     private void required(Predicate<Object> filled, boolean onForms) {
         Step.Rule rule = (value, scope) -> {
-            Object held = OptionalBinding.unwrap(value);
+            Object held = Optionals.unwrap(value);
             if (held == null || !filled.test(held)) {
                 scope.fail("required");
             }
@@ -123,7 +124,7 @@ final class BuiltInConstraints {
     private void length() {
         int min = number("min").intValue();
         int max = number("max").intValue();
-        String noun = kind.holdsOthers() && kind != Property.Kind.ANY ? ".list" : ".text";
+        String noun = Kinds.holdsOthers(kind) && kind != Property.Kind.ANY ? ".list" : ".text";
         if (min > 0) {
             // A form has no list that is absent, only one that is empty.
             String[] rules =
@@ -199,7 +200,7 @@ final class BuiltInConstraints {
 
     private void add(String code, String key, Map<String, ?> parameters, Predicate<Object> test, String... portable) {
         Step.Rule rule = (value, scope) -> {
-            Object held = OptionalBinding.unwrap(value);
+            Object held = Optionals.unwrap(value);
             if (held != null && !test.test(held)) {
                 scope.fail(code, settings.wording().say(key, scope.label, parameters));
             }

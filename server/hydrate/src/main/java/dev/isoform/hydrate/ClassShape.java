@@ -46,11 +46,11 @@ final class ClassShape {
     ClassShape(BindingFactory bindings, JavaType type, BeanDeserializerBase deserializer) {
         DeserializationContext context = bindings.context(null);
         Class<?> raw = type.getRawClass();
-        List<Mapping<?>> mappings = bindings.settings.mappingsOf(raw);
+        List<ClassMapping> mappings = bindings.settings.mappingsOf(raw);
         boolean refusesUnknown = bindings.settings.strict();
         construction = new Construction(deserializer, context);
         refusesUnknown &= !construction.ignoresUnknown();
-        for (Mapping<?> mapping : mappings) {
+        for (ClassMapping mapping : mappings) {
             ignored.addAll(mapping.ignored);
             blocked.addAll(mapping.blocked);
             allowed.addAll(mapping.allowed);
@@ -109,7 +109,7 @@ final class ClassShape {
         String where = owner.getSimpleName() + "." + members.name();
         Pipeline pipeline = new StepCompiler(settings, where).pipeline(binding, shut ? List.of() : declared);
         NameTransformer unwrapper = jackson.findUnwrappingNameTransformer(context.getConfig(), member);
-        boolean secret = isSecret(settings, owner, name, members) || isSecret(property.getType());
+        boolean secret = isSecret(settings, owner, name, members) || Binding.isSecret(property.getType());
         return new PropertySlot(slots.size(), property, members, gate, secret, pipeline, unwrapper);
     }
 
@@ -119,13 +119,8 @@ final class ClassShape {
                 || settings.mappingsOf(owner).stream().anyMatch(mapping -> mapping.secrets.contains(name));
     }
 
-    private static boolean isSecret(JavaType type) {
-        return type.getRawClass().isAnnotationPresent(Secret.class)
-                || (type.hasContentType() && isSecret(type.getContentType()));
-    }
-
     private void refuseMisspeltNames(
-            Class<?> type, List<Mapping<?>> mappings, List<BeanPropertyDefinition> definitions) {
+            Class<?> type, List<ClassMapping> mappings, List<BeanPropertyDefinition> definitions) {
         Set<String> known = new LinkedHashSet<>();
         slots.forEach(slot -> known.add(slot.name));
         definitions.forEach(definition -> known.add(definition.getName()));
@@ -138,7 +133,7 @@ final class ClassShape {
                                 + ": a rule names no property \"" + path + "\"" + Suggestions.hint(path, known));
                     });
         }
-        for (Mapping<?> mapping : mappings) {
+        for (ClassMapping mapping : mappings) {
             Stream.of(mapping.properties.keySet(), mapping.allowed, mapping.blocked, mapping.secrets)
                     .flatMap(Set::stream)
                     .filter(name -> !known.contains(name) && !construction.ignores(name) && others == null)
@@ -173,21 +168,15 @@ final class ClassShape {
     PropertySlot unwrapping(String key) {
         for (PropertySlot slot : unwrapped) {
             String inner = Objects.requireNonNull(slot.unwrapper).reverse(key);
-            if (inner != null && Objects.requireNonNull(slot.pipeline.shape()).has(inner)) {
+            if (inner != null && Objects.requireNonNull(of(slot.pipeline)).has(inner)) {
                 return slot;
             }
         }
         return null;
     }
 
-    /** Whether there is a secret anywhere in a type. */
-    static boolean holdsSecret(Binding binding, Set<ClassShape> seen) {
-        ClassShape shape = binding.shape();
-        Binding content = binding.content();
-        if (shape == null) {
-            return isSecret(binding.type()) || (content != null && holdsSecret(content, seen));
-        }
-        return seen.add(shape)
-                && shape.slots.stream().anyMatch(slot -> slot.secret || holdsSecret(slot.pipeline, seen));
+    /** The shape of the record or bean that a binding makes; null if it makes anything else. */
+    static @Nullable ClassShape of(Binding binding) {
+        return binding.core() instanceof BeanBinding bean ? bean.shape() : null;
     }
 }

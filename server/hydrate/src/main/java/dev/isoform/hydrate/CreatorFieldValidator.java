@@ -22,7 +22,7 @@ final class CreatorFieldValidator {
     }
 
     /** The data has no keys for these fields, so their problems are the whole value's. */
-    void verify(Object value, Scope scope) {
+    void verify(Object value, ValueScope scope) {
         pipelines.forEach((field, pipeline) -> pipeline.keep(PropertyMembers.get(field, value), scope.inner(null)));
     }
 }

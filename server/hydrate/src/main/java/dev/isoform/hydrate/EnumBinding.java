@@ -34,7 +34,7 @@ final class EnumBinding implements Binding {
     }
 
     @Override
-    public @Nullable Object read(Object data, @Nullable Object existing, Scope scope) {
+    public @Nullable Object read(Object data, @Nullable Object existing, ValueScope scope) {
         if (type().getRawClass().isInstance(data)) {
             return data;
         }
@@ -51,7 +51,7 @@ final class EnumBinding implements Binding {
         return scope.context.findings.takeSince(before).isEmpty() && value != null ? value : refuse(scope);
     }
 
-    private Mark refuse(Scope scope) {
+    private Mark refuse(ValueScope scope) {
         return scope.fail("in", Map.of("values", ReshapingStrategies.join(List.copyOf(written.values()), ", ")));
     }
 

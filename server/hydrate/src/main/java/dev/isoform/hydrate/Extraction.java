@@ -1,6 +1,7 @@
 package dev.isoform.hydrate;
 
 import dev.isoform.hydrate.internal.DataKeys;
+import dev.isoform.hydrate.internal.Optionals;
 import dev.isoform.hydrate.internal.PropertyMembers;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,18 +28,18 @@ import tools.jackson.databind.util.TokenBuffer;
 final class Extraction {
     private Extraction() {}
 
-    static @Nullable Object plain(@Nullable Object value, Scope scope) {
+    static @Nullable Object plain(@Nullable Object value, ValueScope scope) {
         return value == null ? null : read(tokens(value, scope), scope.context);
     }
 
-    static TokenBuffer tokens(Object value, Scope scope) {
+    static TokenBuffer tokens(Object value, ValueScope scope) {
         HydrationContext run = scope.context;
-        ObjectWriter writer = run.bindings.mapper.writer().withAttribute(HydrationContext.class, run);
+        ObjectWriter writer = run.bindings.mapper().writer().withAttribute(HydrationContext.class, run);
         ObjectWriter viewing = run.view == null ? writer : writer.withView(run.view);
         return record(scope, generator -> viewing.writeValue(generator, value));
     }
 
-    private static TokenBuffer record(Scope scope, Consumer<JsonGenerator> writing) {
+    private static TokenBuffer record(ValueScope scope, Consumer<JsonGenerator> writing) {
         HydrationContext run = scope.context;
         TokenBuffer buffer = TokenBuffer.forGeneration();
         int nesting = run.nesting;
@@ -57,9 +58,9 @@ final class Extraction {
         }
     }
 
-    private static Scope scope(String path, @Nullable String name, JavaType type, SerializationContext context) {
-        Scope around = new Scope((HydrationContext) context.getAttribute(HydrationContext.class));
-        Scope scope = path.isEmpty() ? around : around.inner(path);
+    private static ValueScope scope(String path, @Nullable String name, JavaType type, SerializationContext context) {
+        ValueScope around = new ValueScope((HydrationContext) context.getAttribute(HydrationContext.class));
+        ValueScope scope = path.isEmpty() ? around : around.inner(path);
         scope = name == null ? scope : scope.inner(name);
         scope.type = type;
         return scope;
@@ -142,14 +143,14 @@ final class Extraction {
 
         private @Nullable Object change(
                 @Nullable Object value, Object bean, JsonGenerator generator, SerializationContext context) {
-            Object held = OptionalBinding.unwrap(value);
+            Object held = Optionals.unwrap(value);
             if (held == null) {
                 return value;
             }
-            Scope scope =
+            ValueScope scope =
                     scope(DataKeys.path(generator.streamWriteContext().getParent()), getName(), getType(), context);
             scope.owner = bean;
-            Object written = strategy.extract(held, scope);
+            Object written = strategy.extract(held, scope.published());
             return written == held ? value : written;
         }
     }
@@ -181,7 +182,7 @@ final class Extraction {
             BiConsumer<Object, JsonGenerator> usual = subtypes == null
                     ? (object, target) -> _delegatee.serialize(object, target, context)
                     : (object, target) -> _delegatee.serializeWithType(object, target, context, subtypes);
-            Scope scope = scope(
+            ValueScope scope = scope(
                     DataKeys.path(generator.streamWriteContext()),
                     null,
                     context.constructType(value.getClass()),
@@ -189,7 +190,7 @@ final class Extraction {
             scope.extractor = object -> object.getClass() == value.getClass()
                     ? read(record(scope, target -> usual.accept(object, target)), scope.context)
                     : plain(object, scope);
-            Object written = isUnwrappingSerializer() ? value : strategy.extract(value, scope);
+            Object written = isUnwrappingSerializer() ? value : strategy.extract(value, scope.published());
             if (written != null && written.getClass() == value.getClass()) {
                 usual.accept(written, generator);
             } else {

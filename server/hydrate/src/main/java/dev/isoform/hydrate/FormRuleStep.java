@@ -1,6 +1,7 @@
 package dev.isoform.hydrate;
 
 import dev.isoform.hydrate.internal.DataKeys;
+import dev.isoform.hydrate.internal.Optionals;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.compile.rule.StandaloneRules;
 import dev.isoform.internal.rule.Violation;
@@ -87,7 +88,7 @@ final class FormRuleStep implements Step.Rule {
     }
 
     @Override
-    public boolean test(@Nullable Object value, Scope scope) {
+    public boolean test(@Nullable Object value, ValueScope scope) {
         SiblingContext siblings = new SiblingContext(scope);
         if (rules.excluded(siblings)) {
             return false;
@@ -109,7 +110,7 @@ final class FormRuleStep implements Step.Rule {
             return JavaValues.in(value);
         }
         Binding content = comparesItems ? binding.content() : null;
-        Object held = content != null && content.shape() != null ? OptionalBinding.unwrap(value) : null;
+        Object held = content != null && content.kind() == Property.Kind.OBJECT ? Optionals.unwrap(value) : null;
         List<?> objects = held == null ? null : DataKeys.items(held);
         return objects == null ? binding.forRules(value) : numbered(objects);
     }
@@ -132,7 +133,7 @@ final class FormRuleStep implements Step.Rule {
     }
 
     /** A limit that comes from a secret would show it, or its length. */
-    private void report(Violation violation, SiblingContext siblings, Scope scope) {
+    private void report(Violation violation, SiblingContext siblings, ValueScope scope) {
         if (borrowed.contains(violation.rule())) {
             return;
         }
@@ -140,20 +141,21 @@ final class FormRuleStep implements Step.Rule {
         scope.fail(
                 violation.rule(),
                 mayShow && !violation.rule().startsWith("required")
-                        ? scope.context.settings.wording().say("invalid", scope.label, Map.of())
+                        ? scope.context.wording.say("invalid", scope.label, Map.of())
                         : violation.message());
     }
 
     /** Both are compared as they were sent, since a strategy changes only the first. */
-    private void confirm(@Nullable Object value, ObjectFrame frame, Scope scope) {
-        PropertySlot slot = frame.shape.slot(scope.name());
-        if (slot == null || (frame.existing != null && Objects.equals(value, slot.members.read(frame.existing)))) {
+    private void confirm(@Nullable Object value, EnclosingObject frame, ValueScope scope) {
+        BoundProperty slot = frame.property(scope.name());
+        Object existing = frame.existing();
+        if (slot == null || (existing != null && Objects.equals(value, slot.read(existing)))) {
             return;
         }
-        String key = slot.name + CONFIRMATION;
-        if (!Values.same(JavaValues.in(frame.sent(slot.name)), JavaValues.in(frame.sent(key)))) {
+        String key = slot.name() + CONFIRMATION;
+        if (!Values.same(JavaValues.in(frame.sent(slot.name())), JavaValues.in(frame.sent(key)))) {
             Violation mismatch = rules.mismatch(scope.label);
-            frame.scope.inner(key).fail(mismatch.rule(), mismatch.message());
+            frame.scope().inner(key).fail(mismatch.rule(), mismatch.message());
         }
     }
 }

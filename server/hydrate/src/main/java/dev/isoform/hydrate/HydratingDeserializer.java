@@ -3,11 +3,13 @@ package dev.isoform.hydrate;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.isoform.hydrate.internal.Construction;
 import dev.isoform.hydrate.internal.DataKeys;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.deser.bean.BeanDeserializer;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
@@ -48,10 +50,11 @@ final class HydratingDeserializer extends DelegatingDeserializer {
 
     @Override
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
-        HydrationContext run = (HydrationContext) context.getAttribute(HydrationContext.class);
-        JacksonBinding.Errand errand = Objects.requireNonNull(Objects.requireNonNull(run).errand);
-        Scope scope = errand.scope().inner(pathWithin(errand, parser));
-        Binding target = binding(run.bindings);
+
+        JacksonBinding.Errand errand = (JacksonBinding.Errand) context.getAttribute(JacksonBinding.Errand.class);
+        HydrationContext run = errand.scope().context;
+        ValueScope scope = errand.scope().inner(pathWithin(errand, parser));
+        Binding target = binding((BindingFactory) run.bindings);
         Object existing = errand.existing();
         boolean merges = errand.binding().subtypes() != null
                 && existing != null
@@ -84,5 +87,18 @@ final class HydratingDeserializer extends DelegatingDeserializer {
     protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> bean) {
         boolean byName = bean instanceof BeanDeserializer || bean instanceof BuilderBasedDeserializer;
         return byName ? new HydratingDeserializer(bean, false) : new HydratingDeserializer(_delegatee, true);
+    }
+
+    /** Puts one of these in place of each deserializer of a record or bean. */
+    static final class Modifier extends ValueDeserializerModifier {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public ValueDeserializer<?> modifyDeserializer(
+                DeserializationConfig config, BeanDescription.Supplier description, ValueDeserializer<?> deserializer) {
+            return deserializer instanceof BeanDeserializerBase
+                    ? new HydratingDeserializer(deserializer, false)
+                    : deserializer;
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.isoform.hydrate;
 import dev.isoform.hydrate.internal.DataKeys;
 import dev.isoform.hydrate.internal.Documents;
 import dev.isoform.hydrate.internal.LongForm;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -27,8 +28,10 @@ final class HydrationContext {
         }
     }
 
-    final BindingFactory bindings;
-    final HydratorSettings settings;
+    final Bindings bindings;
+    final ProblemMessages wording;
+    final int maxDepth;
+    final Clock clock;
     final @Nullable Class<?> view;
     final List<Object> contexts;
     final ProblemCollector findings = new ProblemCollector();
@@ -38,24 +41,29 @@ final class HydrationContext {
     @Nullable
     PendingWrites writes;
 
-    /** Set while Jackson reads a value, for the objects that it meets inside. */
-    JacksonBinding.@Nullable Errand errand;
-
     /** How many objects and lists are open while something is extracted. */
     int nesting;
 
     private @Nullable Set<Object> checked;
     private @Nullable DeserializationContext jackson;
 
-    HydrationContext(BindingFactory bindings, @Nullable Class<?> view, List<Object> contexts) {
+    HydrationContext(
+            Bindings bindings,
+            ProblemMessages wording,
+            int maxDepth,
+            Clock clock,
+            @Nullable Class<?> view,
+            List<Object> contexts) {
         this.bindings = bindings;
-        this.settings = bindings.settings;
+        this.wording = wording;
+        this.maxDepth = maxDepth;
+        this.clock = clock;
         this.view = view;
         this.contexts = contexts;
     }
 
-    <T> Result<T> hydrate(Supplier<@Nullable Object> source, Binding binding, @Nullable T existing) {
-        Scope top = new Scope(this);
+    Outcome hydrate(Supplier<@Nullable Object> source, Binding binding, @Nullable Object existing) {
+        ValueScope top = new ValueScope(this);
         Object value = null;
         writes = existing == null ? null : new PendingWrites();
         try {
@@ -75,11 +83,11 @@ final class HydrationContext {
         } catch (TooDeep e) {
             findings.add(top, depthProblem(e));
         }
-        return result(value, findings.count() == 0 ? List.of() : findings.problems(settings.wording()));
+        return result(value, findings.count() == 0 ? List.of() : findings.problems(wording));
     }
 
     /** Reads a value and keeps its problems apart from the call's. */
-    <T> Result<T> attempt(Object data, Binding binding, Scope scope) {
+    Outcome attempt(Object data, Binding binding, ValueScope scope) {
         int before = findings.count();
         Object value = binding.read(data, null, scope);
         if (value == null || value == Mark.OMITTED) {
@@ -97,22 +105,21 @@ final class HydrationContext {
     @Nullable
     Object extract(@Nullable Object value) {
         try {
-            return extract(value, new Scope(this));
+            return extract(value, new ValueScope(this));
         } catch (TooDeep e) {
-            throw new HydrationException(List.of(depthProblem(e)));
+            return Result.refused(List.of(depthProblem(e))).orThrow();
         }
     }
 
     @Nullable
-    Object extract(@Nullable Object value, Scope scope) {
-        return Extraction.plain(value, scope);
+    Object extract(@Nullable Object value, ValueScope scope) {
+        return bindings.extract(value, scope);
     }
 
     boolean wantsLongForm(Object value) {
-        ClassShape shape = contexts.contains(LongForm.WANTED) && !DataKeys.isPlain(value)
-                ? bindings.exactly(value.getClass()).shape()
-                : null;
-        return shape != null && shape.construction.byProperties();
+        return contexts.contains(LongForm.WANTED)
+                && !DataKeys.isPlain(value)
+                && bindings.exactly(value.getClass()).core().isMadeFromProperties();
     }
 
     /** Whether this is the first time that an existing object is met, which ends cycles. */
@@ -135,12 +142,11 @@ final class HydrationContext {
     }
 
     private Problem depthProblem(TooDeep e) {
-        ProblemMessages wording = settings.wording();
-        return new Problem(e.path, "depth", wording.say("depth", wording.whole(), Map.of("max", settings.maxDepth())));
+
+        return new Problem(e.path, "depth", wording.say("depth", wording.whole(), Map.of("max", maxDepth)));
     }
 
-    @SuppressWarnings("unchecked") // The binding was made for T, or for its wrapper class.
-    private <T> Result<T> result(@Nullable Object value, List<Problem> problems) {
-        return new Result<>(problems.isEmpty() ? (T) value : null, problems, List.copyOf(ignored));
+    private Outcome result(@Nullable Object value, List<Problem> problems) {
+        return new Outcome(problems.isEmpty() ? value : null, problems, List.copyOf(ignored));
     }
 }

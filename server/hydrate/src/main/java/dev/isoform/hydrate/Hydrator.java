@@ -47,20 +47,20 @@ public final class Hydrator {
 
     /** A new object from plain data, such as a map, or from the data of another object. */
     public <T> Result<T> hydrate(@Nullable Object data, Class<T> type) {
-        return run().hydrate(() -> data, bindings.of(type), null);
+        return Result.of(run().hydrate(() -> data, bindings.of(type), null));
     }
 
     /** As {@link #hydrate(Object, Class)}, for a generic type such as a list of records. */
     public <T> Result<T> hydrate(@Nullable Object data, TypeReference<T> type) {
-        return run().hydrate(() -> data, bindings.of(type.getType()), null);
+        return Result.of(run().hydrate(() -> data, bindings.of(type.getType()), null));
     }
 
     public <T> Result<T> hydrateJson(String json, Class<T> type) {
-        return run().hydrate(() -> Documents.json(json), bindings.of(type), null);
+        return Result.of(run().hydrate(() -> Documents.json(json), bindings.of(type), null));
     }
 
     public <T> Result<T> hydrateYaml(String yaml, Class<T> type) {
-        return run().hydrate(() -> Documents.yaml(yaml), bindings.of(type), null);
+        return Result.of(run().hydrate(() -> Documents.yaml(yaml), bindings.of(type), null));
     }
 
     /**
@@ -69,7 +69,7 @@ public final class Hydrator {
      * @throws java.io.UncheckedIOException if the file cannot be read
      */
     public <T> Result<T> hydrateFile(Path file, Class<T> type) {
-        return run().hydrate(() -> Documents.file(file), bindings.of(type), null);
+        return Result.of(run().hydrate(() -> Documents.file(file), bindings.of(type), null));
     }
 
     /**
@@ -80,7 +80,7 @@ public final class Hydrator {
      * @param changes plain data, or another object to take it from
      */
     public <T> Result<T> patch(T target, Object changes) {
-        return run().hydrate(() -> changes, bindings.of(target.getClass()), target);
+        return Result.of(run().hydrate(() -> changes, bindings.of(target.getClass()), target));
     }
 
     /**
@@ -105,7 +105,7 @@ public final class Hydrator {
 
     /** What this hydrator knows about a type, such as a form needs: its kind, its rules and its properties. */
     public Property describe(Class<?> type) {
-        return new Property(bindings.of(type), run());
+        return new Property(new PropertyDescription(bindings.of(type), run()));
     }
 
     /** The language of its messages. */
@@ -127,7 +127,7 @@ public final class Hydrator {
     }
 
     private HydrationContext run() {
-        return new HydrationContext(bindings, view, contexts);
+        return bindings.newCall(view, contexts);
     }
 
     /** Sets up a hydrator. Names that are registered here can be used in {@link Rules}, and win over built-in ones. */
@@ -136,7 +136,7 @@ public final class Hydrator {
 
         private final Map<String, Function<String, ?>> steps = new LinkedHashMap<>();
         private final Map<String, String> aliases = new LinkedHashMap<>();
-        private final Map<Class<?>, Mapping<?>> mappings = new LinkedHashMap<>();
+        private final Map<Class<?>, ClassMapping> mappings = new LinkedHashMap<>();
         private Function<String, @Nullable Object> byName = name -> null;
         private Function<Class<?>, @Nullable Object> byType = type -> null;
         private Function<String, @Nullable String> messages = key -> null;
@@ -189,9 +189,9 @@ public final class Hydrator {
 
         /** Sets up one class with no annotations, or adds to those that it has. */
         public <T> Builder map(Class<T> type, Consumer<Mapping<T>> settings) {
-            Mapping<T> mapping = new Mapping<>(mappings.get(type));
+            Mapping<T> mapping = new Mapping<>(new ClassMapping(mappings.get(type)));
             settings.accept(mapping);
-            mappings.put(type, new Mapping<>(mapping));
+            mappings.put(type, new ClassMapping(mapping.settings));
             return this;
         }
 

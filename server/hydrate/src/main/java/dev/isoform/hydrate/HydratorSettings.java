@@ -13,13 +13,13 @@ record HydratorSettings(
         Clock clock,
         ProblemMessages wording,
         StepRegistry registry,
-        Map<Class<?>, Mapping<?>> mappings) {
+        Map<Class<?>, ClassMapping> mappings) {
 
     /** The mappings of a class and of all that it extends, the most general first. */
-    List<Mapping<?>> mappingsOf(Class<?> type) {
-        List<Mapping<?>> found = new ArrayList<>();
+    List<ClassMapping> mappingsOf(Class<?> type) {
+        List<ClassMapping> found = new ArrayList<>();
         for (Class<?> ancestor : PropertyMembers.lineage(type)) {
-            Mapping<?> mapping = mappings.get(ancestor);
+            ClassMapping mapping = mappings.get(ancestor);
             if (mapping != null) {
                 found.add(mapping);
             }

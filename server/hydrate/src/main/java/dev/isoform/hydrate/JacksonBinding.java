@@ -30,10 +30,12 @@ record JacksonBinding(
 
     /** What Jackson has been sent to read. */
     record Errand(
-            JacksonBinding binding, Scope scope, @Nullable Object existing) {}
+            JacksonBinding binding,
+            ValueScope scope,
+            @Nullable Object existing) {}
 
     @Override
-    public @Nullable Object read(Object data, @Nullable Object existing, Scope scope) {
+    public @Nullable Object read(Object data, @Nullable Object existing, ValueScope scope) {
         if (!DataKeys.isPlain(data) && type.getRawClass().isInstance(data)) {
             verify(data, scope);
             return data;
@@ -48,21 +50,21 @@ record JacksonBinding(
             return scope.fail("type");
         }
         HydrationContext run = scope.context;
-        Errand outer = run.errand;
+        Object outer = run.jackson().getAttribute(Errand.class);
         int before = run.findings.count();
-        run.errand = new Errand(this, scope, existing);
+        run.jackson().setAttribute(Errand.class, new Errand(this, scope, existing));
         try {
             return deserialize(data, scope);
         } catch (JacksonException | HydratingDeserializer.Refused | IllegalArgumentException | DateTimeException e) {
             return run.findings.count() > before ? Mark.FAILED : explain(e, scope);
         } finally {
-            run.errand = outer;
+            run.jackson().setAttribute(Errand.class, outer);
         }
     }
 
-    private @Nullable Object deserialize(Object data, Scope scope) {
+    private @Nullable Object deserialize(Object data, ValueScope scope) {
         DeserializationContext context = scope.context.jackson();
-        context.setAttribute(HydrationContext.class, scope.context);
+
         try (JsonParser parser = Extraction.tokens(data, scope).asParserOnFirstToken(context)) {
             return subtypes == null
                     ? deserializer.deserialize(parser, context)
@@ -71,7 +73,7 @@ record JacksonBinding(
     }
 
     /** Jackson's own messages quote the data and speak of Java, so they are never shown. */
-    private Mark explain(RuntimeException thrown, Scope scope) {
+    private Mark explain(RuntimeException thrown, ValueScope scope) {
         if (thrown instanceof ValueInstantiationException && thrown.getCause() != null) {
             return Step.refuse(thrown.getCause(), scope);
         }
@@ -99,11 +101,11 @@ record JacksonBinding(
     }
 
     @Override
-    public void verify(Object value, Scope scope) {
+    public void verify(Object value, ValueScope scope) {
         if (subtypes != null
                 || (type.isAbstract() && !ClassUtil.isJDKClass(type.getRawClass()) && !(value instanceof JsonNode))) {
             Binding actual = scope.context.bindings.exactly(value.getClass());
-            if (actual.shape() != null) {
+            if (ClassShape.of(actual) != null) {
                 actual.verify(value, scope);
             }
         }

@@ -8,7 +8,7 @@ import tools.jackson.databind.KeyDeserializer;
 /** A map's key that is no scalar or enum, which Jackson reads from its text. */
 record KeyBinding(JavaType type, KeyDeserializer deserializer) implements Binding {
     @Override
-    public @Nullable Object read(Object data, @Nullable Object existing, Scope scope) {
+    public @Nullable Object read(Object data, @Nullable Object existing, ValueScope scope) {
         if (!(data instanceof String) && type.getRawClass().isInstance(data)) {
             return data;
         }

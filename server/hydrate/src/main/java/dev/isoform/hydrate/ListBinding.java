@@ -23,7 +23,7 @@ record ListBinding(
         implements Binding {
 
     @Override
-    public Object read(Object data, @Nullable Object existing, Scope scope) {
+    public Object read(Object data, @Nullable Object existing, ValueScope scope) {
         int before = scope.context.findings.count();
         List<?> items = DataKeys.items(data);
         Map<Integer, @Nullable Object> indexed = data instanceof Map<?, ?> map ? DataKeys.indexed(map) : null;
@@ -53,7 +53,7 @@ record ListBinding(
             Map<Integer, @Nullable Object> indexed,
             @Nullable List<?> kept,
             List<@Nullable Object> values,
-            Scope scope) {
+            ValueScope scope) {
         for (Object item : kept == null ? List.of() : kept) {
             int index = values.size();
             if (indexed.containsKey(index)) {
@@ -66,7 +66,7 @@ record ListBinding(
         indexed.forEach((index, item) -> values.add(content.read(item, null, scope.inner(index))));
     }
 
-    private Object gather(List<@Nullable Object> values, Scope scope) {
+    private Object gather(List<@Nullable Object> values, ValueScope scope) {
         Collection<Object> collection = maker.apply(scope.context);
         for (Object value : values) {
             if (value == null && !(collection instanceof List)) {
@@ -88,7 +88,7 @@ record ListBinding(
     }
 
     @Override
-    public void verify(Object value, Scope scope) {
+    public void verify(Object value, ValueScope scope) {
         int index = 0;
         for (Object item : Objects.requireNonNullElse(DataKeys.items(value), List.of())) {
             content.keep(item, scope.inner(index++));

@@ -17,19 +17,19 @@ record MapBinding(JavaType type, Binding keys, Pipeline content, Function<Hydrat
         implements Binding {
 
     @Override
-    public Object read(Object data, @Nullable Object existing, Scope scope) {
+    public Object read(Object data, @Nullable Object existing, ValueScope scope) {
         if (!(data instanceof Map<?, ?> given)) {
             return scope.fail("object");
         }
         int before = scope.context.findings.count();
-        boolean nests = content.kind().holdsOthers();
+        boolean nests = Kinds.holdsOthers(content.kind());
         Map<?, ?> entries = given instanceof Dotted dotted && nests ? dotted.nested() : given;
         Map<?, ?> kept = existing instanceof Map<?, ?> old ? old : Map.of();
         Map<Object, Object> map = maker.apply(scope.context);
         map.putAll(kept);
         Set<Object> met = new HashSet<>();
         entries.forEach((name, item) -> {
-            Scope at = scope.inner(String.valueOf(name));
+            ValueScope at = scope.inner(String.valueOf(name));
             Object key = name == null ? null : keys.read(name, null, at);
             if (key == null) {
                 at.fail("invalid");
@@ -47,7 +47,7 @@ record MapBinding(JavaType type, Binding keys, Pipeline content, Function<Hydrat
         return scope.context.findings.count() > before ? Mark.FAILED : map;
     }
 
-    private static void put(Map<Object, Object> map, Object key, @Nullable Object value, Scope at) {
+    private static void put(Map<Object, Object> map, Object key, @Nullable Object value, ValueScope at) {
         if (value == Mark.NULL) {
             map.remove(key);
         } else if (value == null && map instanceof ConcurrentMap) {
@@ -58,7 +58,7 @@ record MapBinding(JavaType type, Binding keys, Pipeline content, Function<Hydrat
     }
 
     @Override
-    public void verify(Object value, Scope scope) {
+    public void verify(Object value, ValueScope scope) {
         if (value instanceof Map<?, ?> map) {
             map.forEach((key, item) -> content.keep(item, scope.inner(String.valueOf(key))));
         }

@@ -18,16 +18,15 @@ final class MapStrategies {
     @SuppressWarnings("unchecked") // The caller says what the map's values are.
     static <V> Strategy by(Function<V, @Nullable Object> key, boolean lastWins) {
         return new TwoWayStrategy(
-                (data, scope) -> gather(data, scope, lastWins, (item, at) -> {
+                (data, scope) -> gather(data, ValueScope.of(scope), lastWins, (item, at) -> {
                     if (!scope.type().isMapLikeType()) {
                         throw new IllegalStateException("key_by needs a Map, but " + scope.path() + " is none");
                     }
-                    Result<V> read = scope.context.attempt(
-                            item, scope.context.bindings.of(scope.type().getContentType()), at);
-                    read.problems().forEach(problem -> scope.context.findings.addForeign(at, problem));
-                    return read.value()
-                            .map(value -> Arrays.asList(key.apply(value), value))
-                            .orElse(null);
+                    Outcome read = at.context.attempt(
+                            item, at.context.bindings.of(scope.type().getContentType()), at);
+                    read.problems().forEach(problem -> at.context.findings.addForeign(at, problem));
+                    V value = (V) read.value();
+                    return value == null ? null : Arrays.asList(key.apply(value), value);
                 }),
                 (value, scope) -> value instanceof Map<?, ?> map ? new ArrayList<>(map.values()) : value);
     }
@@ -35,7 +34,7 @@ final class MapStrategies {
     /** Each item is an object with these two keys, or a list of two. */
     static Strategy pairs(List<String> names) {
         return new TwoWayStrategy(
-                (data, scope) -> gather(data, scope, false, (item, at) -> {
+                (data, scope) -> gather(data, ValueScope.of(scope), false, (item, at) -> {
                     List<?> pair = item instanceof Map<?, ?> map && ReshapingStrategies.hasOnly(map, names)
                             ? names.stream().map(map::get).toList()
                             : DataKeys.items(item);
@@ -55,14 +54,14 @@ final class MapStrategies {
 
     /** @param toPair gives an item's key and value, or null once it has reported why not */
     private static Object gather(
-            Object data, Scope scope, boolean lastWins, BiFunction<Object, Scope, @Nullable List<?>> toPair) {
+            Object data, ValueScope scope, boolean lastWins, BiFunction<Object, ValueScope, @Nullable List<?>> toPair) {
         List<?> items = DataKeys.items(data);
         if (items == null) {
             return data;
         }
         Map<Object, @Nullable Object> map = new LinkedHashMap<>();
         for (int i = 0; i < items.size(); i++) {
-            Scope at = scope.inner(i);
+            ValueScope at = scope.inner(i);
             List<?> pair = items.get(i) == null ? Arrays.asList(null, null) : toPair.apply(items.get(i), at);
             if (pair == null) {
                 continue;

@@ -3,9 +3,7 @@ package dev.isoform.hydrate;
 import java.util.List;
 import java.util.function.Consumer;
 import tools.jackson.core.JsonParser;
-import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DatabindContext;
-import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
@@ -17,7 +15,6 @@ import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.cfg.MapperConfig;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
-import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.introspect.AnnotatedClass;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.PolymorphicTypeValidator;
@@ -27,7 +24,8 @@ import tools.jackson.databind.module.SimpleModule;
 final class Mappers {
     private Mappers() {}
 
-    static JsonMapper create(HydratorSettings settings, Consumer<JsonMapper.Builder> changes) {
+    static JsonMapper create(
+            HydratorSettings settings, Consumer<JsonMapper.Builder> changes, ValueDeserializerModifier beans) {
         JsonMapper.Builder builder = JsonMapper.builder()
                 .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
                 .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
@@ -37,7 +35,7 @@ final class Mappers {
                 .disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE);
         changes.accept(builder);
         SimpleModule module = new SimpleModule("isoform-hydrate")
-                .setDeserializerModifier(new Detours())
+                .setDeserializerModifier(beans)
                 .setSerializerModifier(new Extraction.Modifier(settings));
         for (Class<?> naming : List.of(Class.class, JavaType.class)) {
             refuse(module, naming);
@@ -63,18 +61,6 @@ final class Mappers {
                 throw new IllegalArgumentException("data may not name a class");
             }
         });
-    }
-
-    private static final class Detours extends ValueDeserializerModifier {
-        private static final long serialVersionUID = 1L;
-
-        @Override
-        public ValueDeserializer<?> modifyDeserializer(
-                DeserializationConfig config, BeanDescription.Supplier description, ValueDeserializer<?> deserializer) {
-            return deserializer instanceof BeanDeserializerBase
-                    ? new HydratingDeserializer(deserializer, false)
-                    : deserializer;
-        }
     }
 
     /** Refuses by name, before the class would be loaded. Deduction asks by name too, but for a declared subtype. */

@@ -3,10 +3,8 @@ package dev.isoform.hydrate;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,32 +13,10 @@ import org.jspecify.annotations.Nullable;
  * and holds for its subclasses too, but for {@link #before}.
  */
 public final class Mapping<T> {
-    /** The steps of each property. */
-    final Map<String, List<StepDeclaration>> properties = new LinkedHashMap<>();
+    final ClassMapping settings;
 
-    final List<StepDeclaration> before = new ArrayList<>();
-    final List<StepDeclaration> each = new ArrayList<>();
-    final List<StepDeclaration> after = new ArrayList<>();
-    final Set<String> allowed = new LinkedHashSet<>();
-    final Set<String> blocked = new LinkedHashSet<>();
-    final Set<String> ignored = new LinkedHashSet<>();
-    final Set<String> secrets = new LinkedHashSet<>();
-
-    @Nullable
-    Boolean strict;
-
-    Mapping(@Nullable Mapping<?> original) {
-        if (original != null) {
-            original.properties.forEach((name, steps) -> properties.put(name, new ArrayList<>(steps)));
-            before.addAll(original.before);
-            each.addAll(original.each);
-            after.addAll(original.after);
-            allowed.addAll(original.allowed);
-            blocked.addAll(original.blocked);
-            ignored.addAll(original.ignored);
-            secrets.addAll(original.secrets);
-            strict = original.strict;
-        }
+    Mapping(ClassMapping settings) {
+        this.settings = settings;
     }
 
     /** Adds steps to a property, written as in {@link Rules}. */
@@ -73,61 +49,54 @@ public final class Mapping<T> {
 
     /** Runs on the object's data before anything else: to filter it, expand a shorthand, or make the object itself. */
     public Mapping<T> before(Strategy strategy) {
-        before.add(StepDeclaration.of(strategy));
+        settings.before.add(StepDeclaration.of(strategy));
         return this;
     }
 
     /** Runs on every property, ahead of its own steps. {@link Scope#name()} tells which. */
     public Mapping<T> each(Strategy strategy) {
-        each.add(StepDeclaration.of(new Each(strategy)));
+        settings.each.add(StepDeclaration.of(new EveryPropertyStrategy(strategy)));
         return this;
     }
 
     /** Runs on the finished object, if its properties are all valid. */
     public Mapping<T> after(Check<? super T> check) {
-        after.add(StepDeclaration.of(check));
+        settings.after.add(StepDeclaration.of(check));
         return this;
     }
 
     /** Blocks every property but these. */
     public Mapping<T> allow(String... properties) {
-        allowed.addAll(List.of(properties));
+        settings.allowed.addAll(List.of(properties));
         return this;
     }
 
     /** Treats these properties as unknown keys. This wins over {@link #allow}. */
     public Mapping<T> block(String... properties) {
-        blocked.addAll(List.of(properties));
+        settings.blocked.addAll(List.of(properties));
         return this;
     }
 
     /** Passes over these keys without a word, even when strict. This wins over {@link #block}. */
     public Mapping<T> ignore(String... keys) {
-        ignored.addAll(List.of(keys));
+        settings.ignored.addAll(List.of(keys));
         return this;
     }
 
     /** Marks properties as {@link Secret} does. */
     public Mapping<T> secret(String... properties) {
-        secrets.addAll(List.of(properties));
+        settings.secrets.addAll(List.of(properties));
         return this;
     }
 
     /** Overrides {@link Hydrator.Builder#strict} for this class. */
     public Mapping<T> strict(boolean strict) {
-        this.strict = strict;
+        settings.strict = strict;
         return this;
     }
 
-    /** A hook on all properties, which says nothing about what any one's data looks like. */
-    static final class Each extends TwoWayStrategy {
-        Each(Strategy strategy) {
-            super(strategy, strategy::extract);
-        }
-    }
-
     private Mapping<T> add(String property, StepDeclaration declaration) {
-        properties.computeIfAbsent(property, name -> new ArrayList<>()).add(declaration);
+        settings.properties.computeIfAbsent(property, name -> new ArrayList<>()).add(declaration);
         return this;
     }
 }

@@ -170,7 +170,7 @@ record ObjectFactory(ObjectFrame frame) {
         }
     }
 
-    private static Object guard(Scope scope, Supplier<Object> action) {
+    private static Object guard(ValueScope scope, Supplier<Object> action) {
         try {
             return action.get();
         } catch (InvalidDefinitionException e) {
@@ -181,7 +181,7 @@ record ObjectFactory(ObjectFrame frame) {
     }
 
     /** Whatever a constructor or a setter throws, it has refused the data. */
-    private static Mark refuse(RuntimeException thrown, Scope scope) {
+    private static Mark refuse(RuntimeException thrown, ValueScope scope) {
         Throwable cause = thrown instanceof JacksonException ? thrown.getCause() : thrown;
         return cause == null ? scope.fail("invalid") : Step.refuse(cause, scope);
     }

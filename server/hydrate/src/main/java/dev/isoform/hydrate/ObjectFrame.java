@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.util.ClassUtil;
 
 /** One object while it is read: its keys are sorted, its values converted and checked, and only then is it made. */
-final class ObjectFrame {
+final class ObjectFrame implements EnclosingObject {
     final ClassShape shape;
-    final Scope scope;
+    final ValueScope scope;
 
     /** What a patch merges into. */
     final @Nullable Object existing;
@@ -35,7 +35,7 @@ final class ObjectFrame {
     private Map<?, ?> data = Map.of();
     private int converted;
 
-    ObjectFrame(ClassShape shape, Scope scope, @Nullable Object existing) {
+    ObjectFrame(ClassShape shape, ValueScope scope, @Nullable Object existing) {
         this.shape = shape;
         this.scope = scope;
         this.existing = existing;
@@ -144,7 +144,7 @@ final class ObjectFrame {
     private void convertAndCheck() {
         ProblemCollector findings = scope.context.findings;
         Map<PropertySlot, List<ProblemCollector.Finding>> held = null;
-        Scope[] scopes = new Scope[given.length];
+        ValueScope[] scopes = new ValueScope[given.length];
         int before = findings.count();
         for (; converted < scopes.length; converted++) {
             PropertySlot slot = shape.slots.get(converted);
@@ -164,7 +164,7 @@ final class ObjectFrame {
         }
     }
 
-    private @Nullable Object convert(PropertySlot slot, Scope at) {
+    private @Nullable Object convert(PropertySlot slot, ValueScope at) {
         if (given[slot.index] == null && existing == null && slot.takesData(scope.context.view)) {
             given[slot.index] = slot.unwrapper == null ? slot.defaultText : Map.of();
         }
@@ -182,13 +182,13 @@ final class ObjectFrame {
         return omit(slot, at);
     }
 
-    private @Nullable Object omit(PropertySlot slot, Scope at) {
+    private @Nullable Object omit(PropertySlot slot, ValueScope at) {
         given[slot.index] = null;
         at.given = false;
         return instance == null ? null : slot.members.read(instance);
     }
 
-    private void check(PropertySlot slot, Scope at) {
+    private void check(PropertySlot slot, ValueScope at) {
         Object value = values[slot.index];
         if (isGiven(slot)) {
             if (slot.pipeline.check(value, given[slot.index], at) == Mark.OMITTED) {
@@ -200,7 +200,7 @@ final class ObjectFrame {
     }
 
     /** An absent primitive has to pass twice: as nothing, for {@code required}, and as the zero that it will be. */
-    private void checkKept(PropertySlot slot, @Nullable Object value, Scope at) {
+    private void checkKept(PropertySlot slot, @Nullable Object value, ValueScope at) {
         Object zero = slot.pipeline.primitive && existing == null
                 ? ClassUtil.defaultValue(slot.pipeline.type().getRawClass())
                 : null;
@@ -216,23 +216,42 @@ final class ObjectFrame {
         }
     }
 
-    @Nullable
-    Object sibling(String name) {
+    @Override
+    public ValueScope scope() {
+        return scope;
+    }
+
+    @Override
+    public @Nullable Object existing() {
+        return existing;
+    }
+
+    @Override
+    public @Nullable Object instance() {
+        return instance;
+    }
+
+    @Override
+    public @Nullable BoundProperty property(String name) {
+        return shape.slot(name);
+    }
+
+    @Override
+    public @Nullable Object sibling(String name) {
         PropertySlot slot = shape.slot(name);
         Object value = slot == null ? data.get(name) : slot.index < converted ? values[slot.index] : given[slot.index];
         return value instanceof Mark ? null : value;
     }
 
-    /** The data under a key, before any strategy. */
-    @Nullable
-    Object sent(String name) {
+    @Override
+    public @Nullable Object sent(String name) {
         PropertySlot slot = shape.slot(name);
         Object value = slot == null ? data.get(name) : given[slot.index];
         return value instanceof Mark ? null : value;
     }
 
-    /** Whether the data has a key, or the object that is being patched has a value for it. */
-    boolean has(String name) {
+    @Override
+    public boolean has(String name) {
         PropertySlot slot = shape.slot(name);
         return slot == null ? data.containsKey(name) : isGiven(slot) || (existing != null && sibling(name) != null);
     }

@@ -1,5 +1,6 @@
 package dev.isoform.hydrate;
 
+import dev.isoform.hydrate.internal.Optionals;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
@@ -7,14 +8,14 @@ import tools.jackson.databind.JavaType;
 /** An {@link Optional}, which is empty where any other type would be null. */
 record OptionalBinding(JavaType type, Pipeline inner) implements Binding {
     @Override
-    public Object read(Object data, @Nullable Object existing, Scope scope) {
-        Object value = inner.read(unwrap(data), unwrap(existing), scope);
+    public Object read(Object data, @Nullable Object existing, ValueScope scope) {
+        Object value = inner.read(Optionals.unwrap(data), Optionals.unwrap(existing), scope);
         return value instanceof Mark ? value : Optional.ofNullable(value);
     }
 
     @Override
-    public void verify(Object value, Scope scope) {
-        inner.keep(unwrap(value), scope);
+    public void verify(Object value, ValueScope scope) {
+        inner.keep(Optionals.unwrap(value), scope);
     }
 
     @Override
@@ -24,7 +25,7 @@ record OptionalBinding(JavaType type, Pipeline inner) implements Binding {
 
     @Override
     public @Nullable Object forRules(Object value) {
-        Object held = unwrap(value);
+        Object held = Optionals.unwrap(value);
         return held == null ? null : inner.forRules(held);
     }
 
@@ -39,11 +40,7 @@ record OptionalBinding(JavaType type, Pipeline inner) implements Binding {
     }
 
     @Override
-    public @Nullable ClassShape shape() {
-        return inner.shape();
-    }
-
-    static @Nullable Object unwrap(@Nullable Object value) {
-        return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    public Binding core() {
+        return inner.core();
     }
 }

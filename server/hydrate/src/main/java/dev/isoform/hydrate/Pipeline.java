@@ -44,7 +44,7 @@ final class Pipeline implements Binding {
     }
 
     @Override
-    public @Nullable Object read(@Nullable Object data, @Nullable Object existing, Scope scope) {
+    public @Nullable Object read(@Nullable Object data, @Nullable Object existing, ValueScope scope) {
         if (data != null && scope.context.isChecked(data) && isFinished(data)) {
             return data;
         }
@@ -53,7 +53,7 @@ final class Pipeline implements Binding {
 
     /** The first half of {@link #read}. An object converts all of its properties first, since rules read siblings. */
     @Nullable
-    Object convert(@Nullable Object data, @Nullable Object existing, Scope scope) {
+    Object convert(@Nullable Object data, @Nullable Object existing, ValueScope scope) {
         if (fallback == null) {
             return transform(data, existing, scope);
         }
@@ -72,7 +72,7 @@ final class Pipeline implements Binding {
 
     /** The second half of {@link #read}. */
     @Nullable
-    Object check(@Nullable Object value, @Nullable Object data, Scope scope) {
+    Object check(@Nullable Object value, @Nullable Object data, ValueScope scope) {
         if (late.length == 0 || fallback != null) {
             return value;
         }
@@ -83,7 +83,7 @@ final class Pipeline implements Binding {
             checkLength(items, scope);
         }
         PendingWrites writes = scope.context.writes;
-        if (lateBuiltIn.length < late.length && writes != null && writes.count() > 0 && kind().holdsOthers()) {
+        if (lateBuiltIn.length < late.length && writes != null && writes.count() > 0 && Kinds.holdsOthers(kind())) {
             writes.checkAfter(() -> runAll(late, value, scope));
             return value;
         }
@@ -91,7 +91,7 @@ final class Pipeline implements Binding {
     }
 
     /** Runs the rules on a value that the data did not give. Those before a strategy can only judge its absence. */
-    void keep(@Nullable Object value, Scope scope) {
+    void keep(@Nullable Object value, ValueScope scope) {
         if (scope.secret) {
             scope.context.findings.conceal(value);
         }
@@ -104,11 +104,11 @@ final class Pipeline implements Binding {
     }
 
     @Override
-    public void verify(Object value, Scope scope) {
+    public void verify(Object value, ValueScope scope) {
         keep(value, scope);
     }
 
-    private @Nullable Object transform(@Nullable Object data, @Nullable Object existing, Scope scope) {
+    private @Nullable Object transform(@Nullable Object data, @Nullable Object existing, ValueScope scope) {
         ProblemCollector findings = scope.context.findings;
         if (scope.secret) {
             findings.conceal(data);
@@ -118,7 +118,7 @@ final class Pipeline implements Binding {
         }
         int before = findings.count();
         Object changed = runAll(early, data, scope);
-        if (findings.count() > before && ClassShape.holdsSecret(inner, new HashSet<>())) {
+        if (findings.count() > before && core().holdsSecret(new HashSet<>())) {
             // The secrets are still somewhere in the data, and nothing has said where.
             findings.conceal(data);
         }
@@ -128,7 +128,7 @@ final class Pipeline implements Binding {
                 : bind(changed, data instanceof Map || changed instanceof List ? existing : null, scope);
     }
 
-    private @Nullable Object bind(@Nullable Object data, @Nullable Object existing, Scope scope) {
+    private @Nullable Object bind(@Nullable Object data, @Nullable Object existing, ValueScope scope) {
         Object value = data == null ? null : inner.read(data, existing, scope);
         if (scope.secret) {
             scope.context.findings.conceal(value);
@@ -136,7 +136,7 @@ final class Pipeline implements Binding {
         return value != null ? value : primitive ? scope.fail("required") : inner.empty();
     }
 
-    private @Nullable Object runAll(Step[] sequence, @Nullable Object start, Scope scope) {
+    private @Nullable Object runAll(Step[] sequence, @Nullable Object start, ValueScope scope) {
         Object value = start;
         for (int i = 0; i < sequence.length && !(value instanceof Mark); i++) {
             scope.type = inner.type();
@@ -149,7 +149,7 @@ final class Pipeline implements Binding {
     }
 
     /** A list with a bad item has no value, but it can still be too long or too short. */
-    private void checkLength(List<?> items, Scope scope) {
+    private void checkLength(List<?> items, ValueScope scope) {
         List<ProblemCollector.Finding> found = new ArrayList<>();
         int before = scope.context.findings.count();
         runAll(lateBuiltIn, Collections.nCopies(items.size(), true), scope);
@@ -192,7 +192,7 @@ final class Pipeline implements Binding {
     }
 
     @Override
-    public @Nullable ClassShape shape() {
-        return inner.shape();
+    public Binding core() {
+        return inner.core();
     }
 }

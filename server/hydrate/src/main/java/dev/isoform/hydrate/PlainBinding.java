@@ -24,7 +24,7 @@ final class PlainBinding implements Binding {
     }
 
     @Override
-    public @Nullable Object read(Object data, @Nullable Object existing, Scope scope) {
+    public @Nullable Object read(Object data, @Nullable Object existing, ValueScope scope) {
         if (data instanceof Collection || (data instanceof Dotted dotted && DataKeys.indexed(dotted) != null)) {
             return lists.read(data, existing, scope);
         }

@@ -23,11 +23,11 @@ final class ProblemCollector {
         return found.size();
     }
 
-    void add(Scope scope, Problem problem) {
+    void add(ValueScope scope, Problem problem) {
         found.add(new Finding(problem, scope.label, false, scope.secret));
     }
 
-    void addForeign(Scope scope, Problem problem) {
+    void addForeign(ValueScope scope, Problem problem) {
         found.add(new Finding(problem, scope.label, true, scope.secret));
     }
 

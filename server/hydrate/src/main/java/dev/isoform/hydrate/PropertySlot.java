@@ -8,7 +8,7 @@ import tools.jackson.databind.introspect.AnnotatedParameter;
 import tools.jackson.databind.util.NameTransformer;
 
 /** One property of a {@link ClassShape}. */
-final class PropertySlot {
+final class PropertySlot implements BoundProperty {
     /** Whether data may set a property. */
     enum Gate {
         OPEN,
@@ -63,5 +63,35 @@ final class PropertySlot {
 
     boolean takesData(@Nullable Class<?> view) {
         return gate == Gate.OPEN && isIn(view);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public boolean secret() {
+        return secret;
+    }
+
+    @Override
+    public @Nullable NameTransformer unwrapper() {
+        return unwrapper;
+    }
+
+    @Override
+    public Binding binding() {
+        return pipeline;
+    }
+
+    @Override
+    public @Nullable Object read(Object owner) {
+        return members.read(owner);
     }
 }

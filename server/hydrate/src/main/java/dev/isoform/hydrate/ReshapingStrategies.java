@@ -37,7 +37,7 @@ final class ReshapingStrategies {
                     try {
                         return data instanceof String text ? (text.isBlank() ? null : Documents.json(text)) : data;
                     } catch (Documents.Malformed e) {
-                        return scope.fail("json");
+                        return ValueScope.of(scope).fail("json");
                     }
                 },
                 (value, scope) -> Documents.toJson(scope.extract(value)));
@@ -48,7 +48,7 @@ final class ReshapingStrategies {
                 (data, scope) -> {
                     List<?> items = DataKeys.items(data);
                     if (items != null && items.size() > names.size()) {
-                        return scope.inner(names.size()).fail("unknown");
+                        return ValueScope.of(scope).inner(names.size()).fail("unknown");
                     }
                     return items == null ? data : named(names, items);
                 },

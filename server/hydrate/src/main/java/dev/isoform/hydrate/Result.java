@@ -14,10 +14,15 @@ public final class Result<T> {
     private final List<Problem> problems;
     private final List<String> ignored;
 
-    Result(@Nullable T value, List<Problem> problems, List<String> ignored) {
+    private Result(@Nullable T value, List<Problem> problems, List<String> ignored) {
         this.value = value;
         this.problems = problems;
         this.ignored = ignored;
+    }
+
+    @SuppressWarnings("unchecked") // The binding was made for T, or for its wrapper class.
+    static <T> Result<T> of(Outcome outcome) {
+        return new Result<>((T) outcome.value(), outcome.problems(), outcome.ignored());
     }
 
     /**

@@ -8,7 +8,7 @@ import tools.jackson.databind.JavaType;
 /** Text, numbers, booleans and dates, which are read exactly or not at all. */
 record ScalarBinding(JavaType type, Scalar scalar, Property.Kind kind) implements Binding {
     @Override
-    public @Nullable Object read(Object data, @Nullable Object existing, Scope scope) {
+    public @Nullable Object read(Object data, @Nullable Object existing, ValueScope scope) {
         if (kind != Property.Kind.TEXT && data instanceof String text && text.isBlank()) {
             return null;
         }

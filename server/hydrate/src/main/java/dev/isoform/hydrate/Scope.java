@@ -1,79 +1,44 @@
 package dev.isoform.hydrate;
 
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
-import tools.jackson.databind.util.NameTransformer;
 
 /** Where a value stands, and what a {@link Strategy} or a {@link Check} can ask and do there. It is good for one call. */
 public final class Scope {
-    final HydrationContext context;
-    final int depth;
-    final boolean secret;
-    final String label;
-    private final @Nullable Scope outer;
+    static {
+        ScopeAccess.install(new ScopeAccess() {
+            @Override
+            public Scope publish(ValueScope scope) {
+                return new Scope(scope);
+            }
 
-    /** A property's name, a map's key or a list's index. Null for the top, and for an unwrapped object. */
-    private final @Nullable Object key;
-
-    private final @Nullable NameTransformer unwrapper;
-
-    /** The nearest object around this value. */
-    final @Nullable ObjectFrame frame;
-
-    /** Whether the data has this value, rather than its being a default or the one that a patch keeps. */
-    boolean given = true;
-
-    @Nullable
-    JavaType type;
-
-    /** While extracting: the object that holds the value, and how to write a value without coming back here. */
-    @Nullable
-    Object owner;
-
-    @Nullable
-    Function<Object, @Nullable Object> extractor;
-
-    Scope(HydrationContext context) {
-        this(context, null, null, context.settings.wording().whole(), false, null, null);
+            @Override
+            public ValueScope open(Scope scope) {
+                return scope.value;
+            }
+        });
     }
 
-    private Scope(
-            HydrationContext context,
-            @Nullable Scope outer,
-            @Nullable Object key,
-            String label,
-            boolean secret,
-            @Nullable ObjectFrame frame,
-            @Nullable NameTransformer unwrapper) {
-        this.context = context;
-        this.outer = outer;
-        this.key = key;
-        this.label = label;
-        this.secret = secret;
-        this.frame = frame;
-        this.unwrapper = unwrapper;
-        this.depth = outer == null ? 0 : outer.depth + 1;
-        if (depth > context.settings.maxDepth()) {
-            throw new HydrationContext.TooDeep(outer == null ? "" : outer.path());
-        }
+    private final ValueScope value;
+
+    private Scope(ValueScope value) {
+        this.value = value;
     }
 
     /** The path of the value, such as {@code lines.0.price}. */
     public String path() {
-        return outer == null ? "" : key == null ? outer.path() : outer.pathOf(key.toString());
+        return value.path();
     }
 
     /** The last part of the path. */
     public String name() {
-        return key == null ? "" : key.toString();
+        return value.name();
     }
 
     /** The type that the value is to have. */
     public JavaType type() {
-        return type == null ? context.bindings.mapper.constructType(Object.class) : type;
+        return value.type();
     }
 
     /**
@@ -81,12 +46,12 @@ public final class Scope {
      * properties that are declared after its own still as they are in the data.
      */
     public @Nullable Object sibling(String name) {
-        return frame == null ? null : frame.sibling(name);
+        return value.frame == null ? null : value.frame.sibling(name);
     }
 
     /** The scope of the object that has this value, whose siblings are the properties one level up. */
     public Optional<Scope> outer() {
-        return Optional.ofNullable(frame).map(around -> around.scope);
+        return Optional.ofNullable(value.frame).map(around -> new Scope(around.scope()));
     }
 
     /**
@@ -94,7 +59,7 @@ public final class Scope {
      * extracted. A new record does not exist before its components do; read those by {@link #sibling}.
      */
     public <P> Optional<P> parent(Class<P> type) {
-        Object nearest = frame == null ? owner : frame.instance;
+        Object nearest = value.frame == null ? value.owner : value.frame.instance();
         return type.isInstance(nearest)
                 ? Optional.of(type.cast(nearest))
                 : outer().flatMap(scope -> scope.parent(type));
@@ -106,7 +71,7 @@ public final class Scope {
      * @throws IllegalStateException if there is none of this type
      */
     public <C> C context(Class<C> type) {
-        return context.contexts.stream()
+        return value.context.contexts.stream()
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst()
@@ -116,53 +81,21 @@ public final class Scope {
 
     /** Reports a problem with this value. */
     public void refuse(String rule, String message) {
-        context.findings.addForeign(this, new Problem(path(), rule, message));
+        value.refuse(rule, message);
     }
 
     /** Reports a problem with something inside this value, such as one property of a checked object. */
     public void refuse(String innerPath, String rule, String message) {
-        context.findings.addForeign(this, new Problem(pathOf(innerPath), rule, message));
+        value.refuse(innerPath, rule, message);
     }
 
     /** Hydrates data in this value's place. Its problems count only if {@link Result#orThrow()} is left to throw. */
     public <T> Result<T> hydrate(Object data, Class<T> type) {
-        return context.attempt(data, context.bindings.of(type), inner(null));
+        return Result.of(value.context.attempt(data, value.context.bindings.of(type), value.inner(null)));
     }
 
     /** A value as plain data. */
     public @Nullable Object extract(Object value) {
-        return extractor == null ? context.extract(value, this) : extractor.apply(value);
-    }
-
-    /** The scope of an item, an entry or a key that is no property; with null, of this value once more. */
-    Scope inner(@Nullable Object innerKey) {
-        return new Scope(context, this, innerKey, label, secret, frame, null);
-    }
-
-    Scope property(PropertySlot slot, ObjectFrame around) {
-        String name = slot.unwrapper == null ? slot.name : null;
-        return new Scope(context, this, name, slot.label, secret || slot.secret, around, slot.unwrapper);
-    }
-
-    /** Reports a problem in the hydrator's own words, which hold no value. */
-    Mark fail(String rule) {
-        return fail(rule, Map.of());
-    }
-
-    Mark fail(String rule, Map<String, ?> parameters) {
-        return fail(rule, context.settings.wording().say(rule, label, parameters));
-    }
-
-    Mark fail(String rule, String message) {
-        context.findings.add(this, new Problem(path(), rule, message));
-        return Mark.FAILED;
-    }
-
-    private String pathOf(String name) {
-        if (outer != null && key == null) {
-            return outer.pathOf(unwrapper == null ? name : unwrapper.transform(name));
-        }
-        String path = path();
-        return path.isEmpty() ? name : path + "." + name;
+        return this.value.extract(value);
     }
 }

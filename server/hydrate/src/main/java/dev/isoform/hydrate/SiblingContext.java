@@ -1,6 +1,7 @@
 package dev.isoform.hydrate;
 
 import dev.isoform.hydrate.internal.DataKeys;
+import dev.isoform.hydrate.internal.Optionals;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.expr.Context;
 import dev.isoform.internal.expr.Expr;
@@ -15,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What the rules of forms can read around a value: the other properties of its object, and the clock. */
 final class SiblingContext implements Context {
-    private final Scope scope;
+    private final ValueScope scope;
     private boolean readSecret;
 
-    SiblingContext(Scope scope) {
+    SiblingContext(ValueScope scope) {
         this.scope = scope;
     }
 
@@ -29,23 +30,25 @@ final class SiblingContext implements Context {
     @Override
     public @Nullable Object read(Expr reference) {
         String path = Values.text(reference.constant());
-        ObjectFrame frame = scope.frame;
+        EnclosingObject frame = scope.frame;
         if (reference.op() == Op.PRESENT) {
             return path.isEmpty() ? scope.given : frame != null && frame.has(path);
         }
         if (frame == null || reference.op() != Op.PATH) {
             return null;
         }
-        String name = frame.shape.slot(path) == null ? DataKeys.head(path) : path;
-        PropertySlot slot = frame.shape.slot(name);
-        readSecret |= slot != null && slot.secret;
+        String name = frame.property(path) == null ? DataKeys.head(path) : path;
+        BoundProperty slot = frame.property(name);
+        readSecret |= slot != null && slot.secret();
         return follow(
-                frame.sibling(name), slot == null ? null : slot.pipeline, name.equals(path) ? "" : DataKeys.tail(path));
+                frame.sibling(name),
+                slot == null ? null : slot.binding(),
+                name.equals(path) ? "" : DataKeys.tail(path));
     }
 
     /** Goes down a path such as {@code address.country} or {@code lines.*.price}, through objects or their data. */
     private @Nullable Object follow(@Nullable Object start, @Nullable Binding binding, String path) {
-        Object value = OptionalBinding.unwrap(start);
+        Object value = Optionals.unwrap(start);
         if (value == null) {
             return null;
         }
@@ -64,23 +67,23 @@ final class SiblingContext implements Context {
             int index = name.matches("\\d{1,9}") ? Integer.parseInt(name) : each.size();
             return name.equals("*") ? each : index < each.size() ? each.get(index) : null;
         }
-        ClassShape shape = binding == null ? null : binding.shape();
-        PropertySlot slot = shape == null ? null : shape.slot(name);
-        readSecret |= slot != null && slot.secret;
+
+        BoundProperty slot = binding == null ? null : binding.core().property(name);
+        readSecret |= slot != null && slot.secret();
         if (value instanceof Map<?, ?> map) {
-            return follow(map.get(name), slot == null ? content : slot.pipeline, rest);
+            return follow(map.get(name), slot == null ? content : slot.binding(), rest);
         }
-        return slot == null || DataKeys.isPlain(value) ? null : follow(slot.members.read(value), slot.pipeline, rest);
+        return slot == null || DataKeys.isPlain(value) ? null : follow(slot.read(value), slot.binding(), rest);
     }
 
     @Override
     public String today() {
-        return LocalDate.now(scope.context.settings.clock()).toString();
+        return LocalDate.now(scope.context.clock).toString();
     }
 
     @Override
     public String now() {
-        return LocalDateTime.now(scope.context.settings.clock())
+        return LocalDateTime.now(scope.context.clock)
                 .truncatedTo(ChronoUnit.SECONDS)
                 .toString();
     }

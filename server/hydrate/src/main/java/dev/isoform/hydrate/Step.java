@@ -10,7 +10,7 @@ final class Step {
     @FunctionalInterface
     interface Rule {
         /** Reports what is wrong, and says whether the value is to be kept. */
-        boolean test(@Nullable Object value, Scope scope);
+        boolean test(@Nullable Object value, ValueScope scope);
     }
 
     final StepDeclaration declaration;
@@ -50,7 +50,7 @@ final class Step {
 
     /** The value for the next step, or a mark if there is to be none. */
     @Nullable
-    Object apply(@Nullable Object value, Scope scope) {
+    Object apply(@Nullable Object value, ValueScope scope) {
         if (!declaration.runsIn(scope.context.view)) {
             return value;
         }
@@ -61,7 +61,7 @@ final class Step {
             if (rule != null) {
                 result = rule.test(value, scope) ? value : Mark.OMITTED;
             } else if (strategy != null && value != null) {
-                result = strategy.hydrate(value, scope);
+                result = strategy.hydrate(value, scope.published());
             }
         } catch (HydrationException e) {
             e.problems().forEach(problem -> findings.addForeign(scope, problem));
@@ -76,7 +76,7 @@ final class Step {
     }
 
     /** Reports what the application's code threw. About a secret, even a part of its message may be too much. */
-    static Mark refuse(Throwable thrown, Scope scope) {
+    static Mark refuse(Throwable thrown, ValueScope scope) {
         String message = thrown.getMessage();
         if (scope.secret || message == null || message.isBlank()) {
             return scope.fail("invalid");
@@ -88,7 +88,7 @@ final class Step {
     private static Rule asRule(Check<Object> check) {
         return (value, scope) -> {
             if (value != null) {
-                check.check(value, scope);
+                check.check(value, scope.published());
             }
             return true;
         };

@@ -54,10 +54,10 @@ final class StepCompiler {
             if (item.what instanceof Strategy strategy) {
                 strategies.add(new TwoWayStrategy(
                         strategy,
-                        (value, scope) ->
-                                item.declaration.runsIn(scope.context.view) && !scope.context.wantsLongForm(value)
-                                        ? strategy.extract(value, scope)
-                                        : value));
+                        (value, scope) -> item.declaration.runsIn(ValueScope.of(scope).context.view)
+                                        && !ValueScope.of(scope).context.wantsLongForm(value)
+                                ? strategy.extract(value, scope)
+                                : value));
             }
         }
         return strategies;
@@ -161,7 +161,7 @@ final class StepCompiler {
     /** Whether the key must be there, or must not. What an existing object holds already is there, and may be. */
     private static Step presence(StepDeclaration declaration, boolean wanted) {
         Step.Rule rule = (value, scope) -> {
-            boolean kept = scope.frame != null && scope.frame.existing != null;
+            boolean kept = scope.frame != null && scope.frame.existing() != null;
             if (scope.given != wanted && !(wanted && kept)) {
                 scope.fail(wanted ? "present" : "missing");
             }

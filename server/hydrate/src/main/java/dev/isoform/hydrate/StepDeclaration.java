@@ -41,7 +41,7 @@ record StepDeclaration(
 
     static List<StepDeclaration> ofProperty(
             HydratorSettings settings, Class<?> owner, String name, PropertyMembers members) {
-        List<Mapping<?>> mappings = settings.mappingsOf(owner);
+        List<ClassMapping> mappings = settings.mappingsOf(owner);
         List<StepDeclaration> declared = new ArrayList<>();
         mappings.forEach(mapping -> declared.addAll(mapping.each));
         declared.addAll(ofAnnotations(members.annotations()));
@@ -55,7 +55,7 @@ record StepDeclaration(
 
     /** A class's own steps, and then the checks of all that it extends. */
     static List<StepDeclaration> ofClass(HydratorSettings settings, Class<?> type) {
-        Mapping<?> own = settings.mappings().get(type.isPrimitive() ? ClassUtil.wrapperType(type) : type);
+        ClassMapping own = settings.mappings().get(type.isPrimitive() ? ClassUtil.wrapperType(type) : type);
         List<StepDeclaration> declared = new ArrayList<>(own == null ? List.of() : own.before);
         declared.addAll(ofAnnotations(List.of(type.getDeclaredAnnotations())));
         for (Class<?> ancestor : PropertyMembers.lineage(type)) {

@@ -71,7 +71,7 @@ public final class Strategies {
                     return result.orThrow();
                 }
             }
-            return scope.fail("invalid");
+            return ValueScope.of(scope).fail("invalid");
         };
     }
 
@@ -91,7 +91,8 @@ public final class Strategies {
                             ? flag
                             : "".equals(data)
                                     ? null
-                                    : scope.fail("in", Map.of("values", String.join(", ", words.keySet())));
+                                    : ValueScope.of(scope)
+                                            .fail("in", Map.of("values", String.join(", ", words.keySet())));
                 },
                 (value, scope) -> value instanceof Boolean flag ? (flag ? first : second) : value);
     }
@@ -106,7 +107,7 @@ public final class Strategies {
                     Object value = format.read(data, type.getRawClass());
                     return value != null || "".equals(data)
                             ? value
-                            : scope.fail("date", Map.of("example", format.example()));
+                            : ValueScope.of(scope).fail("date", Map.of("example", format.example()));
                 },
                 (value, scope) -> value instanceof TemporalAccessor moment ? format.write(moment) : value);
     }
@@ -127,10 +128,12 @@ public final class Strategies {
 
     private static Strategy inTurn(List<Strategy> strategies) {
         return (start, scope) -> {
-            int before = scope.context.findings.count();
+            int before = ValueScope.of(scope).context.findings.count();
             Object value = start;
             for (Strategy strategy : strategies) {
-                if (value == null || value instanceof Mark || scope.context.findings.count() > before) {
+                if (value == null
+                        || value instanceof Mark
+                        || ValueScope.of(scope).context.findings.count() > before) {
                     break;
                 }
                 value = strategy.hydrate(value, scope);

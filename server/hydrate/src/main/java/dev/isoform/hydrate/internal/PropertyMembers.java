@@ -215,4 +215,13 @@ public final class PropertyMembers {
         }
         return element instanceof Field field ? field.getAnnotatedType() : ((Parameter) element).getAnnotatedType();
     }
+
+    /** Runs a class's static initialiser, if it has not run yet. */
+    public static void initialise(Class<?> type) {
+        try {
+            Class.forName(type.getName(), true, type.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
+    }
 }
