@@ -6,7 +6,7 @@ import dev.isoform.engine.Verdict;
 import dev.isoform.hydrate.Hydrator;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.Result;
-import dev.isoform.hydrate.internal.LongForm;
+import dev.isoform.hydrate.internal.data.LongForm;
 import dev.isoform.model.Form;
 import dev.isoform.model.Schema;
 import java.util.List;

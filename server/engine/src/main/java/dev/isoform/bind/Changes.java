@@ -2,7 +2,7 @@ package dev.isoform.bind;
 
 import dev.isoform.engine.Verdict;
 import dev.isoform.hydrate.Property;
-import dev.isoform.hydrate.internal.KeptItem;
+import dev.isoform.hydrate.internal.data.KeptItem;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.value.Values;

@@ -3,7 +3,7 @@ package dev.isoform.bind;
 import dev.isoform.engine.Isoform;
 import dev.isoform.engine.Plan;
 import dev.isoform.hydrate.Problem;
-import dev.isoform.hydrate.internal.Documents;
+import dev.isoform.hydrate.internal.data.Documents;
 import dev.isoform.internal.value.Values;
 import java.util.List;
 import java.util.Map;

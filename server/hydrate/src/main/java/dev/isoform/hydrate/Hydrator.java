@@ -1,7 +1,14 @@
 package dev.isoform.hydrate;
 
 import com.fasterxml.jackson.annotation.JsonView;
-import dev.isoform.hydrate.internal.Documents;
+import dev.isoform.hydrate.internal.binding.BindingFactory;
+import dev.isoform.hydrate.internal.binding.PropertyDescription;
+import dev.isoform.hydrate.internal.context.HydrationContext;
+import dev.isoform.hydrate.internal.context.ProblemMessages;
+import dev.isoform.hydrate.internal.data.Documents;
+import dev.isoform.hydrate.internal.step.ClassMapping;
+import dev.isoform.hydrate.internal.step.HydratorSettings;
+import dev.isoform.hydrate.internal.step.StepRegistry;
 import dev.isoform.internal.value.Values;
 import java.nio.file.Path;
 import java.time.Clock;

@@ -1,5 +1,8 @@
 package dev.isoform.hydrate;
 
+import dev.isoform.hydrate.internal.step.ClassMapping;
+import dev.isoform.hydrate.internal.step.StepDeclaration;
+import dev.isoform.hydrate.internal.strategy.EveryPropertyStrategy;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

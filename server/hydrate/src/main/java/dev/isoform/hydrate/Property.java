@@ -1,6 +1,7 @@
 package dev.isoform.hydrate;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.isoform.hydrate.internal.binding.PropertyDescription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

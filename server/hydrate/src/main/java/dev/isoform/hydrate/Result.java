@@ -1,5 +1,6 @@
 package dev.isoform.hydrate;
 
+import dev.isoform.hydrate.internal.context.Outcome;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

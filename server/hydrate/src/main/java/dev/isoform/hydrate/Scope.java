@@ -1,5 +1,7 @@
 package dev.isoform.hydrate;
 
+import dev.isoform.hydrate.internal.context.ScopeAccess;
+import dev.isoform.hydrate.internal.context.ValueScope;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;

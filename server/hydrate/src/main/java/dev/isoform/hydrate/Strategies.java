@@ -1,7 +1,11 @@
 package dev.isoform.hydrate;
 
-import dev.isoform.hydrate.internal.DataKeys;
-import dev.isoform.hydrate.internal.DatePattern;
+import dev.isoform.hydrate.internal.context.Mark;
+import dev.isoform.hydrate.internal.context.ValueScope;
+import dev.isoform.hydrate.internal.data.DataKeys;
+import dev.isoform.hydrate.internal.data.DatePattern;
+import dev.isoform.hydrate.internal.strategy.MapStrategies;
+import dev.isoform.hydrate.internal.strategy.TwoWayStrategy;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.isoform.hydrate;
 
-import dev.isoform.hydrate.internal.Documents;
+import dev.isoform.hydrate.internal.data.Documents;
 import dev.isoform.internal.value.Values;
 import java.util.List;
 import java.util.Map;

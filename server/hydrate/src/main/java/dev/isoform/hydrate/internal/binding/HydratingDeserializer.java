@@ -1,0 +1,108 @@
+package dev.isoform.hydrate.internal.binding;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.isoform.hydrate.internal.context.Binding;
+import dev.isoform.hydrate.internal.context.HydrationContext;
+import dev.isoform.hydrate.internal.context.Mark;
+import dev.isoform.hydrate.internal.context.ValueScope;
+import dev.isoform.hydrate.internal.data.DataKeys;
+import dev.isoform.hydrate.internal.jackson.Construction;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.ValueDeserializerModifier;
+import tools.jackson.databind.deser.bean.BeanDeserializer;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
+import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
+import tools.jackson.databind.deser.std.DelegatingDeserializer;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.util.NameTransformer;
+
+/** Stands in for Jackson's deserializer of a record or bean, and hands the object's data to its {@link BeanBinding}. */
+final class HydratingDeserializer extends DelegatingDeserializer {
+    /** Stops Jackson once the problems are reported. */
+    static final class Refused extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Refused() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Whether the data is a list of the properties' values. */
+    private final boolean positional;
+
+    private volatile @Nullable Binding binding;
+
+    HydratingDeserializer(ValueDeserializer<?> bean, boolean positional) {
+        super(bean);
+        this.positional = positional;
+    }
+
+    Binding binding(BindingFactory bindings) {
+        Binding known = binding;
+        if (known == null) {
+            BeanDeserializerBase bean = (BeanDeserializerBase) _delegatee;
+            known = bindings.withClassSteps(new BeanBinding(bindings, Construction.typeOf(bean), bean, positional));
+            binding = known;
+        }
+        return known;
+    }
+
+    @Override
+    public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
+
+        JacksonBinding.Errand errand = (JacksonBinding.Errand) context.getAttribute(JacksonBinding.Errand.class);
+        HydrationContext run = errand.scope().context;
+        ValueScope scope = errand.scope().inner(pathWithin(errand, parser));
+        Binding target = binding((BindingFactory) run.bindings);
+        Object existing = errand.existing();
+        boolean merges = errand.binding().subtypes() != null
+                && existing != null
+                && target.type().hasRawClass(existing.getClass());
+        Object data = context.readValue(parser, Object.class);
+        int before = run.findings.count();
+        Object value = data == null ? null : target.read(data, merges ? existing : null, scope);
+        if (run.findings.count() > before) {
+            throw new Refused();
+        }
+        return value instanceof Mark ? null : value;
+    }
+
+    private static @Nullable String pathWithin(JacksonBinding.Errand errand, JsonParser parser) {
+        TypeDeserializer subtypes = errand.binding().subtypes();
+        boolean nested = subtypes == null || subtypes.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_OBJECT;
+        String path = nested && parser.isExpectedStartObjectToken()
+                ? DataKeys.path(parser.streamReadContext().getParent())
+                : "";
+        return path.isEmpty() ? null : path;
+    }
+
+    /** Leaves an unwrapped object among its owner's properties, where {@link ClassShape} finds it. */
+    @Override
+    public ValueDeserializer<Object> unwrappingDeserializer(DeserializationContext context, NameTransformer names) {
+        return this;
+    }
+
+    @Override
+    protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> bean) {
+        boolean byName = bean instanceof BeanDeserializer || bean instanceof BuilderBasedDeserializer;
+        return byName ? new HydratingDeserializer(bean, false) : new HydratingDeserializer(_delegatee, true);
+    }
+
+    /** Puts one of these in place of each deserializer of a record or bean. */
+    static final class Modifier extends ValueDeserializerModifier {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public ValueDeserializer<?> modifyDeserializer(
+                DeserializationConfig config, BeanDescription.Supplier description, ValueDeserializer<?> deserializer) {
+            return deserializer instanceof BeanDeserializerBase
+                    ? new HydratingDeserializer(deserializer, false)
+                    : deserializer;
+        }
+    }
+}

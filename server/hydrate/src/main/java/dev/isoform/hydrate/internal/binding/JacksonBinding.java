@@ -1,0 +1,126 @@
+package dev.isoform.hydrate.internal.binding;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.isoform.hydrate.Property;
+import dev.isoform.hydrate.internal.context.Binding;
+import dev.isoform.hydrate.internal.context.HydrationContext;
+import dev.isoform.hydrate.internal.context.Mark;
+import dev.isoform.hydrate.internal.context.ValueScope;
+import dev.isoform.hydrate.internal.data.DataKeys;
+import dev.isoform.hydrate.internal.jackson.Extraction;
+import dev.isoform.hydrate.internal.step.Step;
+import java.time.DateTimeException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.exc.InvalidTypeIdException;
+import tools.jackson.databind.exc.ValueInstantiationException;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.jsontype.impl.AsDeductionTypeDeserializer;
+import tools.jackson.databind.util.ClassUtil;
+
+/**
+ * Whatever Jackson reads as it is: subtypes, types with a deserializer of their own, and the JDK's rarer classes. The
+ * objects that Jackson meets inside come back through {@link HydratingDeserializer}, so their rules run as anywhere else.
+ */
+record JacksonBinding(
+        JavaType type,
+        ValueDeserializer<?> deserializer,
+        @Nullable TypeDeserializer subtypes) implements Binding {
+
+    /** What Jackson has been sent to read. */
+    record Errand(
+            JacksonBinding binding,
+            ValueScope scope,
+            @Nullable Object existing) {}
+
+    @Override
+    public @Nullable Object read(Object data, @Nullable Object existing, ValueScope scope) {
+        if (!DataKeys.isPlain(data) && type.getRawClass().isInstance(data)) {
+            verify(data, scope);
+            return data;
+        }
+        if (subtypes == null && ClassUtil.isJacksonStdImpl(deserializer) && "".equals(data)) {
+            return null;
+        }
+        if (subtypes != null && existing != null && data instanceof Map<?, ?> map && keepsSubtype(subtypes, map)) {
+            return scope.context.bindings.exactly(existing.getClass()).read(data, existing, scope);
+        }
+        if (subtypes != null && namesClasses(subtypes)) {
+            return scope.fail("type");
+        }
+        HydrationContext run = scope.context;
+        Object outer = run.jackson().getAttribute(Errand.class);
+        int before = run.findings.count();
+        run.jackson().setAttribute(Errand.class, new Errand(this, scope, existing));
+        try {
+            return deserialize(data, scope);
+        } catch (JacksonException | HydratingDeserializer.Refused | IllegalArgumentException | DateTimeException e) {
+            return run.findings.count() > before ? Mark.FAILED : explain(e, scope);
+        } finally {
+            run.jackson().setAttribute(Errand.class, outer);
+        }
+    }
+
+    private @Nullable Object deserialize(Object data, ValueScope scope) {
+        DeserializationContext context = scope.context.jackson();
+
+        try (JsonParser parser = Extraction.tokens(data, scope).asParserOnFirstToken(context)) {
+            return subtypes == null
+                    ? deserializer.deserialize(parser, context)
+                    : deserializer.deserializeWithType(parser, context, subtypes);
+        }
+    }
+
+    /** Jackson's own messages quote the data and speak of Java, so they are never shown. */
+    private Mark explain(RuntimeException thrown, ValueScope scope) {
+        if (thrown instanceof ValueInstantiationException && thrown.getCause() != null) {
+            return Step.refuse(thrown.getCause(), scope);
+        }
+        if (thrown instanceof InvalidTypeIdException || subtypes instanceof AsDeductionTypeDeserializer) {
+            return scope.fail("type");
+        }
+        if (thrown instanceof InvalidDefinitionException) {
+            return scope.fail("ambiguous");
+        }
+        return scope.fail(subtypes != null || deserializer instanceof BeanDeserializerBase ? "object" : "invalid");
+    }
+
+    private static boolean keepsSubtype(TypeDeserializer subtypes, Map<?, ?> changes) {
+        String key = subtypes.getPropertyName();
+        return subtypes.getTypeInclusion() != JsonTypeInfo.As.WRAPPER_OBJECT
+                && (key == null || !changes.containsKey(key));
+    }
+
+    private static boolean namesClasses(TypeDeserializer subtypes) {
+        JsonTypeInfo.Id mechanism = subtypes.getTypeIdResolver() == null
+                ? null
+                : subtypes.getTypeIdResolver().getMechanism();
+        return !(subtypes instanceof AsDeductionTypeDeserializer)
+                && (mechanism == JsonTypeInfo.Id.CLASS || mechanism == JsonTypeInfo.Id.MINIMAL_CLASS);
+    }
+
+    @Override
+    public void verify(Object value, ValueScope scope) {
+        if (subtypes != null
+                || (type.isAbstract() && !ClassUtil.isJDKClass(type.getRawClass()) && !(value instanceof JsonNode))) {
+            Binding actual = scope.context.bindings.exactly(value.getClass());
+            if (ClassShape.of(actual) != null) {
+                actual.verify(value, scope);
+            }
+        }
+    }
+
+    @Override
+    public Property.Kind kind() {
+        boolean open = subtypes != null || type.isContainerType() || type.isTypeOrSubTypeOf(JsonNode.class);
+        return open ? Property.Kind.ANY : Property.Kind.OTHER;
+    }
+}

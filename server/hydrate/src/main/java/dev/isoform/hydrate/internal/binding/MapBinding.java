@@ -1,0 +1,86 @@
+package dev.isoform.hydrate.internal.binding;
+
+import dev.isoform.hydrate.Property;
+import dev.isoform.hydrate.internal.context.Binding;
+import dev.isoform.hydrate.internal.context.HydrationContext;
+import dev.isoform.hydrate.internal.context.Kinds;
+import dev.isoform.hydrate.internal.context.Mark;
+import dev.isoform.hydrate.internal.context.ValueScope;
+import dev.isoform.hydrate.internal.data.Dotted;
+import dev.isoform.hydrate.internal.step.Pipeline;
+import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+
+/** A map. A patch merges into a copy of it, where null removes a key. */
+record MapBinding(JavaType type, Binding keys, Pipeline content, Function<HydrationContext, Map<Object, Object>> maker)
+        implements Binding {
+
+    @Override
+    public Object read(Object data, @Nullable Object existing, ValueScope scope) {
+        if (!(data instanceof Map<?, ?> given)) {
+            return scope.fail("object");
+        }
+        int before = scope.context.findings.count();
+        boolean nests = Kinds.holdsOthers(content.kind());
+        Map<?, ?> entries = given instanceof Dotted dotted && nests ? dotted.nested() : given;
+        Map<?, ?> kept = existing instanceof Map<?, ?> old ? old : Map.of();
+        Map<Object, Object> map = maker.apply(scope.context);
+        map.putAll(kept);
+        Set<Object> met = new HashSet<>();
+        entries.forEach((name, item) -> {
+            ValueScope at = scope.inner(String.valueOf(name));
+            Object key = name == null ? null : keys.read(name, null, at);
+            if (key == null) {
+                at.fail("invalid");
+            } else if (key != Mark.FAILED && !met.add(key)) {
+                at.fail("duplicate");
+            } else if (key != Mark.FAILED) {
+                put(map, key, item == null && existing != null ? Mark.NULL : content.read(item, map.get(key), at), at);
+            }
+        });
+        kept.forEach((key, item) -> {
+            if (!met.contains(key)) {
+                content.keep(item, scope.inner(String.valueOf(key)));
+            }
+        });
+        return scope.context.findings.count() > before ? Mark.FAILED : map;
+    }
+
+    private static void put(Map<Object, Object> map, Object key, @Nullable Object value, ValueScope at) {
+        if (value == Mark.NULL) {
+            map.remove(key);
+        } else if (value == null && map instanceof ConcurrentMap) {
+            at.fail("required");
+        } else if (!(value instanceof Mark)) {
+            map.put(key, value);
+        }
+    }
+
+    @Override
+    public void verify(Object value, ValueScope scope) {
+        if (value instanceof Map<?, ?> map) {
+            map.forEach((key, item) -> content.keep(item, scope.inner(String.valueOf(key))));
+        }
+    }
+
+    /** Rules count a map's entries, as they do a list's items. */
+    @Override
+    public Object forRules(Object value) {
+        List<@Nullable Object> items = new ArrayList<>();
+        Values.map(value).values().forEach(item -> items.add(item == null ? null : content.forRules(item)));
+        return items;
+    }
+
+    @Override
+    public Property.Kind kind() {
+        return Property.Kind.MAP;
+    }
+}

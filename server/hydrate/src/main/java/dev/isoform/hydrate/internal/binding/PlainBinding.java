@@ -1,0 +1,47 @@
+package dev.isoform.hydrate.internal.binding;
+
+import dev.isoform.hydrate.Property;
+import dev.isoform.hydrate.internal.context.Binding;
+import dev.isoform.hydrate.internal.context.ValueScope;
+import dev.isoform.hydrate.internal.data.DataKeys;
+import dev.isoform.hydrate.internal.data.Dotted;
+import dev.isoform.hydrate.internal.step.Pipeline;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+
+/** A property of type {@code Object}: it takes a copy of the data as it is. */
+final class PlainBinding implements Binding {
+    private final JavaType type;
+    private final Binding lists;
+    private final Binding maps;
+
+    PlainBinding(JavaType type) {
+        this.type = type;
+        Pipeline content = new Pipeline(this, List.of(), null);
+        this.lists = new ListBinding(type, content, run -> new ArrayList<>(), false);
+        this.maps = new MapBinding(type, this, content, run -> new LinkedHashMap<>());
+    }
+
+    @Override
+    public @Nullable Object read(Object data, @Nullable Object existing, ValueScope scope) {
+        if (data instanceof Collection || (data instanceof Dotted dotted && DataKeys.indexed(dotted) != null)) {
+            return lists.read(data, existing, scope);
+        }
+        return data instanceof Map ? maps.read(data, existing, scope) : data;
+    }
+
+    @Override
+    public JavaType type() {
+        return type;
+    }
+
+    @Override
+    public Property.Kind kind() {
+        return Property.Kind.ANY;
+    }
+}

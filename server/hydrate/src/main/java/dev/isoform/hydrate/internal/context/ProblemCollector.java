@@ -1,0 +1,114 @@
+package dev.isoform.hydrate.internal.context;
+
+import dev.isoform.hydrate.Problem;
+import dev.isoform.hydrate.internal.data.DataKeys;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The problems of one call so far, and the secrets that their messages must not show. */
+public final class ProblemCollector {
+    /** @param foreign whether the application wrote the message, so that it may hold a value */
+    public record Finding(Problem problem, String label, boolean foreign, boolean secret) {}
+
+    private final List<Finding> found = new ArrayList<>();
+    private final List<Object> secrets = new ArrayList<>();
+
+    public int count() {
+        return found.size();
+    }
+
+    void add(ValueScope scope, Problem problem) {
+        found.add(new Finding(problem, scope.label, false, scope.secret));
+    }
+
+    public void addForeign(ValueScope scope, Problem problem) {
+        found.add(new Finding(problem, scope.label, true, scope.secret));
+    }
+
+    public void addAll(List<Finding> findings) {
+        if (!findings.isEmpty()) {
+            found.addAll(findings);
+        }
+    }
+
+    /** Removes and gives what was found after the first {@code count}. */
+    public List<Finding> takeSince(int count) {
+        List<Finding> since = found.subList(count, found.size());
+        List<Finding> taken = List.copyOf(since);
+        since.clear();
+        return taken;
+    }
+
+    /** Puts an author's own code or message, where not empty, on the latest problems. */
+    public void reword(int count, String code, String message) {
+        if (code.isEmpty() && message.isEmpty()) {
+            return;
+        }
+        takeSince(count).stream()
+                .map(old -> new Finding(
+                        new Problem(
+                                old.problem.path(),
+                                code.isEmpty() ? old.problem.rule() : code,
+                                message.isEmpty() ? old.problem.message() : message),
+                        old.label,
+                        old.foreign && message.isEmpty(),
+                        old.secret))
+                .distinct()
+                .forEach(found::add);
+    }
+
+    public void conceal(@Nullable Object secret) {
+        if (secret != null && !(secret instanceof Mark)) {
+            secrets.add(secret);
+        }
+    }
+
+    /** A message that shows a secret is replaced whole, since blanking only the secret would give it away too. */
+    List<Problem> problems(ProblemMessages wording) {
+        List<String> texts = secrets.isEmpty() ? List.of() : secretTexts();
+        List<Problem> problems = new ArrayList<>();
+        for (Finding finding : found) {
+            Problem problem = finding.problem;
+            boolean shows =
+                    finding.foreign && texts.stream().anyMatch(problem.message().toLowerCase(Locale.ROOT)::contains);
+            problems.add(
+                    shows
+                            ? new Problem(
+                                    problem.path(), problem.rule(), wording.say("invalid", finding.label, Map.of()))
+                            : problem);
+        }
+        return List.copyOf(problems);
+    }
+
+    private List<String> secretTexts() {
+        List<String> texts = new ArrayList<>();
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Object> pending = new ArrayList<>(secrets);
+        while (!pending.isEmpty()) {
+            Object secret = pending.remove(pending.size() - 1);
+            if (secret == null || !seen.add(secret)) {
+                continue;
+            }
+            List<?> items = DataKeys.items(secret);
+            if (secret instanceof char[] characters) {
+                pending.add(new String(characters));
+            } else if (secret instanceof Map<?, ?> map) {
+                pending.addAll(map.values());
+            } else if (secret instanceof Optional<?> optional) {
+                optional.ifPresent(pending::add);
+            } else if (items != null) {
+                pending.addAll(items);
+            } else if (!secret.toString().isBlank()) {
+                texts.add(secret.toString().strip().toLowerCase(Locale.ROOT));
+            }
+        }
+        return texts;
+    }
+}

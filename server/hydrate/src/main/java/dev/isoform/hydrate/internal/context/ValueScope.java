@@ -1,0 +1,133 @@
+package dev.isoform.hydrate.internal.context;
+
+import dev.isoform.hydrate.Problem;
+import dev.isoform.hydrate.Scope;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.util.NameTransformer;
+
+/** Where a value is in the data, and how its problems are reported. Strategies and checks see it as a {@link Scope}. */
+public final class ValueScope {
+    public final HydrationContext context;
+    public final int depth;
+    public final boolean secret;
+    public final String label;
+    private final @Nullable ValueScope outer;
+
+    /** A property's name, a map's key or a list's index. Null for the top, and for an unwrapped object. */
+    private final @Nullable Object key;
+
+    private final @Nullable NameTransformer unwrapper;
+
+    /** The nearest object around this value. */
+    public final @Nullable EnclosingObject frame;
+
+    /** Whether the data has this value, rather than its being a default or the one that a patch keeps. */
+    public boolean given = true;
+
+    public @Nullable JavaType type;
+
+    /** While extracting: the object that holds the value, and how to write a value without coming back here. */
+    public @Nullable Object owner;
+
+    public @Nullable Function<Object, @Nullable Object> extractor;
+
+    public ValueScope(HydrationContext context) {
+        this(context, null, null, context.wording.whole(), false, null, null);
+    }
+
+    private ValueScope(
+            HydrationContext context,
+            @Nullable ValueScope outer,
+            @Nullable Object key,
+            String label,
+            boolean secret,
+            @Nullable EnclosingObject frame,
+            @Nullable NameTransformer unwrapper) {
+        this.context = context;
+        this.outer = outer;
+        this.key = key;
+        this.label = label;
+        this.secret = secret;
+        this.frame = frame;
+        this.unwrapper = unwrapper;
+        this.depth = outer == null ? 0 : outer.depth + 1;
+        if (depth > context.maxDepth) {
+            throw new HydrationContext.TooDeep(outer == null ? "" : outer.path());
+        }
+    }
+
+    /** The path of the value, such as {@code lines.0.price}. */
+    public String path() {
+        return outer == null ? "" : key == null ? outer.path() : outer.pathOf(key.toString());
+    }
+
+    /** The last part of the path. */
+    public String name() {
+        return key == null ? "" : key.toString();
+    }
+
+    /** The type that the value is to have. */
+    public JavaType type() {
+        return type == null ? context.jackson().constructType(Object.class) : type;
+    }
+
+    /** Reports a problem with this value. */
+    public void refuse(String rule, String message) {
+        context.findings.addForeign(this, new Problem(path(), rule, message));
+    }
+
+    /** Reports a problem with something inside this value, such as one property of a checked object. */
+    public void refuse(String innerPath, String rule, String message) {
+        context.findings.addForeign(this, new Problem(pathOf(innerPath), rule, message));
+    }
+
+    /** A value as plain data. */
+    public @Nullable Object extract(Object value) {
+        return extractor == null ? context.extract(value, this) : extractor.apply(value);
+    }
+
+    /** The scope of an item, an entry or a key that is no property; with null, of this value once more. */
+    public ValueScope inner(@Nullable Object innerKey) {
+        return new ValueScope(context, this, innerKey, label, secret, frame, null);
+    }
+
+    public ValueScope property(BoundProperty property, EnclosingObject around) {
+        NameTransformer names = property.unwrapper();
+        String name = names == null ? property.name() : null;
+        return new ValueScope(context, this, name, property.label(), secret || property.secret(), around, names);
+    }
+
+    /** What a strategy or a check is given. */
+    public Scope published() {
+        return ScopeAccess.get().publish(this);
+    }
+
+    public static ValueScope of(Scope scope) {
+        return ScopeAccess.get().open(scope);
+    }
+
+    /** Reports a problem in the hydrator's own words, which hold no value. */
+    public Mark fail(String rule) {
+        return fail(rule, Map.of());
+    }
+
+    public Mark fail(String rule, Map<String, ?> parameters) {
+        return fail(rule, context.wording.say(rule, label, parameters));
+    }
+
+    public Mark fail(String rule, String message) {
+        context.findings.add(this, new Problem(path(), rule, message));
+        return Mark.FAILED;
+    }
+
+    private String pathOf(String name) {
+        if (outer != null && key == null) {
+            return outer.pathOf(unwrapper == null ? name : unwrapper.transform(name));
+        }
+        String path = path();
+        return path.isEmpty() ? name : path + "." + name;
+    }
+}

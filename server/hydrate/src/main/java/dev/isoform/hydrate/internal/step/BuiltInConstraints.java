@@ -1,0 +1,252 @@
+package dev.isoform.hydrate.internal.step;
+
+import dev.isoform.hydrate.Hydrator;
+import dev.isoform.hydrate.Property;
+import dev.isoform.hydrate.Rules;
+import dev.isoform.hydrate.internal.context.Binding;
+import dev.isoform.hydrate.internal.context.Kinds;
+import dev.isoform.hydrate.internal.data.JavaPattern;
+import dev.isoform.hydrate.internal.data.Moments;
+import dev.isoform.hydrate.internal.data.Optionals;
+import dev.isoform.hydrate.internal.data.Scalar;
+import dev.isoform.hydrate.internal.reflect.Annotations;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Jakarta's constraints, known by name so that nothing depends on Jakarta. Each keeps its meaning, in which only null is
+ * absent, and says which rules of forms come nearest.
+ */
+final class BuiltInConstraints {
+    private static final Set<String> PACKAGES = Set.of(
+            "jakarta.validation.constraints", "javax.validation.constraints", "org.hibernate.validator.constraints");
+
+    private static final Map<String, Consumer<BuiltInConstraints>> TABLE = Map.ofEntries(
+            Map.entry(
+                    "NotNull",
+                    c -> c.required(value -> true, c.kind != Property.Kind.BOOLEAN && !Kinds.holdsOthers(c.kind))),
+            Map.entry("NotEmpty", c -> c.required(value -> size(value) != 0, true)),
+            Map.entry("NotBlank", c -> c.required(value -> !value.toString().isBlank(), true)),
+            Map.entry("Null", c -> c.add("prohibited", "prohibited", Map.of(), value -> false, "prohibited")),
+            Map.entry("AssertTrue", c -> c.add("accepted", "accepted", Map.of(), Boolean.TRUE::equals, "accepted")),
+            Map.entry("AssertFalse", c -> c.add("declined", "declined", Map.of(), Boolean.FALSE::equals, "declined")),
+            Map.entry("Size", BuiltInConstraints::length),
+            Map.entry("Length", BuiltInConstraints::length),
+            Map.entry("Min", c -> c.bound("min", c.number("value"))),
+            Map.entry("Max", c -> c.bound("max", c.number("value"))),
+            Map.entry("DecimalMin", c -> c.bound(c.inclusive() ? "min" : "gt", c.number("value"))),
+            Map.entry("DecimalMax", c -> c.bound(c.inclusive() ? "max" : "lt", c.number("value"))),
+            Map.entry("Range", c -> c.bound("min", c.number("min")).bound("max", c.number("max"))),
+            Map.entry("Positive", c -> c.bound("gt", BigDecimal.ZERO)),
+            Map.entry("PositiveOrZero", c -> c.bound("min", BigDecimal.ZERO)),
+            Map.entry("Negative", c -> c.bound("lt", BigDecimal.ZERO)),
+            Map.entry("NegativeOrZero", c -> c.bound("max", BigDecimal.ZERO)),
+            Map.entry("Digits", BuiltInConstraints::digits),
+            Map.entry("Past", c -> c.time("before", "past", order -> order < 0)),
+            Map.entry("PastOrPresent", c -> c.time("before_or_equal", "past", order -> order <= 0)),
+            Map.entry("Future", c -> c.time("after", "future", order -> order > 0)),
+            Map.entry("FutureOrPresent", c -> c.time("after_or_equal", "future", order -> order >= 0)),
+            Map.entry("Email", c -> c.shared("email").pattern()),
+            Map.entry("URL", c -> c.shared("url").pattern()),
+            Map.entry("Pattern", BuiltInConstraints::pattern));
+
+    private final List<Step> steps = new ArrayList<>();
+    private final StepDeclaration declaration;
+    private final Annotation annotation;
+    private final @Nullable Binding binding;
+    private final Property.Kind kind;
+    private final HydratorSettings settings;
+    private final String where;
+
+    BuiltInConstraints(
+            StepDeclaration declaration,
+            Annotation annotation,
+            @Nullable Binding binding,
+            HydratorSettings settings,
+            String where) {
+        this.declaration = declaration;
+        this.annotation = annotation;
+        this.binding = binding;
+        this.kind = binding == null ? Property.Kind.ANY : binding.kind();
+        this.settings = settings;
+        this.where = where;
+    }
+
+    static boolean knows(Annotation annotation) {
+        Class<?> type = annotation.annotationType();
+        return PACKAGES.contains(type.getPackageName()) && TABLE.containsKey(type.getSimpleName());
+    }
+
+    /** Whether it is a constraint that only a Jakarta validator can run, which is then logged. */
+    static boolean isBeyondUs(Annotation annotation) {
+        Class<?> type = annotation.annotationType();
+        boolean hasValidator = Stream.of(type.getAnnotations())
+                .anyMatch(meta -> Annotations.attribute(meta, "validatedBy") instanceof Class<?>[] own
+                        && (own.length > 0 || PACKAGES.contains(type.getPackageName())));
+        boolean overrides = Stream.of(type.getDeclaredMethods())
+                .flatMap(method -> Stream.of(method.getAnnotations()))
+                .anyMatch(meta -> meta.annotationType().getName().contains(".validation.OverridesAttribute"));
+        boolean beyond = (hasValidator || overrides) && type.getAnnotationsByType(Rules.class).length == 0;
+        if (beyond) {
+            System.getLogger(Hydrator.class.getName())
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "@{0} is not checked; give it a meaning with @Rules",
+                            type.getName());
+        }
+        return beyond;
+    }
+
+    List<Step> steps() {
+        Objects.requireNonNull(TABLE.get(annotation.annotationType().getSimpleName()))
+                .accept(this);
+        return steps;
+    }
+
+    private void required(Predicate<Object> filled, boolean onForms) {
+        Step.Rule rule = (value, scope) -> {
+            Object held = Optionals.unwrap(value);
+            if (held == null || !filled.test(held)) {
+                scope.fail("required");
+            }
+            return true;
+        };
+        steps.add(new Step(declaration, rule, onForms ? List.of("required") : List.of()));
+    }
+
+    private void length() {
+        int min = number("min").intValue();
+        int max = number("max").intValue();
+        String noun = Kinds.holdsOthers(kind) && kind != Property.Kind.ANY ? ".list" : ".text";
+        if (min > 0) {
+            // A form has no list that is absent, only one that is empty.
+            String[] rules =
+                    kind == Property.Kind.LIST ? new String[] {"required", "min:" + min} : new String[] {"min:" + min};
+            add("min", "min" + noun, Map.of("count", min, "min", min), value -> size(value) >= min, rules);
+        }
+        if (max < Integer.MAX_VALUE) {
+            add("max", "max" + noun, Map.of("count", max, "max", max), value -> size(value) <= max, "max:" + max);
+        }
+    }
+
+    private BuiltInConstraints bound(String rule, BigDecimal limit) {
+        int side = rule.equals("min") || rule.equals("gt") ? 1 : -1;
+        boolean inclusive = rule.equals("min") || rule.equals("max");
+        String text = limit.toPlainString();
+        add(
+                rule,
+                rule + ".number",
+                Map.of("min", text, "max", text),
+                numeric(number -> {
+                    int order = Integer.signum(number.compareTo(limit));
+                    return order == side || (order == 0 && inclusive);
+                }),
+                asNumber(rule + ":" + text));
+        return this;
+    }
+
+    private void digits() {
+        int whole = number("integer").intValue();
+        int places = number("fraction").intValue();
+        BigDecimal limit = BigDecimal.ONE.movePointRight(whole);
+        add(
+                "decimal",
+                "decimal.max",
+                Map.of("count", places),
+                numeric(number -> number.stripTrailingZeros().scale() <= places),
+                asNumber("multiple_of:" + BigDecimal.ONE.movePointLeft(places).toPlainString()));
+        add(
+                "digits",
+                "decimal.whole",
+                Map.of("count", whole),
+                numeric(number -> number.abs().compareTo(limit) < 0),
+                asNumber("gt:-" + limit.toPlainString(), "lt:" + limit.toPlainString()));
+    }
+
+    /** A browser knows the day but not the hour, so for a moment it refuses only the wrong days. */
+    private void time(String rule, String key, IntPredicate accepts) {
+        String nearest = key.equals("past") ? "before:tomorrow" : "after_or_equal:today";
+        String[] rules = kind == Property.Kind.DATE
+                ? new String[] {rule + ":today"}
+                : kind == Property.Kind.DATE_TIME ? new String[] {nearest} : new String[0];
+        add(rule, key, Map.of(), value -> accepts.test(Moments.compareToNow(value, settings.clock(), where)), rules);
+    }
+
+    private BuiltInConstraints shared(String rule) {
+        List<String> words = List.of(rule);
+        steps.add(new Step(declaration, new FormRuleStep(words, words, binding, settings, where), words));
+        return this;
+    }
+
+    private void pattern() {
+        String source = String.valueOf(Annotations.attribute(annotation, "regexp"));
+        if (source.equals(".*") && !annotation.annotationType().getSimpleName().equals("Pattern")) {
+            return;
+        }
+        List<String> flags = Annotations.attribute(annotation, "flags") instanceof Object[] given
+                ? Stream.of(given).map(Object::toString).toList()
+                : List.of();
+        JavaPattern pattern = new JavaPattern(source, flags);
+        String[] rules = pattern.portable() == null ? new String[0] : new String[] {"pattern:" + pattern.portable()};
+        add("pattern", "pattern", Map.of(), value -> pattern.matches(value.toString()), rules);
+    }
+
+    private void add(String code, String key, Map<String, ?> parameters, Predicate<Object> test, String... portable) {
+        Step.Rule rule = (value, scope) -> {
+            Object held = Optionals.unwrap(value);
+            if (held != null && !test.test(held)) {
+                scope.fail(code, settings.wording().say(key, scope.label, parameters));
+            }
+            return true;
+        };
+        steps.add(new Step(declaration, rule, List.of(portable)));
+    }
+
+    private String[] asNumber(String... rules) {
+        return kind == Property.Kind.TEXT
+                ? Stream.concat(Stream.of("numeric"), Stream.of(rules)).toArray(String[]::new)
+                : rules;
+    }
+
+    private BigDecimal number(String attribute) {
+        return new BigDecimal(String.valueOf(Annotations.attribute(annotation, attribute)));
+    }
+
+    private boolean inclusive() {
+        return !Boolean.FALSE.equals(Annotations.attribute(annotation, "inclusive"));
+    }
+
+    private static Predicate<Object> numeric(Predicate<BigDecimal> test) {
+        return value -> {
+            BigDecimal number = Scalar.decimal(value);
+            return number != null && test.test(number);
+        };
+    }
+
+    /** Text counts code points, as forms do. */
+    private static int size(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return map.size();
+        }
+        if (value instanceof Collection<?> items) {
+            return items.size();
+        }
+        if (value.getClass().isArray()) {
+            return Array.getLength(value);
+        }
+        String text = value.toString();
+        return text.codePointCount(0, text.length());
+    }
+}

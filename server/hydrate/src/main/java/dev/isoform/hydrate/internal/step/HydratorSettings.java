@@ -1,0 +1,30 @@
+package dev.isoform.hydrate.internal.step;
+
+import dev.isoform.hydrate.internal.context.ProblemMessages;
+import dev.isoform.hydrate.internal.reflect.PropertyMembers;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** What a hydrator was built with. */
+public record HydratorSettings(
+        boolean strict,
+        int maxDepth,
+        Clock clock,
+        ProblemMessages wording,
+        StepRegistry registry,
+        Map<Class<?>, ClassMapping> mappings) {
+
+    /** The mappings of a class and of all that it extends, the most general first. */
+    public List<ClassMapping> mappingsOf(Class<?> type) {
+        List<ClassMapping> found = new ArrayList<>();
+        for (Class<?> ancestor : PropertyMembers.lineage(type)) {
+            ClassMapping mapping = mappings.get(ancestor);
+            if (mapping != null) {
+                found.add(mapping);
+            }
+        }
+        return found;
+    }
+}
