@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The problems of one call so far, and the secrets that their messages must not show. */
 public final class ProblemCollector {
-    /** @param foreign whether the application wrote the message, so that it may hold a value */
+    /** One problem. It is {@code foreign} if the application wrote its message, which may then contain a value. */
     public record Finding(Problem problem, String label, boolean foreign, boolean secret) {}
 
     private final List<Finding> found = new ArrayList<>();
