@@ -14,6 +14,8 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -121,9 +123,33 @@ class ArchitectureTest {
                 .check(ALL);
     }
 
+    /** A public package and its own {@code internal} are one unit, since each calls the other. */
     @Test
     void packagesFormNoCycle() {
-        slices().matching("dev.isoform.(**)").should().beFreeOfCycles().check(ALL);
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        String unit =
+                                type.getPackageName().replaceFirst("^(dev\\.isoform\\..+?)\\.internal(\\..*)?$", "$1");
+                        return unit.startsWith("dev.isoform.") ? SliceIdentifier.of(unit) : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "packages, each with its own internal ones";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(ALL);
+    }
+
+    @Test
+    void internalPackagesFormNoCycleAmongThemselves() {
+        slices().matching("dev.isoform.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(ALL.that(describe("are internal", ArchitectureTest::isInternal)));
     }
 
     @Test
