@@ -23,6 +23,7 @@
     <module>server/hydrate</module>
     <module>server/engine</module>
     <module>server/testkit</module>
+    <module>server/web</module>
     <module>server/javalin</module>
     <module>server/app</module>
     <module>examples/java</module>

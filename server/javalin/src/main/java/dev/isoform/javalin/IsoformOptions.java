@@ -1,63 +1,48 @@
 package dev.isoform.javalin;
 
+import dev.isoform.annotation.Beta;
 import dev.isoform.captcha.Captcha;
 import dev.isoform.spi.Caller;
 import dev.isoform.submit.SubmissionStore;
-import dev.isoform.submit.Submissions;
 import dev.isoform.submit.SubmitHandler;
+import dev.isoform.web.PageTemplates;
+import dev.isoform.web.WebOptions;
 import io.javalin.http.Context;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The settings of an {@link IsoformPlugin}. Give it a store, a submit handler or both; the rest is optional. */
 public final class IsoformOptions {
-    final Submissions.Builder submissions;
-    final Set<String> origins = new LinkedHashSet<>();
+    final WebOptions web;
     RoleResolver roles = context -> Caller.guest();
-    Limits limits = Limits.defaults();
-    String prefix = "";
     Function<Context, String> navigation = context -> "";
     boolean standalone;
-    boolean keepsRecords;
 
-    @Nullable
-    TokenVerifier tokens;
-
-    @Nullable
-    Path script;
-
-    @Nullable
-    String contentSecurityPolicy;
-
-    IsoformOptions(Submissions.Builder submissions) {
-        this.submissions = submissions;
+    IsoformOptions(WebOptions web) {
+        this.web = web;
     }
 
     /** Keeps records here, which gives the routes and pages that read and change them something to show. */
     public IsoformOptions store(SubmissionStore store) {
-        submissions.store(store);
-        keepsRecords = true;
+        web.store(store);
         return this;
     }
 
     /** Runs for each valid new submission, before it is stored. What it throws goes to Javalin's exception handlers. */
     public IsoformOptions onSubmit(SubmitHandler handler) {
-        submissions.onSubmit(handler);
+        web.onSubmit(handler);
         return this;
     }
 
     /** Runs for each valid change of a record, before it is stored. */
     public IsoformOptions onChange(SubmitHandler handler) {
-        submissions.onChange(handler);
+        web.onChange(handler);
         return this;
     }
 
     /** Replaces {@link Captcha#arithmetic()}, whose challenges only the server that made them accepts. */
     public IsoformOptions captcha(Captcha captcha) {
-        submissions.captcha(captcha);
+        web.captcha(captcha);
         return this;
     }
 
@@ -69,34 +54,31 @@ public final class IsoformOptions {
 
     /** Accepts bearer tokens, and adds a page at {@code /signin} that keeps a person's token in a cookie. */
     public IsoformOptions tokens(TokenVerifier verifier) {
-        this.tokens = verifier;
+        web.tokens(verifier::verify);
         return this;
     }
 
     /** Puts every route under a path such as {@code /intake}. */
     public IsoformOptions prefix(String path) {
-        if (!path.matches("/?[\\w.~-]*(?:/[\\w.~-]+)*/?")) {
-            throw new IllegalArgumentException("\"" + path + "\" is not a plain path, such as /intake");
-        }
-        this.prefix = ("/" + path + "/").replaceAll("/+", "/").replaceAll("/$", "");
+        web.prefix(path);
         return this;
     }
 
     /** Lets the pages of another site, such as {@code https://example.com}, load, frame and post the forms. */
     public IsoformOptions allowOrigin(String origin) {
-        origins.add(Origins.canonical(origin));
+        web.allowOrigin(origin);
         return this;
     }
 
     /** Replaces {@link Limits#defaults()}. */
     public IsoformOptions limits(Limits limits) {
-        this.limits = limits;
+        web.limits(limits.limits);
         return this;
     }
 
     /** Makes the form pages load this file, whenever it exists, for the functions that {@code script} actions call. */
     public IsoformOptions script(Path file) {
-        this.script = file;
+        web.script(file);
         return this;
     }
 
@@ -106,9 +88,16 @@ public final class IsoformOptions {
         return this;
     }
 
+    /** Replaces some or all of the pages' templates. */
+    @Beta
+    public IsoformOptions templates(PageTemplates templates) {
+        web.templates(templates);
+        return this;
+    }
+
     /** Replaces the pages' Content-Security-Policy, which by default allows nothing from another origin. */
     public IsoformOptions contentSecurityPolicy(String policy) {
-        this.contentSecurityPolicy = policy;
+        web.contentSecurityPolicy(policy);
         return this;
     }
 
@@ -117,6 +106,7 @@ public final class IsoformOptions {
      * exceptions for the whole application.
      */
     public IsoformOptions standalone() {
+        web.standalone();
         this.standalone = true;
         return this;
     }

@@ -1,11 +1,32 @@
 package dev.isoform.javalin;
 
 import dev.isoform.engine.Isoform;
-import dev.isoform.submit.Submissions;
+import dev.isoform.web.IsoformWeb;
+import dev.isoform.web.WebException;
+import dev.isoform.web.WebRoute;
+import dev.isoform.web.internal.http.JsonReplies;
+import dev.isoform.web.internal.route.Router;
 import io.javalin.config.JavalinState;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
 import io.javalin.plugin.Plugin;
+import io.javalin.router.Endpoint;
+import io.javalin.router.EndpointNotFound;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds the forms' API, pages and script to a Javalin application. It uses neither the application's JSON mapper nor its
@@ -16,7 +37,6 @@ import java.util.function.Supplier;
  * }</pre>
  */
 public final class IsoformPlugin extends Plugin<IsoformOptions> {
-    private final Supplier<Isoform> engine;
 
     /** Serves forms that never change. */
     public IsoformPlugin(Isoform isoform, Consumer<IsoformOptions> options) {
@@ -25,8 +45,7 @@ public final class IsoformPlugin extends Plugin<IsoformOptions> {
 
     /** Serves whatever forms the supplier gives when a request comes, so it should be quick. */
     public IsoformPlugin(Supplier<Isoform> engine, Consumer<IsoformOptions> options) {
-        super(options, new IsoformOptions(Submissions.builder(engine)));
-        this.engine = engine;
+        super(options, new IsoformOptions(IsoformWeb.builder(engine)));
     }
 
     /** An application may register it more than once, with different prefixes. */
@@ -37,20 +56,57 @@ public final class IsoformPlugin extends Plugin<IsoformOptions> {
 
     @Override
     public void onStart(JavalinState state) {
-        Site site = new Site(engine, pluginConfig);
-        AssetRoutes assets = new AssetRoutes(site);
-        Shell shell = new Shell(site, assets);
-        Routes routes = new Routes(state, site, new Refusals(site, shell));
-        // Javalin tries routes in order, so the busiest come first, and /forms/{form}/{id} after its fixed siblings.
-        new FormRoutes(site).addTo(routes);
-        new RecordRoutes(site).addTo(routes);
-        assets.addTo(routes);
-        new InboxPages(site, shell).addTo(routes);
-        new FormPages(site, shell).addTo(routes);
-        if (pluginConfig.tokens != null) {
-            new SignInPages(site, shell, pluginConfig.tokens).addTo(routes);
+        IsoformWeb web =
+                pluginConfig.web.translateExceptions(IsoformPlugin::refusal).build();
+        Set<String> taken = state.internalRouter.allHttpHandlers().stream()
+                .map(parsed -> parsed.endpoint)
+                .filter(endpoint -> endpoint.method.isHttpMethod())
+                .map(endpoint -> key(endpoint.method.name(), endpoint.path))
+                .collect(Collectors.toSet());
+        // Each is a route of Javalin's, so that beforeMatched handlers and metrics see its path and parameters.
+        for (WebRoute route : web.routes((method, path) -> taken.contains(key(method, path)))) {
+            state.internalRouter.addHttpEndpoint(
+                    new Endpoint(HandlerType.findOrCreate(route.method()), route.path(), context -> {
+                        JavalinExchange exchange = new JavalinExchange(context, pluginConfig);
+                        route.handle(exchange, exchange, context::pathParam);
+                    }));
         }
-        new IndexPage(site, shell).addTo(routes);
-        routes.finish();
+        if (pluginConfig.standalone) {
+            state.jetty.modifyServer(server -> server.setErrorHandler(IsoformPlugin::answerForJetty));
+            state.routes.exception(
+                    EndpointNotFound.class, (e, context) -> sendError(web, context, Router.noSuchPath()));
+            state.routes.exception(Exception.class, (e, context) -> sendError(web, context, e));
+        }
+    }
+
+    private static String key(String method, String path) {
+        return method + " " + path.replaceAll("^/|/$", "");
+    }
+
+    private static @Nullable WebException refusal(Exception thrown) {
+        return thrown instanceof HttpResponseException refused
+                        && refused.getStatus() >= 400
+                        && refused.getStatus() < 600
+                ? new WebException(refused.getStatus(), Objects.requireNonNullElse(refused.getMessage(), ""))
+                : null;
+    }
+
+    private void sendError(IsoformWeb web, Context context, Exception thrown) {
+        JavalinExchange exchange = new JavalinExchange(context, pluginConfig);
+        try {
+            web.sendError(exchange, exchange, thrown);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Answers what Jetty turns down before any route sees it, such as a malformed address or an oversized header. */
+    private static boolean answerForJetty(Request request, Response response, Callback done) {
+        int status = response.getStatus();
+        Object why = status < 500 ? request.getAttribute(ErrorHandler.ERROR_MESSAGE) : null;
+        byte[] problem = JsonReplies.problem(status, Objects.toString(why, "The server failed."), List.of());
+        response.getHeaders().put("Content-Type", JsonReplies.PROBLEM);
+        response.write(true, ByteBuffer.wrap(problem), done);
+        return true;
     }
 }

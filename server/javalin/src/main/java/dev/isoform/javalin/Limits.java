@@ -1,27 +1,15 @@
 package dev.isoform.javalin;
 
-/** How much one request may hold, and how many requests one address may make. Immutable. */
+import dev.isoform.web.RequestLimits;
+
+/** How much one request may hold, and how many requests one address may make. Immutable. {@link RequestLimits} is the same for any server. */
 public final class Limits {
-    private static final int MEBIBYTE = 1 << 20;
-    private static final Limits DEFAULTS = new Limits(2 * MEBIBYTE, 32L * MEBIBYTE, 100, 32, 10_000, 100_000, 3_000);
+    private static final Limits DEFAULTS = new Limits(RequestLimits.defaults());
 
-    private final int bodyBytes;
-    private final long uploadBytes;
-    private final int files;
-    private final int depth;
-    private final int listLength;
-    private final int values;
-    private final int requestsPerMinute;
+    final RequestLimits limits;
 
-    private Limits(
-            int bodyBytes, long uploadBytes, int files, int depth, int listLength, int values, int requestsPerMinute) {
-        this.bodyBytes = bodyBytes;
-        this.uploadBytes = uploadBytes;
-        this.files = files;
-        this.depth = depth;
-        this.listLength = listLength;
-        this.values = values;
-        this.requestsPerMinute = requestsPerMinute;
+    private Limits(RequestLimits limits) {
+        this.limits = limits;
     }
 
     /** Limits that lie above what a form filled in by a person needs, and that hold in a 256 MB heap. */
@@ -29,80 +17,73 @@ public final class Limits {
         return DEFAULTS;
     }
 
-    /** The most bytes of data in a request, not counting uploaded files. By default 2 MiB. */
+    /** See {@link RequestLimits#bodyBytes()}. */
     public int bodyBytes() {
-        return bodyBytes;
+        return limits.bodyBytes();
     }
 
     /** A copy with another {@link #bodyBytes()}. */
     public Limits withBodyBytes(int limit) {
-        return new Limits(atLeast(1, limit), uploadBytes, files, depth, listLength, values, requestsPerMinute);
+        return new Limits(limits.withBodyBytes(limit));
     }
 
-    /** The most bytes in all the files of a request together. By default 32 MiB. */
+    /** See {@link RequestLimits#uploadBytes()}. */
     public long uploadBytes() {
-        return uploadBytes;
+        return limits.uploadBytes();
     }
 
     /** A copy with another {@link #uploadBytes()}. */
     public Limits withUploadBytes(long limit) {
-        return new Limits(bodyBytes, atLeast(0, limit), files, depth, listLength, values, requestsPerMinute);
+        return new Limits(limits.withUploadBytes(limit));
     }
 
-    /** The most files in a request. By default 100. */
+    /** See {@link RequestLimits#files()}. */
     public int files() {
-        return files;
+        return limits.files();
     }
 
     /** A copy with another {@link #files()}. */
     public Limits withFiles(int limit) {
-        return new Limits(bodyBytes, uploadBytes, atLeast(0, limit), depth, listLength, values, requestsPerMinute);
+        return new Limits(limits.withFiles(limit));
     }
 
-    /** How deep data may nest, whether in brackets or in dotted names. By default 32. */
+    /** See {@link RequestLimits#depth()}. */
     public int depth() {
-        return depth;
+        return limits.depth();
     }
 
     /** A copy with another {@link #depth()}. */
     public Limits withDepth(int limit) {
-        return new Limits(bodyBytes, uploadBytes, files, atLeast(1, limit), listLength, values, requestsPerMinute);
+        return new Limits(limits.withDepth(limit));
     }
 
-    /** The most items in one list, which is also the most rows in one repeat. By default 10,000. */
+    /** See {@link RequestLimits#listLength()}. */
     public int listLength() {
-        return listLength;
+        return limits.listLength();
     }
 
     /** A copy with another {@link #listLength()}. */
     public Limits withListLength(int limit) {
-        return new Limits(bodyBytes, uploadBytes, files, depth, atLeast(1, limit), values, requestsPerMinute);
+        return new Limits(limits.withListLength(limit));
     }
 
-    /** The most values in a request, counting each list and object as one more, and the most fields in all its rows, whether posted or not. By default 100,000. */
+    /** See {@link RequestLimits#values()}. */
     public int values() {
-        return values;
+        return limits.values();
     }
 
     /** A copy with another {@link #values()}. */
     public Limits withValues(int limit) {
-        return new Limits(bodyBytes, uploadBytes, files, depth, listLength, atLeast(1, limit), requestsPerMinute);
+        return new Limits(limits.withValues(limit));
     }
 
-    /** The most requests for pages and the API from one address in a minute; 0 is no limit. By default 3,000. */
+    /** See {@link RequestLimits#requestsPerMinute()}. */
     public int requestsPerMinute() {
-        return requestsPerMinute;
+        return limits.requestsPerMinute();
     }
 
     /** A copy with another {@link #requestsPerMinute()}. */
     public Limits withRequestsPerMinute(int limit) {
-        return new Limits(bodyBytes, uploadBytes, files, depth, listLength, values, atLeast(0, limit));
-    }
-
-    private static <N extends Number> N atLeast(int least, N limit) {
-        if (limit.longValue() < least) {
-            throw new IllegalArgumentException("This limit must be at least " + least + ", but is " + limit);
-        }
-        return limit;
+        return new Limits(limits.withRequestsPerMinute(limit));
     }
 }

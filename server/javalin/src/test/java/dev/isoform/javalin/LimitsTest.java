@@ -3,6 +3,7 @@ package dev.isoform.javalin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.isoform.web.internal.guard.RateLimiter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -107,7 +108,7 @@ class LimitsTest extends HttpTest {
 
     @Test
     void theLongestPagesFitInTheHeapTogether() throws Exception {
-        String longest = "{'lines':" + list("{}", FormPage.MAX_ROW_FIELDS / 2) + "}";
+        String longest = "{'lines':" + list("{}", 2_500) + "}";
 
         assertThat(atOnce(4, i -> guest.post("/forms/order", longest)))
                 .extracting(Reply::status)

@@ -1,31 +1,35 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.asset;
 
-import io.javalin.http.Context;
-import io.javalin.http.Header;
-import io.javalin.http.HttpStatus;
+import dev.isoform.web.internal.http.EntityTags;
+import dev.isoform.web.internal.http.Exchange;
+import dev.isoform.web.internal.http.HttpStatus;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
-import org.eclipse.jetty.http.QuotedQualityCSV;
 import org.jspecify.annotations.Nullable;
 
 /** A reply that is sent many times over, so it is compressed and tagged once. */
-final class Asset {
+public final class Asset {
+    /** A {@code gzip} in Accept-Encoding whose weight is not zero. */
+    private static final Pattern GZIP_ACCEPTED =
+            Pattern.compile("(?i)(?:^|,)\\s*gzip\\s*(?:,|$|;\\s*q=(?:1|0\\.\\d*[1-9]))");
+
     private final String contentType;
     private final byte[] plain;
     private final byte[] gzipped;
     private final String tag;
 
-    Asset(String contentType, byte[] content) {
+    public Asset(String contentType, byte[] content) {
         this(contentType, content, digest(content));
     }
 
-    Asset(String contentType, byte[] content, String tag) {
+    public Asset(String contentType, byte[] content, String tag) {
         this.contentType = contentType;
         this.plain = content;
         this.gzipped = gzip(content);
@@ -33,40 +37,32 @@ final class Asset {
     }
 
     /** Changes whenever the content does. */
-    String tag() {
+    public String tag() {
         return tag;
     }
 
-    int weight() {
+    public int weight() {
         return plain.length + gzipped.length;
     }
 
-    void send(Context context, String cacheControl) {
-        context.header(Header.CACHE_CONTROL, cacheControl);
-        context.header(Header.ETAG, EntityTags.quote(tag));
-        context.contentType(contentType);
-        if (EntityTags.listed(context.header(Header.IF_NONE_MATCH), tag)) {
-            context.status(HttpStatus.NOT_MODIFIED);
+    public void send(Exchange exchange, String cacheControl) {
+        exchange.header("Cache-Control", cacheControl);
+        exchange.header("ETag", EntityTags.quote(tag));
+        exchange.contentType(contentType);
+        if (EntityTags.listed(exchange.header("If-None-Match"), tag)) {
+            exchange.status(HttpStatus.NOT_MODIFIED);
             return;
         }
-        boolean compress = acceptsGzip(context.header(Header.ACCEPT_ENCODING));
+        boolean compress = acceptsGzip(exchange.header("Accept-Encoding"));
         if (compress) {
-            context.header(Header.CONTENT_ENCODING, "gzip");
+            exchange.header("Content-Encoding", "gzip");
         }
-        context.minSizeForCompression(Integer.MAX_VALUE).result(compress ? gzipped : plain);
+        exchange.response().skipCompression();
+        exchange.send(compress ? gzipped : plain);
     }
 
     private static boolean acceptsGzip(@Nullable String header) {
-        if (header == null) {
-            return false;
-        }
-        QuotedQualityCSV accepted = new QuotedQualityCSV();
-        try {
-            accepted.addValue(header);
-        } catch (RuntimeException malformed) {
-            return false;
-        }
-        return accepted.getValues().stream().anyMatch("gzip"::equalsIgnoreCase);
+        return header != null && GZIP_ACCEPTED.matcher(header).find();
     }
 
     private static byte[] gzip(byte[] content) {

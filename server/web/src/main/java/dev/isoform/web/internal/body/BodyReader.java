@@ -1,13 +1,12 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.body;
 
 import dev.isoform.engine.Plan;
 import dev.isoform.internal.value.Values;
 import dev.isoform.submit.Post;
-import io.javalin.http.BadRequestResponse;
-import io.javalin.http.Context;
-import io.javalin.http.Header;
-import io.javalin.http.UnsupportedMediaTypeResponse;
-import java.io.ByteArrayInputStream;
+import dev.isoform.web.RequestLimits;
+import dev.isoform.web.WebException;
+import dev.isoform.web.internal.http.Exchange;
+import dev.isoform.web.internal.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -17,73 +16,78 @@ import java.util.function.Consumer;
  * Reads a request's body within the limits. A body takes many times its size once it is parsed, so large ones wait on
  * disk until there is room for them in the heap.
  */
-final class Bodies {
+public final class BodyReader {
     /** So few values make few rows, so the usual request is spared the counting. */
     private static final int FEW_VALUES = 32;
 
-    private final Limits limits;
-    private final Room bytes;
-    private final Room fields;
+    private final RequestLimits limits;
+    private final WeightedSemaphore bytes;
+    private final WeightedSemaphore fields;
 
-    Bodies(Limits limits) {
+    public BodyReader(RequestLimits limits) {
         this.limits = limits;
-        this.bytes = new Room(limits.bodyBytes());
-        this.fields = new Room(limits.values());
+        this.bytes = new WeightedSemaphore(limits.bodyBytes());
+        this.fields = new WeightedSemaphore(limits.values());
     }
 
     /** Gives a form's data to the code that uses it. Its uploads can be read only until that returns. */
-    void read(Context context, Plan plan, Consumer<Post> use) {
-        Allowance allowance = new Allowance(limits);
-        read(context, allowance, post -> {
-            long count = allowance.values() <= FEW_VALUES ? 0 : RowFields.in(post.data(), plan);
-            allowance.rowFields(count);
+    public void read(Exchange exchange, Plan plan, Consumer<Post> use) {
+        RequestLimitCounter counter = new RequestLimitCounter(limits);
+        read(exchange, counter, post -> {
+            long count = counter.values() <= FEW_VALUES ? 0 : RowFields.in(post.data(), plan);
+            counter.rowFields(count);
             fields.run(count, () -> use.accept(post));
         });
     }
 
     /** Gives one text of a body that is no form's data; empty if it is absent. */
-    void readText(Context context, String name, Consumer<String> use) {
+    public void readText(Exchange exchange, String name, Consumer<String> use) {
         read(
-                context,
-                new Allowance(limits),
+                exchange,
+                new RequestLimitCounter(limits),
                 post -> use.accept(Values.text(post.data().get(name))));
     }
 
-    private void read(Context context, Allowance allowance, Consumer<Post> use) {
-        MediaType type = type(context);
-        long declared = context.req().getContentLengthLong();
+    private void read(Exchange exchange, RequestLimitCounter counter, Consumer<Post> use) {
+        MediaType type = type(exchange);
+        long declared = declaredLength(exchange);
         try (Spool spool = new Spool()) {
             if (type.isMultipart()) {
-                allowance.multipartBytes(declared);
-                MultipartBody body = new MultipartBody(spool, allowance);
-                receive(() -> body.receive(stream(context), context.header(Header.CONTENT_TYPE)));
+                counter.multipartBytes(declared);
+                MultipartBody body = new MultipartBody(spool, counter);
+                receive(() -> body.receive(exchange.request().body(), exchange.header("Content-Type")));
                 bytes.run(
                         body.textBytes(), () -> use.accept(Post.of(body.data()).withUploads(body.uploads())));
             } else {
-                allowance.bodyBytes(declared);
-                receive(() -> copy(stream(context), declared, spool, allowance));
-                bytes.run(spool.size(), () -> use.accept(parse(type, spool.bytes(0, spool.size()), allowance)));
+                counter.bodyBytes(declared);
+                receive(() -> copy(exchange.request().body(), declared, spool, counter));
+                bytes.run(spool.size(), () -> use.accept(parse(type, spool.bytes(0, spool.size()), counter)));
             }
         }
     }
 
-    private static MediaType type(Context context) {
-        MediaType type = MediaType.of(context.header(Header.CONTENT_TYPE));
+    private static MediaType type(Exchange exchange) {
+        MediaType type = MediaType.of(exchange.header("Content-Type"));
         if (!type.isJson() && !type.isUrlEncoded() && !type.isMultipart()) {
-            throw new UnsupportedMediaTypeResponse(
+            throw new WebException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
                     "Send application/json, application/x-www-form-urlencoded or multipart/form-data.");
         }
-        String encoding = context.header(Header.CONTENT_ENCODING);
+        String encoding = exchange.header("Content-Encoding");
         if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
-            throw new UnsupportedMediaTypeResponse("Send the body uncompressed.");
+            throw new WebException(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "Send the body uncompressed.");
         }
         return type;
     }
 
-    /** If a handler of the host application has read the body before, Javalin has kept it. */
-    private static InputStream stream(Context context) throws IOException {
-        var in = context.req().getInputStream();
-        return in.isFinished() ? new ByteArrayInputStream(context.bodyAsBytes()) : in;
+    /** The length that the request announces; -1 if it announces none. */
+    private static long declaredLength(Exchange exchange) {
+        String length = exchange.header("Content-Length");
+        try {
+            return length == null ? -1 : Long.parseLong(length);
+        } catch (NumberFormatException e) {
+            throw new WebException(HttpStatus.BAD_REQUEST, "The Content-Length header is not a number.");
+        }
     }
 
     @FunctionalInterface
@@ -95,24 +99,23 @@ final class Bodies {
         try {
             transfer.run();
         } catch (IOException e) {
-            throw new BadRequestResponse("The body did not arrive whole.");
+            throw new WebException(HttpStatus.BAD_REQUEST, "The body did not arrive whole.");
         }
     }
 
-    private static void copy(InputStream in, long declared, Spool spool, Allowance allowance) throws IOException {
+    private static void copy(InputStream in, long declared, Spool spool, RequestLimitCounter counter)
+            throws IOException {
         byte[] buffer = new byte[declared > 0 && declared < Spool.MEMORY_BYTES ? (int) declared : Spool.MEMORY_BYTES];
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            allowance.bodyBytes(spool.size() + count);
+            counter.bodyBytes(spool.size() + count);
             spool.write(ByteBuffer.wrap(buffer, 0, count));
         }
     }
 
-    private static Post parse(MediaType type, byte[] body, Allowance allowance) {
+    private static Post parse(MediaType type, byte[] body, RequestLimitCounter counter) {
         // `curl -d` calls JSON a form unless it is told otherwise, and no form's first name starts with a brace.
         boolean json = type.isJson() || (body.length > 0 && body[0] == '{');
         return Post.of(
-                json
-                        ? JsonBody.read(type.text(body), allowance)
-                        : FormFields.urlEncoded(body, type.charset(), allowance));
+                json ? JsonBody.read(type.text(body), counter) : FormFields.urlEncoded(body, type.charset(), counter));
     }
 }

@@ -1,8 +1,9 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.body;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.javalin.http.BadRequestResponse;
+import dev.isoform.web.WebException;
+import dev.isoform.web.internal.http.HttpStatus;
 import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -16,17 +17,17 @@ import org.jspecify.annotations.Nullable;
 final class FormFields {
     private final Map<String, @Nullable Object> data = new LinkedHashMap<>();
     private final Map<String, List<String>> lists = new LinkedHashMap<>();
-    private final Allowance allowance;
+    private final RequestLimitCounter counter;
 
-    FormFields(Allowance allowance) {
-        this.allowance = allowance;
+    FormFields(RequestLimitCounter counter) {
+        this.counter = counter;
     }
 
-    static Map<String, @Nullable Object> urlEncoded(byte[] body, Charset charset, Allowance allowance) {
-        FormFields fields = new FormFields(allowance);
+    static Map<String, @Nullable Object> urlEncoded(byte[] body, Charset charset, RequestLimitCounter counter) {
+        FormFields fields = new FormFields(counter);
         StringTokenizer pairs = new StringTokenizer(new String(body, ISO_8859_1), "&");
         while (pairs.hasMoreTokens()) {
-            allowance.value();
+            counter.value();
             String pair = pairs.nextToken();
             int equals = pair.indexOf('=');
             fields.add(
@@ -40,7 +41,8 @@ final class FormFields {
         try {
             return MediaType.decode(URLDecoder.decode(escaped, ISO_8859_1).getBytes(ISO_8859_1), charset);
         } catch (IllegalArgumentException e) {
-            throw new BadRequestResponse("The body has a % that is not followed by two hexadecimal digits.");
+            throw new WebException(
+                    HttpStatus.BAD_REQUEST, "The body has a % that is not followed by two hexadecimal digits.");
         }
     }
 
@@ -51,7 +53,7 @@ final class FormFields {
 
     void add(String name, String text) {
         String path = path(name);
-        allowance.name(path, 1);
+        counter.name(path, 1);
         List<String> list = lists.get(path);
         if (list == null && (data.containsKey(path) || name.endsWith("[]"))) {
             list = new ArrayList<>();
@@ -63,7 +65,7 @@ final class FormFields {
         if (list == null) {
             data.put(path, text);
         } else {
-            allowance.listLength(list.size() + 1L);
+            counter.listLength(list.size() + 1L);
             list.add(text);
         }
     }

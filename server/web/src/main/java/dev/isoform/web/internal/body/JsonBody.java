@@ -1,8 +1,9 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.body;
 
 import dev.isoform.internal.value.Decimal;
 import dev.isoform.internal.value.Values;
-import io.javalin.http.BadRequestResponse;
+import dev.isoform.web.WebException;
+import dev.isoform.web.internal.http.HttpStatus;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,56 +26,59 @@ final class JsonBody {
             .build();
 
     private final JsonParser parser;
-    private final Allowance allowance;
+    private final RequestLimitCounter counter;
 
-    private JsonBody(JsonParser parser, Allowance allowance) {
+    private JsonBody(JsonParser parser, RequestLimitCounter counter) {
         this.parser = parser;
-        this.allowance = allowance;
+        this.counter = counter;
     }
 
-    static Map<String, @Nullable Object> read(String text, Allowance allowance) {
+    static Map<String, @Nullable Object> read(String text, RequestLimitCounter counter) {
         try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), text)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw new BadRequestResponse("The body must be a JSON object that holds the form's data.");
+                throw new WebException(
+                        HttpStatus.BAD_REQUEST, "The body must be a JSON object that holds the form's data.");
             }
-            Map<String, @Nullable Object> data = new JsonBody(parser, allowance).object(1);
+            Map<String, @Nullable Object> data = new JsonBody(parser, counter).object(1);
             if (parser.nextToken() != null) {
-                throw new BadRequestResponse("The body must be one JSON object, but goes on" + at(parser));
+                throw new WebException(
+                        HttpStatus.BAD_REQUEST, "The body must be one JSON object, but goes on" + at(parser));
             }
             return data;
         } catch (StreamConstraintsException e) {
-            throw new BadRequestResponse("A number or a key in the body is too long.");
+            throw new WebException(HttpStatus.BAD_REQUEST, "A number or a key in the body is too long.");
         } catch (JacksonException e) {
             // Jackson's own message quotes the input, which may be a password.
-            throw new BadRequestResponse("The body is not valid JSON" + at(e.getLocation()));
+            throw new WebException(HttpStatus.BAD_REQUEST, "The body is not valid JSON" + at(e.getLocation()));
         }
     }
 
     private Map<String, @Nullable Object> object(int depth) {
-        allowance.depth(depth);
+        counter.depth(depth);
         Map<String, @Nullable Object> object = new LinkedHashMap<>();
         for (String key = parser.nextName(); key != null; key = parser.nextName()) {
             int size = object.size();
-            object.put(key, value(parser.nextToken(), allowance.name(key, depth)));
+            object.put(key, value(parser.nextToken(), counter.name(key, depth)));
             if (object.size() == size) {
-                throw new BadRequestResponse("An object in the body has the same key twice" + at(parser));
+                throw new WebException(
+                        HttpStatus.BAD_REQUEST, "An object in the body has the same key twice" + at(parser));
             }
         }
         return object;
     }
 
     private List<@Nullable Object> list(int depth) {
-        allowance.depth(depth);
+        counter.depth(depth);
         List<@Nullable Object> list = new ArrayList<>();
         for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
-            allowance.listLength(list.size() + 1L);
+            counter.listLength(list.size() + 1L);
             list.add(value(token, depth));
         }
         return list;
     }
 
     private @Nullable Object value(JsonToken token, int depth) {
-        allowance.value();
+        counter.value();
         return switch (token) {
             case START_OBJECT -> object(depth + 1);
             case START_ARRAY -> list(depth + 1);

@@ -1,15 +1,16 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.body;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.javalin.http.BadRequestResponse;
-import io.javalin.http.UnsupportedMediaTypeResponse;
+import dev.isoform.web.WebException;
+import dev.isoform.web.internal.http.HttpStatus;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Locale;
-import org.eclipse.jetty.http.MimeTypes;
+import java.util.Map;
+import org.apache.commons.fileupload.ParameterParser;
 import org.jspecify.annotations.Nullable;
 
 /** What a Content-Type header says of a body, and the reading of its text with nothing replaced. */
@@ -24,11 +25,18 @@ record MediaType(String name, Charset charset) {
         int end = header.indexOf(';');
         String name = (end < 0 ? header : header.substring(0, end)).trim().toLowerCase(Locale.ROOT);
         try {
-            String charset = MimeTypes.getCharsetFromContentType(header);
+            String charset = parameters(header).get("charset");
             return new MediaType(name, charset == null ? UTF_8 : Charset.forName(charset));
         } catch (IllegalArgumentException e) {
-            throw new UnsupportedMediaTypeResponse("The body's charset is unknown. Send UTF-8.");
+            throw new WebException(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "The body's charset is unknown. Send UTF-8.");
         }
+    }
+
+    /** The parameters of a header such as Content-Type, by their names in lower case. An empty one is null. */
+    static Map<String, @Nullable String> parameters(String header) {
+        ParameterParser parser = new ParameterParser();
+        parser.setLowerCaseNames(true);
+        return parser.parse(header, ';');
     }
 
     boolean isJson() {
@@ -59,7 +67,8 @@ record MediaType(String name, Charset charset) {
         try {
             return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
-            throw new BadRequestResponse(
+            throw new WebException(
+                    HttpStatus.BAD_REQUEST,
                     "The body is not valid " + charset + ". Send UTF-8, or name its charset in Content-Type.");
         }
     }

@@ -1,30 +1,37 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.body;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.isoform.submit.Upload;
-import io.javalin.http.BadRequestResponse;
-import io.javalin.http.HttpResponseException;
+import dev.isoform.web.WebException;
+import dev.isoform.web.internal.http.HttpStatus;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.eclipse.jetty.http.HttpFields;
-import org.eclipse.jetty.http.HttpHeader;
-import org.eclipse.jetty.http.MultiPart;
-import org.eclipse.jetty.io.Content;
+import org.apache.commons.fileupload.FileUploadBase;
+import org.apache.commons.fileupload.MultipartStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A multipart/form-data body whose parts lie one after another in a spool. Jetty's parser is driven directly, because
- * the servlet API's limits belong to the host application.
+ * A multipart/form-data body whose parts lie one after another in a spool. The server's own parser is not used, because
+ * its limits belong to the application.
  */
 final class MultipartBody {
     /** The part in which the browser's element sends everything but the files, as JSON. */
     private static final String DATA = "_data";
 
     private static final int MAX_HEADER_BYTES = 4096;
+    private static final int MAX_BOUNDARY_LENGTH = 1024;
+    private static final int BUFFER_BYTES = 16 * 1024;
 
     private record Part(
             String name,
@@ -34,45 +41,85 @@ final class MultipartBody {
             long length) {}
 
     private final Spool spool;
-    private final Allowance allowance;
+    private final RequestLimitCounter counter;
     private final List<Part> texts = new ArrayList<>();
     private final List<Upload> uploads = new ArrayList<>();
     private long textBytes;
+    private long fileBytes;
 
-    MultipartBody(Spool spool, Allowance allowance) {
+    MultipartBody(Spool spool, RequestLimitCounter counter) {
         this.spool = spool;
-        this.allowance = allowance;
+        this.counter = counter;
     }
 
     void receive(InputStream in, @Nullable String contentType) throws IOException {
-        Listener listener = new Listener();
-        MultiPart.Parser parser = new MultiPart.Parser(boundary(contentType), listener);
-        parser.setMaxParts(-1);
-        parser.setPartHeadersMaxLength(MAX_HEADER_BYTES);
-        byte[] buffer = new byte[16 * 1024];
-        long total = 0;
-        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            total += count;
-            allowance.multipartBytes(total);
-            parser.parse(Content.Chunk.from(ByteBuffer.wrap(buffer, 0, count), false));
-            listener.check();
-        }
-        if (!listener.complete) {
-            parser.parse(Content.Chunk.EOF);
-            listener.check();
+        MultipartStream parts = new MultipartStream(counted(in), boundary(contentType), BUFFER_BYTES, null);
+        parts.setHeaderEncoding("UTF-8");
+        parts.setPartHeaderSizeMax(MAX_HEADER_BYTES);
+        try {
+            // skipPreamble would take a body with no boundary in it for an empty one.
+            parts.discardBodyData();
+            while (parts.readBoundary()) {
+                receivePart(parts);
+            }
+        } catch (MultipartStream.MalformedStreamException | FileUploadBase.FileUploadIOException e) {
+            throw new WebException(HttpStatus.BAD_REQUEST, "The multipart body is malformed or cut short.");
         }
     }
 
-    private static String boundary(@Nullable String contentType) {
-        try {
-            String boundary = MultiPart.extractBoundary(contentType);
-            if (boundary != null && !boundary.isEmpty() && boundary.chars().allMatch(c -> c < 0x7f)) {
-                return boundary;
+    /** The parser's delimiter starts with a line break, which the body's first boundary lacks. */
+    private InputStream counted(InputStream body) {
+        InputStream whole = new SequenceInputStream(new ByteArrayInputStream(new byte[] {'\r', '\n'}), body);
+        return new FilterInputStream(whole) {
+            private long total;
+
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                int count = in.read(target, offset, length);
+                total += Math.max(count, 0);
+                counter.multipartBytes(total);
+                return count;
             }
-        } catch (IllegalArgumentException e) {
-            throw new BadRequestResponse("The Content-Type header is malformed.");
+        };
+    }
+
+    private static byte[] boundary(@Nullable String contentType) {
+        String boundary =
+                contentType == null ? null : MediaType.parameters(contentType).get("boundary");
+        if (boundary == null
+                || boundary.length() > MAX_BOUNDARY_LENGTH
+                || boundary.chars().anyMatch(c -> c >= 0x7f)) {
+            throw new WebException(
+                    HttpStatus.BAD_REQUEST, "A multipart body needs a boundary in its Content-Type header.");
         }
-        throw new BadRequestResponse("A multipart body needs a boundary in its Content-Type header.");
+        return boundary.getBytes(UTF_8);
+    }
+
+    private void receivePart(MultipartStream parts) throws IOException {
+        Map<String, String> headers = new HashMap<>();
+        for (String line : parts.readHeaders().replaceAll("\r\n[ \t]+", " ").split("\r\n", -1)) {
+            int colon = line.indexOf(':');
+            if (colon > 0) {
+                headers.put(
+                        line.substring(0, colon).trim().toLowerCase(Locale.ROOT),
+                        line.substring(colon + 1).trim());
+            }
+        }
+        Map<String, @Nullable String> disposition =
+                MediaType.parameters(headers.getOrDefault("content-disposition", ""));
+        String name = parameter(disposition, "name");
+        if (name == null) {
+            throw new WebException(HttpStatus.BAD_REQUEST, "A part of the multipart body has no name.");
+        }
+        String fileName = parameter(disposition, "filename");
+        long start = spool.size();
+        parts.readBodyData(new PartContent(fileName != null && !name.equals(DATA)));
+        add(new Part(name, fileName, headers.get("content-type"), start, spool.size() - start));
+    }
+
+    private static @Nullable String parameter(Map<String, @Nullable String> parameters, String name) {
+        String value = parameters.get(name);
+        return value != null ? value.replace("\\\"", "\"") : parameters.containsKey(name) ? "" : null;
     }
 
     long textBytes() {
@@ -84,12 +131,12 @@ final class MultipartBody {
     }
 
     Map<String, @Nullable Object> data() {
-        FormFields fields = new FormFields(allowance);
+        FormFields fields = new FormFields(counter);
         for (Part part : texts) {
             byte[] bytes = spool.bytes(part.start(), part.length());
             MediaType type = MediaType.of(part.type());
             if (part.name().equals(DATA)) {
-                fields.data().putAll(JsonBody.read(type.text(bytes), allowance));
+                fields.data().putAll(JsonBody.read(type.text(bytes), counter));
             } else {
                 fields.add(part.name(), MediaType.decode(bytes, type.charset()));
             }
@@ -97,94 +144,47 @@ final class MultipartBody {
         return fields.data();
     }
 
-    /** Jetty logs and drops what a listener throws, so the first failure is kept and thrown by {@link #check}. */
-    private final class Listener extends MultiPart.AbstractPartsListener {
-        private @Nullable RuntimeException failure;
-        private boolean complete;
-        private long start;
-        private long fileBytes;
+    private void add(Part part) {
+        countText(part.name().length() + (part.type() == null ? 0 : part.type().length()));
+        counter.value();
+        String fileName = part.fileName();
+        if (fileName == null || part.name().equals(DATA)) {
+            texts.add(part);
+        } else if (!fileName.isEmpty() || part.length() > 0) { // else a file input that was left empty
+            String path = FormFields.path(part.name());
+            counter.file();
+            counter.name(path, 1);
+            uploads.add(Upload.of(path, fileName, part.length(), () -> spool.open(part.start(), part.length())));
+        }
+    }
 
-        void check() {
-            if (failure != null) {
-                throw failure;
+    private void countText(int count) {
+        textBytes += count;
+        counter.bodyBytes(textBytes);
+    }
+
+    /** Counts a part's bytes on their way into the spool. */
+    private final class PartContent extends OutputStream {
+        private final boolean file;
+
+        PartContent(boolean file) {
+            this.file = file;
+        }
+
+        @Override
+        public void write(int value) {
+            write(new byte[] {(byte) value}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) {
+            if (file) {
+                fileBytes += length;
+                counter.uploadBytes(fileBytes);
+            } else {
+                countText(length);
             }
-        }
-
-        private void attempt(Runnable step) {
-            try {
-                if (failure == null) {
-                    step.run();
-                }
-            } catch (HttpResponseException | UncheckedIOException e) {
-                failure = e;
-            } catch (RuntimeException e) {
-                onFailure(e);
-            }
-        }
-
-        @Override
-        public void onPartHeader(String name, String value) {
-            attempt(() -> super.onPartHeader(name, value));
-        }
-
-        @Override
-        public void onPartContent(Content.Chunk chunk) {
-            attempt(() -> {
-                if (isFile(getName(), getFileName())) {
-                    fileBytes += chunk.remaining();
-                    allowance.uploadBytes(fileBytes);
-                } else {
-                    countText(chunk.remaining());
-                }
-                spool.write(chunk.getByteBuffer().slice());
-            });
-        }
-
-        @Override
-        public void onPart(@Nullable String name, @Nullable String fileName, HttpFields headers) {
-            attempt(() -> {
-                if (name == null) {
-                    throw new BadRequestResponse("A part of the multipart body has no name.");
-                }
-                String type = headers.get(HttpHeader.CONTENT_TYPE);
-                countText(name.length() + (type == null ? 0 : type.length()));
-                add(new Part(name, fileName, type, start, spool.size() - start));
-                start = spool.size();
-            });
-        }
-
-        private void add(Part part) {
-            allowance.value();
-            String fileName = part.fileName();
-            if (fileName == null || part.name().equals(DATA)) {
-                texts.add(part);
-            } else if (!fileName.isEmpty() || part.length() > 0) { // else a file input that was left empty
-                String path = FormFields.path(part.name());
-                allowance.file();
-                allowance.name(path, 1);
-                uploads.add(Upload.of(path, fileName, part.length(), () -> spool.open(part.start(), part.length())));
-            }
-        }
-
-        private void countText(int count) {
-            textBytes += count;
-            allowance.bodyBytes(textBytes);
-        }
-
-        private static boolean isFile(@Nullable String name, @Nullable String fileName) {
-            return fileName != null && !DATA.equals(name);
-        }
-
-        @Override
-        public void onComplete() {
-            complete = true;
-        }
-
-        @Override
-        public void onFailure(Throwable cause) {
-            if (failure == null && !complete) {
-                failure = new BadRequestResponse("The multipart body is malformed or cut short.");
-            }
+            spool.write(ByteBuffer.wrap(bytes, offset, length));
         }
     }
 }

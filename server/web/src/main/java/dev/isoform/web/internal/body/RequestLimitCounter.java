@@ -1,27 +1,31 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.body;
 
-import io.javalin.http.BadRequestResponse;
-import io.javalin.http.ContentTooLargeResponse;
+import dev.isoform.web.RequestLimits;
+import dev.isoform.web.WebException;
+import dev.isoform.web.internal.http.HttpStatus;
 
 /** Counts one request's data against the limits while it is being read, and refuses it at the first excess. */
-final class Allowance {
-    private final Limits limits;
+final class RequestLimitCounter {
+    private final RequestLimits limits;
     private int values;
     private int files;
 
-    Allowance(Limits limits) {
+    RequestLimitCounter(RequestLimits limits) {
         this.limits = limits;
     }
 
     void bodyBytes(long total) {
         if (total > limits.bodyBytes()) {
-            throw new ContentTooLargeResponse("The data is larger than the limit of " + limits.bodyBytes() + " bytes.");
+            throw new WebException(
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    "The data is larger than the limit of " + limits.bodyBytes() + " bytes.");
         }
     }
 
     void uploadBytes(long total) {
         if (total > limits.uploadBytes()) {
-            throw new ContentTooLargeResponse(
+            throw new WebException(
+                    HttpStatus.CONTENT_TOO_LARGE,
                     "The files are larger than the limit of " + limits.uploadBytes() + " bytes for one request.");
         }
     }
@@ -33,13 +37,16 @@ final class Allowance {
 
     void file() {
         if (++files > limits.files()) {
-            throw new ContentTooLargeResponse("There are more files than the limit of " + limits.files() + ".");
+            throw new WebException(
+                    HttpStatus.CONTENT_TOO_LARGE, "There are more files than the limit of " + limits.files() + ".");
         }
     }
 
     void value() {
         if (++values > limits.values()) {
-            throw new ContentTooLargeResponse("The data has more values than the limit of " + limits.values() + ".");
+            throw new WebException(
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    "The data has more values than the limit of " + limits.values() + ".");
         }
     }
 
@@ -49,19 +56,24 @@ final class Allowance {
 
     void rowFields(long count) {
         if (count > limits.values()) {
-            throw new ContentTooLargeResponse("The rows have more fields than the limit of " + limits.values() + ".");
+            throw new WebException(
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    "The rows have more fields than the limit of " + limits.values() + ".");
         }
     }
 
     void listLength(long length) {
         if (length > limits.listLength()) {
-            throw new ContentTooLargeResponse("A list has more items than the limit of " + limits.listLength() + ".");
+            throw new WebException(
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    "A list has more items than the limit of " + limits.listLength() + ".");
         }
     }
 
     void depth(int depth) {
         if (depth > limits.depth()) {
-            throw new BadRequestResponse("The data nests deeper than the limit of " + limits.depth() + " levels.");
+            throw new WebException(
+                    HttpStatus.BAD_REQUEST, "The data nests deeper than the limit of " + limits.depth() + " levels.");
         }
     }
 

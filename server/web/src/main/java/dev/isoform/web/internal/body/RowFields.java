@@ -1,4 +1,4 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.body;
 
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the fields that rows give a form. An empty row is three bytes to send, but kilobytes to check and to draw. */
-final class RowFields {
+public final class RowFields {
     private static final String ANY_ROW = ".*.";
 
     /** How many fields a row has, by its repeat's path. */
@@ -25,7 +25,7 @@ final class RowFields {
         }
     }
 
-    static long in(Map<String, ?> data, Plan plan) {
+    public static long in(Map<String, ?> data, Plan plan) {
         RowFields counter = new RowFields(plan);
         return counter.widths.isEmpty() ? 0 : counter.count(data, "");
     }

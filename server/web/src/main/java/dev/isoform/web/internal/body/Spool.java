@@ -1,4 +1,4 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.body;
 
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;

@@ -1,11 +1,12 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.body;
 
-import io.javalin.http.ServiceUnavailableResponse;
+import dev.isoform.web.WebException;
+import dev.isoform.web.internal.http.HttpStatus;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** A share of the heap for one kind of heavy work. Heavy pieces wait for it in turn, and light ones never do. */
-final class Room {
+public final class WeightedSemaphore {
     private static final int MAX_WAIT_SECONDS = 20;
 
     /** Light enough that every thread of a server may do such work at once. */
@@ -14,20 +15,21 @@ final class Room {
     private final int capacity;
     private final Semaphore free;
 
-    Room(int capacity) {
+    public WeightedSemaphore(int capacity) {
         this.capacity = capacity;
         this.free = new Semaphore(capacity, true);
     }
 
     /** Work that weighs more than the capacity runs alone. */
-    void run(long weight, Runnable work) {
+    public void run(long weight, Runnable work) {
         if (weight <= capacity / LIGHT_SHARE) {
             work.run();
             return;
         }
         int taken = (int) Math.min(weight, capacity);
         if (!enter(taken)) {
-            throw new ServiceUnavailableResponse("The server is busy with other large requests. Try again.");
+            throw new WebException(
+                    HttpStatus.SERVICE_UNAVAILABLE, "The server is busy with other large requests. Try again.");
         }
         try {
             work.run();

@@ -1,9 +1,8 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.guard;
 
-import io.javalin.http.Context;
-import io.javalin.http.ForbiddenResponse;
-import io.javalin.http.Header;
-import io.javalin.http.HttpStatus;
+import dev.isoform.web.WebException;
+import dev.isoform.web.internal.http.Exchange;
+import dev.isoform.web.internal.http.HttpStatus;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Locale;
@@ -11,15 +10,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses posts that another site makes a browser send, and answers CORS for the sites that are allowed. */
-final class Origins {
+public final class OriginGuard {
     private final Set<String> allowed;
 
-    Origins(Set<String> allowed) {
+    public OriginGuard(Set<String> allowed) {
         this.allowed = Set.copyOf(allowed);
     }
 
     /** An origin as a browser spells it: in lower case, with no path and no default port. */
-    static String canonical(String origin) {
+    public static String canonical(String origin) {
         try {
             URI uri = new URI(origin.trim().toLowerCase(Locale.ROOT));
             int defaultPort = "https".equals(uri.getScheme()) ? 443 : "http".equals(uri.getScheme()) ? 80 : 0;
@@ -39,41 +38,41 @@ final class Origins {
     }
 
     /** Lets a page on an allowed origin read the reply. */
-    void share(Context context) {
+    public void share(Exchange exchange) {
         if (allowed.isEmpty()) {
             return;
         }
-        context.res().addHeader(Header.VARY, Header.ORIGIN);
-        String origin = context.header(Header.ORIGIN);
+        exchange.addHeader("Vary", "Origin");
+        String origin = exchange.header("Origin");
         if (origin != null && allowed.contains(origin)) {
-            context.header(Header.ACCESS_CONTROL_ALLOW_ORIGIN, origin);
-            context.header(Header.ACCESS_CONTROL_EXPOSE_HEADERS, "ETag, Location, Retry-After, Content-Disposition");
+            exchange.header("Access-Control-Allow-Origin", origin);
+            exchange.header("Access-Control-Expose-Headers", "ETag, Location, Retry-After, Content-Disposition");
         }
     }
 
-    void preflight(Context context, String methods) {
-        context.status(HttpStatus.NO_CONTENT);
-        String origin = context.header(Header.ORIGIN);
+    public void preflight(Exchange exchange, String methods) {
+        exchange.status(HttpStatus.NO_CONTENT);
+        String origin = exchange.header("Origin");
         if (origin == null) {
             return;
         }
         if (!allowed.contains(origin)) {
             throw refusal();
         }
-        context.header(Header.ACCESS_CONTROL_ALLOW_METHODS, methods);
-        context.header(
-                Header.ACCESS_CONTROL_ALLOW_HEADERS,
+        exchange.header("Access-Control-Allow-Methods", methods);
+        exchange.header(
+                "Access-Control-Allow-Headers",
                 "Authorization, Content-Type, Idempotency-Key, If-Match, If-None-Match");
-        context.header(Header.ACCESS_CONTROL_MAX_AGE, "7200");
+        exchange.header("Access-Control-Max-Age", "7200");
     }
 
-    /** Browsers name a post's source in Sec-Fetch-Site or Origin. A request with neither comes from no page. */
-    void checkPost(Context context) {
-        String origin = context.header(Header.ORIGIN);
-        String site = context.header("Sec-Fetch-Site");
+    /** Browsers name a post's source in Sec-Fetch-WebContext or Origin. A request with neither comes from no page. */
+    public void checkPost(Exchange exchange) {
+        String origin = exchange.header("Origin");
+        String site = exchange.header("Sec-Fetch-Site");
         boolean own = site != null
                 ? site.equals("same-origin") || site.equals("none")
-                : origin == null || isHost(origin, context.host());
+                : origin == null || isHost(origin, exchange.request().host());
         if (!own && (origin == null || !allowed.contains(origin))) {
             throw refusal();
         }
@@ -85,7 +84,9 @@ final class Origins {
                 && (origin.equalsIgnoreCase("https://" + host) || origin.equalsIgnoreCase("http://" + host));
     }
 
-    private static ForbiddenResponse refusal() {
-        return new ForbiddenResponse("This request comes from another site, and the server does not allow its origin.");
+    private static WebException refusal() {
+        return new WebException(
+                HttpStatus.FORBIDDEN,
+                "This request comes from another site, and the server does not allow its origin.");
     }
 }

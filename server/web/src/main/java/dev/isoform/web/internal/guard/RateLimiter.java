@@ -1,17 +1,17 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.guard;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Ticker;
-import io.javalin.http.Context;
-import io.javalin.http.Header;
-import io.javalin.http.TooManyRequestsResponse;
+import dev.isoform.web.WebException;
+import dev.isoform.web.internal.http.Exchange;
+import dev.isoform.web.internal.http.HttpStatus;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Counts each address's requests over the minute that begins with its first. */
-final class RateLimiter {
+public final class RateLimiter {
     private static final Duration WINDOW = Duration.ofMinutes(1);
     private static final int MAX_ADDRESSES = 50_000;
 
@@ -21,7 +21,7 @@ final class RateLimiter {
     private final Ticker ticker;
     private final Cache<String, Window> windows;
 
-    RateLimiter(int perMinute, Ticker ticker) {
+    public RateLimiter(int perMinute, Ticker ticker) {
         this.perMinute = perMinute;
         this.ticker = ticker;
         this.windows = Caffeine.newBuilder()
@@ -32,17 +32,18 @@ final class RateLimiter {
                 .build();
     }
 
-    void check(Context context) {
-        long wait = perMinute == 0 ? 0 : secondsToWait(context.ip());
+    public void check(Exchange exchange) {
+        long wait = perMinute == 0 ? 0 : secondsToWait(exchange.request().clientAddress());
         if (wait > 0) {
-            context.header(Header.RETRY_AFTER, Long.toString(wait));
-            throw new TooManyRequestsResponse(
+            exchange.header("Retry-After", Long.toString(wait));
+            throw new WebException(
+                    HttpStatus.TOO_MANY_REQUESTS,
                     "This address is over the limit of " + perMinute + " requests a minute. Wait " + wait + " s.");
         }
     }
 
     /** Counts a request, and gives 0 if it may go ahead. */
-    long secondsToWait(String address) {
+    public long secondsToWait(String address) {
         Window window = windows.get(address, key -> new Window(ticker.read(), new AtomicLong()));
         if (window.requests().incrementAndGet() <= perMinute) {
             return 0;

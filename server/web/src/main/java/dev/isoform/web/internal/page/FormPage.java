@@ -1,4 +1,4 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.page;
 
 import dev.isoform.captcha.Captcha;
 import dev.isoform.engine.Plan;
@@ -12,10 +12,17 @@ import dev.isoform.submit.Post;
 import dev.isoform.submit.RefusedException;
 import dev.isoform.submit.StoreUnavailableException;
 import dev.isoform.submit.SubmissionView;
-import io.javalin.http.ContentTooLargeResponse;
-import io.javalin.http.Context;
-import io.javalin.http.Header;
-import io.javalin.http.HttpStatus;
+import dev.isoform.web.WebException;
+import dev.isoform.web.internal.FormLabels;
+import dev.isoform.web.internal.WebContext;
+import dev.isoform.web.internal.asset.AssetRoutes;
+import dev.isoform.web.internal.body.RowFields;
+import dev.isoform.web.internal.body.WeightedSemaphore;
+import dev.isoform.web.internal.http.EntityTags;
+import dev.isoform.web.internal.http.Exchange;
+import dev.isoform.web.internal.http.FailureLog;
+import dev.isoform.web.internal.http.HttpStatus;
+import dev.isoform.web.internal.http.Links;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -26,79 +33,78 @@ final class FormPage {
     /** The most fields in rows that the server writes as HTML. */
     static final int MAX_ROW_FIELDS = 5_000;
 
-    private final Site site;
-    private final Shell shell;
-    private final Context context;
+    private final WebContext web;
+    private final PageLayout layout;
+    private final WeightedSemaphore drawing;
+    private final Exchange exchange;
     private final Desk desk;
     private final @Nullable SubmissionView record;
     private final Plan plan;
-    private final Words words;
+    private final PageTexts texts;
     private final Links links;
 
-    FormPage(Site site, Shell shell, Context context, Desk desk, @Nullable SubmissionView record) {
-        this.site = site;
-        this.shell = shell;
-        this.context = context;
+    FormPage(
+            WebContext web,
+            PageLayout layout,
+            WeightedSemaphore drawing,
+            Exchange exchange,
+            Desk desk,
+            @Nullable SubmissionView record) {
+        this.web = web;
+        this.layout = layout;
+        this.drawing = drawing;
+        this.exchange = exchange;
         this.desk = desk;
         this.record = record;
         this.plan = record == null ? desk.plan() : record.plan();
-        this.words = Words.of(plan);
-        this.links = site.links(context);
+        this.texts = PageTexts.of(plan);
+        this.links = exchange.links();
     }
 
-    static Html heading(Plan plan) {
-        Html heading = Html.label(plan.labels(), Labels.Kind.HEADING);
-        return Html.of("<h1>{}</h1>", heading.equals(Html.NOTHING) ? Shell.title(plan) : heading);
+    static String headingHtml(Plan plan) {
+        return FormLabels.html(plan, Labels.Kind.HEADING, FormLabels.title(plan));
     }
 
     void show() {
-        boolean saved = record != null && context.queryParam("saved") != null;
-        Html notice = Html.notice(words.get("ui.saved")).onlyIf(saved);
         if (record == null || RowFields.in(record.data(), plan) <= MAX_ROW_FIELDS) {
-            draw(Post.of(Map.of()), false, List.of(), notice);
+            boolean saved = record != null && exchange.queryParam("saved") != null;
+            draw(page().with("saved", saved), Post.of(Map.of()), false, List.of());
             return;
         }
-        send(Html.of(
-                "<noscript>{}</noscript><iso-form src=\"{}\" record=\"{}\" locale=\"{}\" theme=\"{}\" untitled></iso-form>",
-                Html.alert(words.get("server.tooLong")),
-                links.api(plan.name()),
-                record.id(),
-                plan.locale().toLanguageTag(),
-                plan.theme().name()));
+        page().with("tooLong", true)
+                .with("planUrl", links.api(plan.name()))
+                .with("record", record.id())
+                .send("form");
     }
 
     void answer() {
-        site.bodies.read(context, plan, post -> answer(post.fromPage()));
+        web.bodies.read(exchange, plan, post -> answer(post.fromPage()));
     }
 
     private void answer(Post post) {
         if (rowFields(post) > MAX_ROW_FIELDS) {
-            throw new ContentTooLargeResponse(
+            throw new WebException(
+                    HttpStatus.CONTENT_TOO_LARGE,
                     "The rows have more fields than the limit of " + MAX_ROW_FIELDS + " for a page without scripts.");
         }
         if (!plan.submits(desk.input(post, record))) {
-            draw(post, true, List.of(), Html.NOTHING);
+            draw(page(), post, true, List.of());
             return;
         }
         try {
-            context.redirect(record == null ? create(post) : change(record, post), HttpStatus.SEE_OTHER);
+            exchange.redirect(record == null ? create(post) : change(record, post));
         } catch (RefusedException refused) {
-            Html notice = switch (refused.reason()) {
-                case INVALID -> Html.NOTHING;
-                case STALE, CONTENDED ->
-                    Html.alert(Html.of(
-                            "{} <a href=\"{}\">{}</a>",
-                            words.get("server.changed"),
-                            address(),
-                            words.get("server.changed.open")));
+            boolean stale = switch (refused.reason()) {
+                case INVALID -> false;
+                case STALE, CONTENDED -> true;
                 default -> throw refused;
             };
-            context.status(refused.reason().status());
-            draw(post, true, refused.errors(), notice);
+            exchange.status(refused.reason().status());
+            draw(page().with("stale", stale), post, true, refused.errors());
         } catch (StoreUnavailableException down) {
-            Refusals.report(down);
-            context.status(HttpStatus.SERVICE_UNAVAILABLE).header(Header.RETRY_AFTER, Refusals.RETRY_SECONDS);
-            draw(post, true, List.of(), Html.alert(words.get("ui.failed")));
+            FailureLog.storeDown(down);
+            exchange.status(HttpStatus.SERVICE_UNAVAILABLE);
+            draw(page().with("failed", true), post, true, List.of());
         }
     }
 
@@ -119,9 +125,11 @@ final class FormPage {
         return Links.with(address(), "saved", "1");
     }
 
-    private void draw(Post post, boolean posted, List<Problem> errors, Html notice) {
+    private void draw(PageLayout.OutgoingPage page, Post post, boolean posted, List<Problem> errors) {
         Rendering rendering = rendering(post, posted, errors);
-        site.drawing.run(rowFields(post), () -> send(Html.of("{}{}", notice, new Html(plan.html(rendering)))));
+        drawing.run(
+                rowFields(post),
+                () -> page.with("formHtml", plan.html(rendering)).send("form"));
     }
 
     private Rendering rendering(Post post, boolean posted, List<Problem> errors) {
@@ -169,25 +177,26 @@ final class FormPage {
         return record == null ? links.page(plan.name()) : links.page(plan.name(), record.id());
     }
 
-    private void send(Html form) {
-        String title = Shell.title(plan);
-        Shell.Page page = shell.page(
-                        context, plan, context.statusCode() >= 400 ? words.get("server.failed", "title", title) : title)
+    /** The page around the form. Its title tells of a failure, so the status is set first. */
+    private PageLayout.OutgoingPage page() {
+        String title = FormLabels.title(plan);
+        PageLayout.OutgoingPage page = layout.page(
+                        exchange,
+                        plan,
+                        exchange.statusCode() >= 400 ? texts.get("server.failed", "title", title) : title)
                 .script(AssetRoutes.ACTIONS)
-                .script(AssetRoutes.CLIENT);
-        if (site.hasInbox(desk)) {
-            page.link(links.page(plan.name(), "inbox"), words.get("server.inbox"));
+                .script(AssetRoutes.CLIENT)
+                .with("headingHtml", headingHtml(plan))
+                .with("url", address());
+        if (web.hasInbox(desk)) {
+            page.link(links.page(plan.name(), "inbox"), texts.get("server.inbox"));
         }
-        page.send(Html.of("{}\n{}{}", heading(plan), record == null ? Html.NOTHING : about(record), form));
-    }
-
-    private Html about(SubmissionView shown) {
-        Html delete = Html.of(
-                "<a href=\"{}\">{}</a>", links.page(plan.name(), shown.id(), "delete"), words.get("server.delete"));
-        return Html.of(
-                "<p class=\"iso-about\"><span>{} {}</span>{}</p>\n",
-                words.get("server.received"),
-                words.time(shown.created()),
-                delete.onlyIf(shown.allows(Operation.DELETE)));
+        if (record != null) {
+            page.with("received", texts.time(record.created()))
+                    .with(
+                            "deleteUrl",
+                            record.allows(Operation.DELETE) ? links.page(plan.name(), record.id(), "delete") : null);
+        }
+        return page;
     }
 }

@@ -1,67 +1,66 @@
-package dev.isoform.javalin;
-
-import static io.javalin.http.HandlerType.GET;
-import static io.javalin.http.HandlerType.POST;
+package dev.isoform.web.internal.page;
 
 import dev.isoform.engine.Plan;
 import dev.isoform.model.Labels;
 import dev.isoform.model.Permissions.Operation;
 import dev.isoform.submit.Desk;
-import io.javalin.http.Context;
+import dev.isoform.web.internal.FormLabels;
+import dev.isoform.web.internal.WebContext;
+import dev.isoform.web.internal.body.WeightedSemaphore;
+import dev.isoform.web.internal.http.Exchange;
+import dev.isoform.web.internal.http.Links;
 
 /** The routes of a form's pages: new, for a record, and sent. */
-final class FormPages {
-    private final Site site;
-    private final Shell shell;
+public final class FormPages {
+    private final WebContext web;
+    private final PageLayout layout;
+    private final WeightedSemaphore drawing = new WeightedSemaphore(FormPage.MAX_ROW_FIELDS);
 
-    FormPages(Site site, Shell shell) {
-        this.site = site;
-        this.shell = shell;
+    public FormPages(WebContext web, PageLayout layout) {
+        this.web = web;
+        this.layout = layout;
     }
 
-    void addTo(Routes routes) {
-        routes.page(GET, "/forms/{form}", context -> blank(context).show());
-        routes.page(POST, "/forms/{form}", context -> blank(context).answer());
-        routes.page(GET, "/forms/{form}/sent", this::sent);
-        routes.page(
-                GET,
-                "/forms/{form}/{id}",
-                context -> record(context, Operation.READ).show());
-        routes.page(
-                POST,
-                "/forms/{form}/{id}",
-                context -> record(context, Operation.UPDATE).answer());
+    public void showBlank(Exchange exchange) {
+        blank(exchange).show();
     }
 
-    private FormPage blank(Context context) {
-        Desk desk = site.desk(context);
+    public void submit(Exchange exchange) {
+        blank(exchange).answer();
+    }
+
+    public void showRecord(Exchange exchange) {
+        record(exchange, Operation.READ).show();
+    }
+
+    public void save(Exchange exchange) {
+        record(exchange, Operation.UPDATE).answer();
+    }
+
+    private FormPage blank(Exchange exchange) {
+        Desk desk = web.desk(exchange);
         desk.require(Operation.CREATE);
-        return new FormPage(site, shell, context, desk, null);
+        return new FormPage(web, layout, drawing, exchange, desk, null);
     }
 
-    private FormPage record(Context context, Operation operation) {
-        Desk desk = site.desk(context);
+    private FormPage record(Exchange exchange, Operation operation) {
+        Desk desk = web.desk(exchange);
         desk.require(operation);
-        return new FormPage(site, shell, context, desk, desk.read(context.pathParam("id")));
+        return new FormPage(web, layout, drawing, exchange, desk, desk.read(exchange.pathParam("id")));
     }
 
-    private void sent(Context context) {
-        Desk desk = site.desk(context);
+    public void showSent(Exchange exchange) {
+        Desk desk = web.desk(exchange);
         desk.require(Operation.CREATE);
         Plan plan = desk.plan();
-        Words words = Words.of(plan);
-        Links links = site.links(context);
-        Html accept = Html.label(plan.labels(), Labels.Kind.ACCEPT);
-        String id = Callers.parameter(context, "record");
-        Html view = id == null || !site.hasInbox(desk)
-                ? Html.NOTHING
-                : Shell.button(links.page(plan.name(), id), words.get("server.sent.view"));
-        shell.page(context, plan, words.get("server.sent") + " – " + Shell.title(plan))
-                .send(Html.of(
-                        "{}\n{}\n{}",
-                        FormPage.heading(plan),
-                        Html.notice(accept.equals(Html.NOTHING) ? words.get("ui.sent") : accept),
-                        Shell.buttons(
-                                view, Shell.minorButton(links.page(plan.name()), words.get("server.sent.again")))));
+        PageTexts texts = PageTexts.of(plan);
+        Links links = exchange.links();
+        String id = exchange.parameter("record");
+        layout.page(exchange, plan, texts.get("server.sent") + " – " + FormLabels.title(plan))
+                .with("headingHtml", FormPage.headingHtml(plan))
+                .with("messageHtml", FormLabels.html(plan, Labels.Kind.ACCEPT, texts.get("ui.sent")))
+                .with("recordUrl", id == null || !web.hasInbox(desk) ? null : links.page(plan.name(), id))
+                .with("formUrl", links.page(plan.name()))
+                .send("sent");
     }
 }

@@ -1,59 +1,54 @@
-package dev.isoform.javalin;
-
-import static io.javalin.http.HandlerType.GET;
+package dev.isoform.web.internal.page;
 
 import dev.isoform.engine.Plan;
 import dev.isoform.model.Labels;
 import dev.isoform.model.Permissions.Operation;
 import dev.isoform.submit.Desk;
-import io.javalin.http.Context;
-import java.util.List;
+import dev.isoform.web.internal.FormLabels;
+import dev.isoform.web.internal.WebContext;
+import dev.isoform.web.internal.http.Exchange;
+import dev.isoform.web.internal.http.Links;
+import java.util.Map;
 
 /** The list of the forms that the caller may fill in or read. */
-final class IndexPage {
-    private final Site site;
-    private final Shell shell;
+public final class IndexPage {
+    private final WebContext web;
+    private final PageLayout layout;
 
-    IndexPage(Site site, Shell shell) {
-        this.site = site;
-        this.shell = shell;
+    public IndexPage(WebContext web, PageLayout layout) {
+        this.web = web;
+        this.layout = layout;
     }
 
-    void addTo(Routes routes) {
-        routes.page(GET, "/forms", this::show);
-        if (site.options.standalone) {
-            routes.page(GET, "/", this::show);
-        }
+    public void show(Exchange exchange) {
+        PageTexts texts = PageTexts.of(exchange, web);
+        Links links = exchange.links();
+        layout.page(exchange, texts, texts.get("server.forms"))
+                .with(
+                        "forms",
+                        web.desks(exchange)
+                                .map(desk -> card(desk, links, texts))
+                                .toList())
+                .send("index");
     }
 
-    private void show(Context context) {
-        Words words = Words.of(context, site);
-        Links links = site.links(context);
-        List<Html> cards =
-                site.desks(context).map(desk -> card(desk, links, words)).toList();
-        Html list = cards.isEmpty()
-                ? Html.of("<p class=\"iso-empty\">{}</p>", words.get("server.forms.none"))
-                : Html.of("<ul class=\"iso-cards\">\n{}</ul>", cards);
-        String title = words.get("server.forms");
-        shell.page(context, words, title).send(Html.of("<h1>{}</h1>\n{}", title, list));
-    }
-
-    private Html card(Desk desk, Links links, Words words) {
+    private Map<String, ?> card(Desk desk, Links links, PageTexts texts) {
         Plan plan = desk.plan();
-        String title = Shell.title(plan);
-        String help = Shell.text(plan, Labels.Kind.HELP);
+        String title = FormLabels.title(plan);
         String inbox = links.page(plan.name(), "inbox");
         boolean fills = desk.allows(Operation.CREATE);
-        return Html.of(
-                "<li><a href=\"{}\" dir=\"auto\">{}</a>{}{}</li>\n",
-                fills ? links.page(plan.name()) : inbox,
+        return Map.of(
+                "name",
                 title,
-                Html.of("<p dir=\"auto\">{}</p>", help).onlyIf(!help.isEmpty()),
-                Html.of(
-                                "<p class=\"iso-more\"><a href=\"{}\" aria-label=\"{}\">{}</a></p>",
-                                inbox,
-                                words.get("server.inbox.of", "form", title),
-                                words.get("server.inbox"))
-                        .onlyIf(fills && site.hasInbox(desk)));
+                "help",
+                FormLabels.text(plan, Labels.Kind.HELP),
+                "url",
+                fills ? links.page(plan.name()) : inbox,
+                "hasInbox",
+                fills && web.hasInbox(desk),
+                "inboxUrl",
+                inbox,
+                "inboxLabel",
+                texts.get("server.inbox.of", "form", title));
     }
 }

@@ -1,174 +1,139 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.isoform.engine.Plan;
-import dev.isoform.model.Labels;
 import dev.isoform.spi.Caller;
 import dev.isoform.theme.Theme;
-import dev.isoform.theme.internal.PlainText;
-import io.javalin.http.Context;
-import io.javalin.http.Header;
+import dev.isoform.web.CsrfToken;
+import dev.isoform.web.internal.WebContext;
+import dev.isoform.web.internal.asset.AssetRoutes;
+import dev.isoform.web.internal.guard.CallerResolver;
+import dev.isoform.web.internal.http.Exchange;
+import dev.isoform.web.internal.http.Links;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What every page has around its content: the head, the bar at the top, and the headers that protect it. */
-final class Shell {
+public final class PageLayout {
     /** Bootstrap draws its ticks and arrows with {@code data:} images. */
     private static final String POLICY =
             "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'";
 
-    private static final String DOCUMENT = """
-            <!doctype html>
-            <html lang="{}" dir="{}">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{}</title>
-            <link rel="icon" href="{}">
-            {}</head>
-            <body class="iso-page" data-theme="{}">
-            <header class="iso-bar{}">{}</header>
-            <main{}>
-            {}
-            </main>
-            </body>
-            </html>
-            """;
+    private static final List<String> TEMPLATES =
+            List.of("layout", "csrf", "index", "form", "sent", "inbox", "delete", "signin", "error");
 
-    private final Site site;
+    private final WebContext web;
     private final AssetRoutes assets;
+    private final TemplateSet templates;
     private final String policy;
 
-    Shell(Site site, AssetRoutes assets) {
-        this.site = site;
+    public PageLayout(WebContext web, AssetRoutes assets) {
+        this.web = web;
         this.assets = assets;
+        this.templates = new TemplateSet("dev/isoform/web/templates", web.settings.templates);
         this.policy = Objects.requireNonNullElse(
-                site.options.contentSecurityPolicy,
-                (POLICY + "; frame-ancestors 'self' " + String.join(" ", site.options.origins)).trim());
-    }
-
-    /** A form's heading as plain text, or else its name as words. */
-    static String title(Plan plan) {
-        String heading = text(plan, Labels.Kind.HEADING);
-        return heading.isEmpty() ? PlainText.ofName(plan.name()) : heading;
-    }
-
-    /** One of a form's labels without its markup; empty if it has none. */
-    static String text(Plan plan, Labels.Kind kind) {
-        return Objects.requireNonNullElse(PlainText.of(plan.labels(), kind), "");
-    }
-
-    static Html button(String address, String text) {
-        return Html.of("<a class=\"iso-button\" href=\"{}\">{}</a>", address, text);
-    }
-
-    static Html minorButton(String address, String text) {
-        return Html.of("<a class=\"iso-button iso-secondary iso-outline\" href=\"{}\">{}</a>", address, text);
-    }
-
-    static Html buttons(Html... buttons) {
-        return Html.of("<div class=\"iso-tools\">{}</div>", List.of(buttons));
+                web.settings.contentSecurityPolicy,
+                (POLICY + "; frame-ancestors 'self' " + String.join(" ", web.settings.origins)).trim());
+        if (web.settings.templates != null) {
+            TEMPLATES.forEach(templates::check);
+        }
     }
 
     /** A page with no form, in the plain theme. */
-    Page page(Context context, Words words, String title) {
-        return new Page(context, words, Theme.plain(), title);
+    OutgoingPage page(Exchange exchange, PageTexts texts, String title) {
+        return new OutgoingPage(exchange, texts, Theme.plain(), title);
     }
 
     /** A page in the plan's language and theme. */
-    Page page(Context context, Plan plan, String title) {
-        return new Page(context, Words.of(plan), plan.theme(), title);
+    OutgoingPage page(Exchange exchange, Plan plan, String title) {
+        return new OutgoingPage(exchange, PageTexts.of(plan), plan.theme(), title);
     }
 
-    /** One page on its way out. */
-    final class Page {
-        private final Context context;
-        private final Words words;
-        private final Theme theme;
-        private final String title;
-        private final List<Html> head = new ArrayList<>();
-        private final List<Html> trail = new ArrayList<>();
-        private boolean wide;
+    /** One page on its way out. Its template and the layout see the same variables. */
+    final class OutgoingPage {
+        private final Exchange exchange;
+        private final PageTexts texts;
+        private final Map<String, @Nullable Object> variables = new HashMap<>();
+        private final List<Map<String, ?>> scripts = new ArrayList<>();
+        private final List<Map<String, ?>> trail = new ArrayList<>();
 
-        private Page(Context context, Words words, Theme theme, String title) {
-            this.context = context;
-            this.words = words;
-            this.theme = theme;
-            this.title = title;
-            theme.stylesheets().forEach(this::stylesheet);
-            stylesheet(AssetRoutes.PAGE_STYLES);
-            link(site.links(context).page(), words.get("server.forms"));
+        private OutgoingPage(Exchange exchange, PageTexts texts, Theme theme, String title) {
+            this.exchange = exchange;
+            this.texts = texts;
+            with("title", title);
+            with("locale", texts.locale().toLanguageTag());
+            with("direction", texts.direction());
+            with("theme", theme.name());
+            with("iconUrl", assets.link(exchange, AssetRoutes.ICON));
+            with(
+                    "stylesheets",
+                    Stream.concat(theme.stylesheets().stream(), Stream.of(AssetRoutes.PAGE_STYLES))
+                            .map(name -> assets.link(exchange, name))
+                            .toList());
+            with("scripts", scripts);
+            with("trail", trail);
+            link(exchange.links().page(), texts.get("server.forms"));
         }
 
-        private void stylesheet(String name) {
-            head.add(Html.of("<link rel=\"stylesheet\" href=\"{}\">\n", assets.link(context, name)));
+        /** Sets a variable. A section on one that is null, false or empty is left out. */
+        OutgoingPage with(String name, @Nullable Object value) {
+            variables.put(name, value);
+            return this;
         }
 
         /** Loads one of the server's scripts, if it has it. */
-        Page script(String name) {
-            // The application's script is a classic one, so that its functions are global.
-            String kind = name.equals(AssetRoutes.ACTIONS) ? "defer" : "type=\"module\"";
+        OutgoingPage script(String name) {
             if (assets.has(name)) {
-                head.add(Html.of("<script " + kind + " src=\"{}\"></script>\n", assets.link(context, name)));
+                // The application's script is a classic one, so that its functions are global.
+                scripts.add(Map.of("url", assets.link(exchange, name), "module", !name.equals(AssetRoutes.ACTIONS)));
             }
             return this;
         }
 
         /** Adds a link to the bar. */
-        Page link(String address, String text) {
-            trail.add(Html.of("<a href=\"{}\">{}</a>", address, text));
+        OutgoingPage link(String url, String text) {
+            trail.add(Map.of("url", url, "text", text));
             return this;
         }
 
-        Page wide() {
-            wide = true;
-            return this;
-        }
-
-        void send(Html content) {
-            Html document = Html.of(
-                    DOCUMENT,
-                    words.locale().toLanguageTag(),
-                    words.direction(),
-                    title,
-                    assets.link(context, AssetRoutes.ICON),
-                    head,
-                    theme.name(),
-                    wide ? " iso-wide" : "",
-                    bar(),
-                    new Html(" class=\"iso-wide\"").onlyIf(wide),
-                    content);
-            context.header(Header.CONTENT_SECURITY_POLICY, policy)
-                    .header(Header.REFERRER_POLICY, "same-origin")
-                    .header(Header.CONTENT_LANGUAGE, words.locale().toLanguageTag())
+        /** Sends the template of this name inside the layout. */
+        void send(String template) {
+            CsrfToken csrf = exchange.request().csrfToken();
+            with(
+                    "csrf",
+                    csrf == null
+                            ? null
+                            : Map.of("header", csrf.headerName(), "name", csrf.parameterName(), "value", csrf.value()));
+            with("navigationHtml", exchange.request().navigation());
+            addAccount();
+            with("contentHtml", templates.render(template, variables, texts));
+            exchange.header("Content-Security-Policy", policy)
+                    .header("Referrer-Policy", "same-origin")
+                    .header("Content-Language", texts.locale().toLanguageTag())
                     .contentType("text/html; charset=utf-8")
-                    .result(document.bytes());
+                    .send(templates.render("layout", variables, texts).getBytes(UTF_8));
         }
 
-        private Html bar() {
-            return Html.of(
-                    "<nav aria-label=\"{}\">{}</nav><div>{}{}</div>",
-                    words.get("server.navigation"),
-                    trail,
-                    new Html(site.options.navigation.apply(context)),
-                    account());
-        }
-
-        private Html account() {
-            Caller caller = Callers.known(context);
-            if (site.options.tokens == null || caller == null) {
-                return Html.NOTHING;
+        private void addAccount() {
+            Caller caller = exchange.knownCaller();
+            if (web.settings.tokens == null || caller == null) {
+                return;
             }
-            String subject = caller.subject();
-            if (subject == null) {
-                return Html.of("<a href=\"{}\">{}</a>", SignInPages.link(context, site), words.get("server.signIn"));
+            if (caller.subject() == null) {
+                with("signInUrl", SignInPages.link(exchange));
+                return;
             }
-            Links links = site.links(context);
-            Html signOut = Html.of(
-                    "<form method=\"post\" action=\"{}\"><button>{}</button></form>",
-                    links.keepingLook(links.of("signout")),
-                    words.get("server.signOut"));
-            return Html.of("<bdi>{}</bdi>{}", subject, signOut.onlyIf(context.cookie(Callers.COOKIE) != null));
+            with("user", caller.subject());
+            if (exchange.cookie(CallerResolver.COOKIE) != null) {
+                Links links = exchange.links();
+                with("signOutUrl", links.keepingLook(links.of("signout")));
+            }
         }
     }
 }

@@ -1,9 +1,11 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.page;
 
 import dev.isoform.engine.Isoform;
 import dev.isoform.engine.Plan;
 import dev.isoform.spi.Caller;
-import io.javalin.http.Context;
+import dev.isoform.web.internal.WebContext;
+import dev.isoform.web.internal.guard.CallerResolver;
+import dev.isoform.web.internal.http.Exchange;
 import java.text.Bidi;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -15,17 +17,17 @@ import java.util.Map;
 import java.util.function.BiFunction;
 
 /** A page's own texts, in one locale. */
-record Words(Locale locale, BiFunction<String, Map<String, ?>, String> texts) {
+record PageTexts(Locale locale, BiFunction<String, Map<String, ?>, String> texts) {
 
-    static Words of(Plan plan) {
-        return new Words(plan.locale(), plan::message);
+    static PageTexts of(Plan plan) {
+        return new PageTexts(plan.locale(), plan::message);
     }
 
     /** For a page that shows no form. It never asks who the caller is, since that may be what has failed. */
-    static Words of(Context context, Site site) {
-        Isoform isoform = site.engine.get();
-        Locale locale = isoform.locale(Caller.guest().withLocales(Callers.locales(context)));
-        return new Words(locale, (key, parameters) -> isoform.message(locale, key, parameters));
+    static PageTexts of(Exchange exchange, WebContext web) {
+        Isoform isoform = web.engine.get();
+        Locale locale = isoform.locale(Caller.guest().withLocales(CallerResolver.locales(exchange)));
+        return new PageTexts(locale, (key, parameters) -> isoform.message(locale, key, parameters));
     }
 
     String get(String key) {
@@ -43,12 +45,12 @@ record Words(Locale locale, BiFunction<String, Map<String, ?>, String> texts) {
                 : "rtl";
     }
 
-    /** In UTC, since the reader's time zone is not known without a script. */
-    Html time(Instant instant) {
+    /** The variables of a {@code time} element. In UTC, since the reader's time zone is not known without a script. */
+    Map<String, String> time(Instant instant) {
         DateTimeFormatter format = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
                 .withLocale(locale)
                 .withZone(ZoneOffset.UTC);
-        return Html.of(
-                "<time datetime=\"{}\">{} UTC</time>", instant.truncatedTo(ChronoUnit.SECONDS), format.format(instant));
+        return Map.of(
+                "instant", instant.truncatedTo(ChronoUnit.SECONDS).toString(), "text", format.format(instant) + " UTC");
     }
 }

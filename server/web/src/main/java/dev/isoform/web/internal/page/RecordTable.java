@@ -1,4 +1,4 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.page;
 
 import static java.util.stream.Collectors.joining;
 
@@ -6,6 +6,7 @@ import dev.isoform.engine.PlanField;
 import dev.isoform.internal.value.Values;
 import dev.isoform.model.Access;
 import dev.isoform.submit.SubmissionView;
+import dev.isoform.web.internal.http.Links;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.LinkedHashMap;
@@ -21,13 +22,13 @@ final class RecordTable {
     private static final Set<String> UNLISTED = Set.of("password", "hidden", "button", "submit", "reset", "image");
 
     private final List<SubmissionView> records;
-    private final Words words;
+    private final PageTexts texts;
     private final Links links;
     private final List<PlanField> columns;
 
-    RecordTable(List<SubmissionView> records, Words words, Links links) {
+    RecordTable(List<SubmissionView> records, PageTexts texts, Links links) {
         this.records = records;
-        this.words = words;
+        this.texts = texts;
         this.links = links;
         // The caller may see more of their own records than of the others.
         Map<String, PlanField> fields = new LinkedHashMap<>();
@@ -46,31 +47,23 @@ final class RecordTable {
                 && !field.path().contains("*");
     }
 
-    /** A narrow screen scrolls the table alone, which takes the focus so that a keyboard can do so too. */
-    Html html() {
-        return Html.of(
-                """
-                <div class="iso-scroll" role="region" aria-labelledby="title" tabindex="0"><table>
-                <thead><tr><th scope="col">{}</th>{}</tr></thead>
-                <tbody>
-                {}</tbody>
-                </table></div>
-                """,
-                words.get("server.received"),
-                columns.stream()
-                        .map(field -> Html.of("<th scope=\"col\">{}</th>", field.label()))
-                        .toList(),
+    /** The table as its template takes it. */
+    Map<String, ?> variables() {
+        return Map.of(
+                "columns",
+                columns.stream().map(PlanField::label).toList(),
+                "rows",
                 records.stream().map(this::row).toList());
     }
 
-    private Html row(SubmissionView record) {
-        return Html.of(
-                "<tr><th scope=\"row\"><a href=\"{}\">{}</a></th>{}</tr>\n",
-                links.page(record.plan().name(), record.id()),
-                words.time(record.created()),
-                columns.stream()
-                        .map(field -> Html.of("<td><bdi>{}</bdi></td>", shortened(cell(field, record.data()))))
-                        .toList());
+    private Map<String, ?> row(SubmissionView record) {
+        return Map.of(
+                "url", links.page(record.plan().name(), record.id()),
+                "received", texts.time(record.created()),
+                "cells",
+                        columns.stream()
+                                .map(field -> shortened(cell(field, record.data())))
+                                .toList());
     }
 
     private String cell(PlanField field, Map<String, Object> data) {
@@ -90,13 +83,13 @@ final class RecordTable {
             return label;
         }
         if (value instanceof Boolean yes) {
-            return words.get(yes ? "server.yes" : "server.no");
+            return texts.get(yes ? "server.yes" : "server.no");
         }
         if (value instanceof BigDecimal number) {
             return number.toPlainString()
                     .replace(
                             '.',
-                            DecimalFormatSymbols.getInstance(words.locale()).getDecimalSeparator());
+                            DecimalFormatSymbols.getInstance(texts.locale()).getDecimalSeparator());
         }
         return value instanceof Map<?, ?> file ? Values.text(file.get("name")) : value.toString();
     }

@@ -1,96 +1,87 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.page;
 
-import static io.javalin.http.HandlerType.GET;
-import static io.javalin.http.HandlerType.POST;
-
-import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
+import dev.isoform.spi.Caller;
+import dev.isoform.web.internal.WebContext;
+import dev.isoform.web.internal.asset.AssetRoutes;
+import dev.isoform.web.internal.guard.CallerResolver;
+import dev.isoform.web.internal.http.Exchange;
+import dev.isoform.web.internal.http.HttpStatus;
+import dev.isoform.web.internal.http.Links;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Lets a person hand in a token once, which a cookie then carries. A token never stands in a path or a query. */
-final class SignInPages {
+public final class SignInPages {
     /** Browsers drop a larger cookie without a word. */
     private static final String TOKEN = "[\\w.~+/=-]{1,4000}";
 
-    private final Site site;
-    private final Shell shell;
-    private final TokenVerifier tokens;
+    private final WebContext web;
+    private final PageLayout layout;
+    private final Function<String, Optional<Caller>> tokens;
 
-    SignInPages(Site site, Shell shell, TokenVerifier tokens) {
-        this.site = site;
-        this.shell = shell;
+    public SignInPages(WebContext web, PageLayout layout, Function<String, Optional<Caller>> tokens) {
+        this.web = web;
+        this.layout = layout;
         this.tokens = tokens;
     }
 
-    void addTo(Routes routes) {
-        routes.page(GET, "/signin", context -> show(context, false));
-        routes.page(POST, "/signin", this::signIn);
-        routes.page(POST, "/signout", context -> {
-            forget(context, site);
-            context.redirect(next(context), HttpStatus.SEE_OTHER);
-        });
-    }
-
     /** The sign-in page, which leads back to the page of this request. */
-    static String link(Context context, Site site) {
-        Links links = site.links(context);
-        return Links.with(links.keepingLook(links.of("signin")), "next", links.keepingLook(context.path()));
+    static String link(Exchange exchange) {
+        Links links = exchange.links();
+        return Links.with(
+                links.keepingLook(links.of("signin")),
+                "next",
+                links.keepingLook(exchange.request().path()));
     }
 
-    static void forget(Context context, Site site) {
-        if (context.cookie(Callers.COOKIE) != null) {
-            setCookie(context, site, "; Max-Age=0");
+    static void forget(Exchange exchange) {
+        if (exchange.cookie(CallerResolver.COOKIE) != null) {
+            setCookie(exchange, "; Max-Age=0");
         }
     }
 
-    private void signIn(Context context) {
-        site.bodies.readText(context, "token", typed -> {
+    public void show(Exchange exchange) {
+        show(exchange, false);
+    }
+
+    public void signOut(Exchange exchange) {
+        forget(exchange);
+        exchange.redirect(next(exchange));
+    }
+
+    public void signIn(Exchange exchange) {
+        web.bodies.readText(exchange, "token", typed -> {
             String token = typed.strip().replaceFirst("^Bearer +", "");
-            if (token.matches(TOKEN) && tokens.verify(token).isPresent()) {
-                setCookie(context, site, token);
-                context.redirect(next(context), HttpStatus.SEE_OTHER);
+            if (token.matches(TOKEN) && tokens.apply(token).isPresent()) {
+                setCookie(exchange, token);
+                exchange.redirect(next(exchange));
             } else {
-                show(context.status(HttpStatus.UNAUTHORIZED), true);
+                show(exchange.status(HttpStatus.UNAUTHORIZED), true);
             }
         });
     }
 
-    private static void setCookie(Context context, Site site, String value) {
-        String origin = context.header("Origin");
-        boolean secure = context.scheme().equals("https") || (origin != null && origin.startsWith("https:"));
-        context.res()
-                .addHeader(
-                        "Set-Cookie",
-                        Callers.COOKIE + "=" + value + "; Path="
-                                + site.links(context).of("") + "; HttpOnly; SameSite=Lax" + (secure ? "; Secure" : ""));
+    private static void setCookie(Exchange exchange, String value) {
+        String origin = exchange.header("Origin");
+        boolean secure = exchange.request().isSecure() || (origin != null && origin.startsWith("https:"));
+        exchange.addHeader(
+                "Set-Cookie",
+                CallerResolver.COOKIE + "=" + value + "; Path="
+                        + exchange.links().of("") + "; HttpOnly; SameSite=Lax" + (secure ? "; Secure" : ""));
     }
 
     /** Only a path on this server, so that a link cannot use the page to send someone elsewhere. */
-    private String next(Context context) {
-        String next = context.queryParam("next");
+    private String next(Exchange exchange) {
+        String next = exchange.queryParam("next");
         boolean local = next != null && next.length() < 2000 && next.matches("/(?!/)[\\w./~%?&=+-]*");
-        return next != null && local ? next : site.links(context).page();
+        return next != null && local ? next : exchange.links().page();
     }
 
-    private void show(Context context, boolean refused) {
-        Words words = Words.of(context, site);
-        Html body = Html.of(
-                """
-                <h1>{}</h1>
-                <form method="post" class="iso-signin">
-                <label for="token" class="iso-label">{}</label>
-                <p id="token-help" class="iso-help">{}</p>
-                {}<input id="token" class="iso-input" name="token" type="password" autocomplete="off" required aria-describedby="token-help{}>
-                <button class="iso-button">{}</button>
-                </form>""",
-                words.get("server.signIn"),
-                words.get("server.token"),
-                words.get("server.token.help"),
-                Html.of("<p id=\"token-error\" class=\"iso-error\">{}</p>", words.get("server.token.bad"))
-                        .onlyIf(refused),
-                new Html(refused ? " token-error\" aria-invalid=\"true\"" : "\""),
-                words.get("server.signIn"));
-        shell.page(context, words, words.get("server.signIn"))
+    private void show(Exchange exchange, boolean refused) {
+        PageTexts texts = PageTexts.of(exchange, web);
+        layout.page(exchange, texts, texts.get("server.signIn"))
                 .script(AssetRoutes.SIGN_IN)
-                .send(body);
+                .with("refused", refused)
+                .send("signin");
     }
 }

@@ -1,160 +1,188 @@
-package dev.isoform.javalin;
+package dev.isoform.web.internal.route;
 
 import com.github.benmanes.caffeine.cache.Ticker;
-import io.javalin.config.JavalinState;
-import io.javalin.http.Context;
-import io.javalin.http.Handler;
-import io.javalin.http.HandlerType;
-import io.javalin.http.Header;
-import io.javalin.http.HttpResponseException;
-import io.javalin.http.HttpStatus;
-import io.javalin.http.NotFoundResponse;
-import io.javalin.router.Endpoint;
-import io.javalin.router.EndpointNotFound;
+import dev.isoform.web.WebException;
+import dev.isoform.web.WebRequest;
+import dev.isoform.web.WebResponse;
+import dev.isoform.web.WebRoute;
+import dev.isoform.web.internal.WebContext;
+import dev.isoform.web.internal.WebSettings;
+import dev.isoform.web.internal.asset.AssetRoutes;
+import dev.isoform.web.internal.guard.OriginGuard;
+import dev.isoform.web.internal.guard.RateLimiter;
+import dev.isoform.web.internal.http.Exchange;
+import dev.isoform.web.internal.http.HttpStatus;
+import dev.isoform.web.internal.page.ErrorPage;
+import dev.isoform.web.internal.page.PageLayout;
+import dev.isoform.web.internal.route.Route.Kind;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Registers routes, each inside the guards, so that nothing applies to the host application's own. */
-final class Routes {
-    private static final List<HandlerType> METHODS = List.of(
-            HandlerType.GET,
-            HandlerType.HEAD,
-            HandlerType.POST,
-            HandlerType.PUT,
-            HandlerType.PATCH,
-            HandlerType.DELETE);
+/** Puts each route inside the guards, so that none applies to the application's own, and finds a request's route. */
+public final class Router {
+    private static final List<String> METHODS = List.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE");
+    private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
 
-    private enum Kind {
-        API,
-        PAGE,
-        /** Free of the rate limit. */
-        ASSET
-    }
-
-    private record Resource(Kind kind, Set<HandlerType> methods) {}
-
-    private final JavalinState state;
-    private final IsoformOptions options;
-    private final Refusals refusals;
-    private final Origins origins;
+    private final WebSettings settings;
+    private final ErrorResponses errors;
+    private final OriginGuard origins;
     private final RateLimiter rate;
-    private final Set<String> taken;
-    private final Map<String, Resource> resources = new LinkedHashMap<>();
+    private final List<Route> table;
+    private final List<GuardedRoute> all;
 
-    Routes(JavalinState state, Site site, Refusals refusals) {
-        this.state = state;
-        this.options = site.options;
-        this.refusals = refusals;
-        this.origins = new Origins(options.origins);
-        this.rate = new RateLimiter(options.limits.requestsPerMinute(), Ticker.systemTicker());
-        this.taken = state.internalRouter.allHttpHandlers().stream()
-                .map(parsed -> parsed.endpoint)
-                .filter(endpoint -> endpoint.method.isHttpMethod())
-                .map(endpoint -> key(endpoint.method, endpoint.path))
-                .collect(Collectors.toSet());
+    public Router(WebContext web) {
+        AssetRoutes assets = new AssetRoutes(web);
+        PageLayout layout = new PageLayout(web, assets);
+        this.settings = web.settings;
+        this.errors = new ErrorResponses(settings, new ErrorPage(web, layout));
+        this.origins = new OriginGuard(settings.origins);
+        this.rate = new RateLimiter(settings.limits.requestsPerMinute(), Ticker.systemTicker());
+        this.table = RouteTable.of(web, assets, layout);
+        this.all = complete((method, path) -> false);
     }
 
-    void api(HandlerType method, String path, Handler handler) {
-        add(Kind.API, method, "/api/forms" + path, handler);
+    public static WebException noSuchPath() {
+        return new WebException(HttpStatus.NOT_FOUND, "There is nothing at this path.");
     }
 
-    /** A part of the API outside {@code /api/forms}. */
-    void document(String path, Handler handler) {
-        add(Kind.API, HandlerType.GET, path, handler);
+    public List<WebRoute> routes(BiPredicate<String, String> taken) {
+        return List.copyOf(complete(taken));
     }
 
-    void page(HandlerType method, String path, Handler handler) {
-        add(Kind.PAGE, method, path, handler);
-    }
-
-    void asset(String path, Handler handler) {
-        add(Kind.ASSET, HandlerType.GET, path, handler);
-    }
-
-    /** Answers preflights, the methods that a path lacks, and the paths that there are not. */
-    void finish() {
-        resources.forEach((path, resource) -> {
-            String allowed = resource.methods().stream().map(HandlerType::name).collect(Collectors.joining(", "));
-            register(resource.kind(), HandlerType.OPTIONS, path, context -> {
-                origins.preflight(context.header(Header.ALLOW, allowed), allowed);
-            });
-            METHODS.stream()
-                    .filter(method ->
-                            resource.kind() != Kind.ASSET && !resource.methods().contains(method))
-                    .forEach(method -> register(resource.kind(), method, path, context -> {
-                        context.header(Header.ALLOW, allowed);
-                        throw new HttpResponseException(
-                                HttpStatus.METHOD_NOT_ALLOWED.getCode(), "Use one of " + allowed + ".");
-                    }));
-        });
-        METHODS.forEach(method -> register(Kind.API, method, "/api/forms/{form}/<rest>", context -> {
-            throw noSuchPath();
-        }));
-        if (options.standalone) {
-            state.jetty.modifyServer(server -> server.setErrorHandler(Refusals::answerForJetty));
-            state.routes.exception(
-                    EndpointNotFound.class, (e, context) -> refusals.answer(context, noSuchPath(), wantsPage(context)));
-            state.routes.exception(Exception.class, (e, context) -> refusals.answerAny(context, e, wantsPage(context)));
+    public boolean handle(WebRequest request, WebResponse response) throws IOException {
+        List<String> path = segments(request);
+        GuardedRoute route = path == null ? null : find(request.method(), path);
+        if (path != null && route != null) {
+            Exchange exchange =
+                    new Exchange(request, response, name -> route.pattern.parameter(path, name), settings.prefix);
+            route.answer(exchange, settings.standalone);
+        } else if (settings.standalone) {
+            sendError(request, response, noSuchPath());
         }
+        return route != null || settings.standalone;
     }
 
-    private static NotFoundResponse noSuchPath() {
-        return new NotFoundResponse("There is nothing at this path.");
+    public void sendError(WebRequest request, WebResponse response, Exception thrown) throws IOException {
+        String accept = request.header("Accept");
+        Exchange exchange = new Exchange(request, response, name -> "", settings.prefix);
+        errors.answerAny(exchange, thrown, accept != null && accept.contains("text/html"));
     }
 
-    private boolean wantsPage(Context context) {
-        String accept = context.header(Header.ACCEPT);
-        return accept != null && accept.contains("text/html");
+    private static @Nullable List<String> segments(WebRequest request) {
+        String base = request.basePath();
+        String path = request.path();
+        return (path + "/").startsWith(base + "/") ? PathPattern.segments(path.substring(base.length())) : null;
     }
 
-    private void add(Kind kind, HandlerType method, String path, Handler handler) {
-        // Javalin answers HEAD with a bare 200 unless it has a handler of its own.
-        for (HandlerType each : method.equals(HandlerType.GET) ? List.of(method, HandlerType.HEAD) : List.of(method)) {
-            if (!taken.contains(key(method, options.prefix + path))) {
-                register(kind, each, path, handler);
-                resources
-                        .computeIfAbsent(path, key -> new Resource(kind, new LinkedHashSet<>()))
-                        .methods()
-                        .add(each);
+    private @Nullable GuardedRoute find(String method, List<String> path) {
+        for (GuardedRoute route : all) {
+            if (route.method().equals(method) && route.pattern.matches(path)) {
+                return route;
             }
         }
+        return null;
     }
 
-    private void register(Kind kind, HandlerType method, String path, Handler handler) {
-        if (taken.contains(key(method, options.prefix + path))) {
-            return;
+    /** The table, then the preflights, the methods that a path lacks, and the paths that the API lacks. */
+    private List<GuardedRoute> complete(BiPredicate<String, String> taken) {
+        Predicate<Route> free = route -> !taken.test(route.method(), settings.prefix + route.path());
+        List<Route> routes = new ArrayList<>();
+        table.stream().filter(free).forEach(route -> {
+            routes.add(route);
+            if (route.method().equals("GET")) {
+                routes.add(new Route(route.kind(), "HEAD", route.path(), route.action()));
+            }
+        });
+        routes.stream()
+                .collect(Collectors.groupingBy(Route::path, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(samePath -> routes.addAll(otherMethods(samePath)));
+        for (String method : METHODS) {
+            routes.add(new Route(Kind.API, method, "/api/forms/{form}/<rest>", exchange -> {
+                throw noSuchPath();
+            }));
         }
-        boolean writes =
-                !Set.of(HandlerType.GET, HandlerType.HEAD, HandlerType.OPTIONS).contains(method);
-        state.internalRouter.addHttpEndpoint(new Endpoint(method, options.prefix + path, context -> {
+        return routes.stream().filter(free).map(GuardedRoute::new).toList();
+    }
+
+    private List<Route> otherMethods(List<Route> samePath) {
+        Kind kind = samePath.get(0).kind();
+        String path = samePath.get(0).path();
+        List<String> methods = samePath.stream().map(Route::method).toList();
+        String allowed = String.join(", ", methods);
+        List<Route> others = new ArrayList<>();
+        others.add(new Route(
+                kind, "OPTIONS", path, exchange -> origins.preflight(exchange.header("Allow", allowed), allowed)));
+        for (String method : METHODS) {
+            if (kind != Kind.ASSET && !methods.contains(method)) {
+                others.add(new Route(kind, method, path, exchange -> {
+                    exchange.header("Allow", allowed);
+                    throw new WebException(HttpStatus.METHOD_NOT_ALLOWED, "Use one of " + allowed + ".");
+                }));
+            }
+        }
+        return others;
+    }
+
+    private final class GuardedRoute implements WebRoute {
+        private final Route route;
+        private final PathPattern pattern;
+        private final boolean writes;
+
+        GuardedRoute(Route route) {
+            this.route = route;
+            this.pattern = new PathPattern(settings.prefix + route.path());
+            this.writes = !READING.contains(route.method());
+        }
+
+        @Override
+        public String method() {
+            return route.method();
+        }
+
+        @Override
+        public String path() {
+            return settings.prefix + route.path();
+        }
+
+        @Override
+        public void handle(WebRequest request, WebResponse response, UnaryOperator<String> pathParameters)
+                throws IOException {
+            answer(new Exchange(request, response, pathParameters, settings.prefix), false);
+        }
+
+        void answer(Exchange exchange, boolean answersFailures) throws IOException {
+            boolean page = route.kind() == Kind.PAGE;
             try {
-                guard(context, kind, writes);
-                handler.handle(context);
-            } catch (RuntimeException e) {
-                if (!refusals.answer(context, e, kind == Kind.PAGE)) {
+                guard(exchange);
+                route.action().answer(exchange);
+            } catch (IOException | RuntimeException e) {
+                if (answersFailures && !exchange.isAborted()) {
+                    errors.answerAny(exchange, e, page);
+                } else if (exchange.isAborted() || !errors.answer(exchange, e, page)) {
                     throw e;
                 }
             }
-        }));
-    }
-
-    private void guard(Context context, Kind kind, boolean writes) {
-        context.header(Header.X_CONTENT_TYPE_OPTIONS, "nosniff");
-        context.header(Header.CACHE_CONTROL, "no-store");
-        origins.share(context);
-        if (kind != Kind.ASSET) {
-            rate.check(context);
         }
-        if (writes) {
-            origins.checkPost(context);
-        }
-    }
 
-    private static String key(HandlerType method, String path) {
-        return method.name() + " " + path.replaceAll("^/|/$", "");
+        private void guard(Exchange exchange) {
+            exchange.header("X-Content-Type-Options", "nosniff");
+            exchange.header("Cache-Control", "no-store");
+            origins.share(exchange);
+            if (route.kind() != Kind.ASSET) {
+                rate.check(exchange);
+            }
+            if (writes) {
+                origins.checkPost(exchange);
+            }
+        }
     }
 }

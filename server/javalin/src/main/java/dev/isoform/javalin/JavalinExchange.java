@@ -1,0 +1,121 @@
+package dev.isoform.javalin;
+
+import dev.isoform.spi.Caller;
+import dev.isoform.web.WebRequest;
+import dev.isoform.web.WebResponse;
+import io.javalin.http.Context;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Collections;
+import java.util.List;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.jspecify.annotations.Nullable;
+
+/** Javalin's context as a request and a response. It keeps the application's resolvers, compression and after-handlers. */
+record JavalinExchange(Context context, IsoformOptions options) implements WebRequest, WebResponse {
+
+    @Override
+    public String method() {
+        return context.method().name();
+    }
+
+    @Override
+    public String path() {
+        return context.path();
+    }
+
+    @Override
+    public String basePath() {
+        String path = context.contextPath();
+        return path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+    }
+
+    @Override
+    public @Nullable String query() {
+        return context.queryString();
+    }
+
+    @Override
+    public @Nullable String header(String name) {
+        return context.header(name);
+    }
+
+    @Override
+    public List<String> headers(String name) {
+        return Collections.list(context.req().getHeaders(name));
+    }
+
+    @Override
+    public @Nullable String host() {
+        return context.host();
+    }
+
+    @Override
+    public boolean isSecure() {
+        return context.scheme().equals("https");
+    }
+
+    @Override
+    public String clientAddress() {
+        return context.ip();
+    }
+
+    @Override
+    public InputStream body() throws IOException {
+        // If a handler of the application has read the body before, Javalin has kept it.
+        var in = context.req().getInputStream();
+        return in.isFinished() ? new ByteArrayInputStream(context.bodyAsBytes()) : in;
+    }
+
+    @Override
+    public Caller caller() {
+        return options.roles.resolve(context);
+    }
+
+    @Override
+    public String navigation() {
+        return options.navigation.apply(context);
+    }
+
+    @Override
+    public void setStatus(int status) {
+        context.status(status);
+    }
+
+    @Override
+    public void setHeader(String name, String value) {
+        context.res().setHeader(name, value);
+    }
+
+    @Override
+    public void addHeader(String name, String value) {
+        context.res().addHeader(name, value);
+    }
+
+    @Override
+    public void send(byte[] body) {
+        context.result(body);
+    }
+
+    @Override
+    public OutputStream stream() {
+        return context.outputStream();
+    }
+
+    @Override
+    public void skipCompression() {
+        context.minSizeForCompression(Integer.MAX_VALUE);
+    }
+
+    @Override
+    public void abort() {
+        // Closing the connection leaves out the mark that ends a whole reply.
+        ServletContextRequest.getServletContextRequest(context.req())
+                .getConnectionMetaData()
+                .getConnection()
+                .getEndPoint()
+                .close();
+    }
+}

@@ -1,0 +1,65 @@
+package dev.isoform.web;
+
+import dev.isoform.annotation.Beta;
+import dev.isoform.engine.Isoform;
+import dev.isoform.web.internal.WebContext;
+import dev.isoform.web.internal.route.Router;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+
+/**
+ * The forms' API, pages and script, for any server. It is safe to share among threads.
+ *
+ * <pre>{@code
+ * IsoformWeb web = IsoformWeb.builder(isoform).onSubmit(handler).build();
+ * web.handle(request, response);
+ * }</pre>
+ */
+public final class IsoformWeb {
+    private final Router router;
+
+    IsoformWeb(WebContext web) {
+        this.router = new Router(web);
+    }
+
+    /** For forms that never change. */
+    public static WebOptions builder(Isoform isoform) {
+        return builder(() -> isoform);
+    }
+
+    /** For whatever forms the supplier gives when a request comes, so it should be quick. */
+    public static WebOptions builder(Supplier<Isoform> engine) {
+        return new WebOptions(engine);
+    }
+
+    /**
+     * Answers a request for one of the routes. Unless {@link WebOptions#standalone()} is set, an exception that is no
+     * refusal is left to the caller.
+     *
+     * @return false, with the response untouched, if the request is for none of the routes
+     */
+    public boolean handle(WebRequest request, WebResponse response) throws IOException {
+        return router.handle(request, response);
+    }
+
+    /**
+     * All the routes, in the order in which a server's own router must try them.
+     *
+     * @param taken says whether the application has a route of its own for a method and a path, which is then left out
+     */
+    @Beta
+    public List<WebRoute> routes(BiPredicate<String, String> taken) {
+        return router.routes(taken);
+    }
+
+    /**
+     * Answers with a problem, or with an error page if the client accepts HTML. A refusal keeps its status. Anything
+     * else is logged without its message, which may quote what someone typed, and gets 500.
+     */
+    @Beta
+    public void sendError(WebRequest request, WebResponse response, Exception thrown) throws IOException {
+        router.sendError(request, response, thrown);
+    }
+}

@@ -1,0 +1,5 @@
+/** The JSON API. */
+@NullMarked
+package dev.isoform.web.internal.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads request bodies within the limits. */
+@NullMarked
+package dev.isoform.web.internal.body;
+
+import org.jspecify.annotations.NullMarked;
