@@ -87,6 +87,8 @@ class ArchitectureTest {
                 .definedBy(Stream.of("definition", "theme", "captcha", "spi", "engine", "bind", "submit", "describe")
                         .map(name -> "dev.isoform." + name + "..")
                         .toArray(String[]::new))
+                .layer("web")
+                .definedBy("dev.isoform.web..")
                 .layer("javalin")
                 .definedBy("dev.isoform.javalin..")
                 .layer("app")
@@ -99,8 +101,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("shared")
                 .whereLayer("engine")
                 .mayOnlyAccessLayers("shared", "hydrate")
-                .whereLayer("javalin")
+                .whereLayer("web")
                 .mayOnlyAccessLayers("shared", "hydrate", "engine")
+                .whereLayer("javalin")
+                .mayOnlyAccessLayers("shared", "hydrate", "engine", "web")
                 .ensureAllClassesAreContainedInArchitectureIgnoring("dev.isoform.build..", "dev.isoform.e2e..")
                 .check(ALL);
     }

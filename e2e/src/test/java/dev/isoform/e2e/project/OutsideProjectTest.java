@@ -27,6 +27,7 @@ class OutsideProjectTest {
             "isoform-web-client", "web-client",
             "isoform-hydrate", "server/hydrate",
             "isoform-engine", "server/engine",
+            "isoform-web", "server/web",
             "isoform-javalin", "server/javalin");
 
     @TempDir
