@@ -85,7 +85,8 @@ public final class Desk {
 
     /**
      * Merges a post with a record, checks the whole, and writes all or nothing. A caller who may not read the record
-     * gets no data back.
+     * gets no data back. With etags and an idempotency key, a save that is sent again returns the record and is no
+     * conflict.
      *
      * @param etags refuse unless the record's etag is one of these; with none, merge with whatever is stored by then
      */

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -20,24 +21,46 @@ import org.jspecify.annotations.Nullable;
  * which a retry may answer anew, and passwords, which a fast digest would give away.
  */
 final class Fingerprint {
-    private final MessageDigest digest;
+    private final MessageDigest digest = sha256();
     private final Secrets secrets;
 
-    private Fingerprint(Secrets secrets) throws NoSuchAlgorithmException {
-        this.digest = MessageDigest.getInstance("SHA-256");
+    /** Each password that was left out, with its place. */
+    private final List<String> passwords = new ArrayList<>();
+
+    private int entries;
+
+    private Fingerprint(Post post, Secrets secrets) {
         this.secrets = secrets;
+        addEntries("", post.data());
+        try {
+            for (Upload upload : post.uploads()) {
+                addFile(upload);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static String of(Post post, Secrets secrets) {
+        return HexFormat.of().formatHex(new Fingerprint(post, secrets).digest.digest());
+    }
+
+    static String of(String text) {
+        return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
+    }
+
+    /** Covers the passwords too, through a hash as slow as that of a stored one. The salt must be this post's own. */
+    static String withPasswords(Post post, Secrets secrets, String salt) {
+        Fingerprint fingerprint = new Fingerprint(post, secrets);
+        if (!fingerprint.passwords.isEmpty()) {
+            fingerprint.digest.update(Passwords.derive(String.join("\0", fingerprint.passwords), salt.getBytes(UTF_8)));
+        }
+        return HexFormat.of().formatHex(fingerprint.digest.digest());
+    }
+
+    private static MessageDigest sha256() {
         try {
-            Fingerprint fingerprint = new Fingerprint(secrets);
-            fingerprint.addEntries("", post.data());
-            for (Upload upload : post.uploads()) {
-                fingerprint.addFile(upload);
-            }
-            return HexFormat.of().formatHex(fingerprint.digest.digest());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
@@ -47,9 +70,15 @@ final class Fingerprint {
         Map<String, @Nullable Object> sorted = new TreeMap<>();
         map.forEach((key, value) -> sorted.put(String.valueOf(key), value));
         sorted.forEach((key, value) -> {
-            if (!(prefix.isEmpty() && key.startsWith("_")) && !secrets.covers(prefix + key)) {
+            if (prefix.isEmpty() && key.startsWith("_")) {
+                return;
+            }
+            entries++;
+            if (!secrets.covers(prefix + key)) {
                 add(key);
                 addValue(prefix + key + ".", value);
+            } else if (value != null && !value.equals("")) {
+                passwords.add(entries + " " + prefix + key + " " + value);
             }
         });
     }

@@ -43,6 +43,10 @@ public final class Passwords {
         return MessageDigest.isEqual(derived, base64.decode(parts.group(3)));
     }
 
+    static byte[] derive(String password, byte[] salt) {
+        return derive(password, salt, ITERATIONS);
+    }
+
     private static byte[] derive(String password, byte[] salt, int iterations) {
         try {
             return SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")

@@ -31,7 +31,7 @@ public final class Post {
     }
 
     /**
-     * With a key that makes a repeated create give the same record; null for none.
+     * With a key that makes a repeated create give the same record, and a repeated patch no conflict; null for none.
      *
      * @throws RefusedException unless it is 1 to 255 printable ASCII characters
      */

@@ -17,29 +17,41 @@ final class Revision {
     private final SubmissionStore store;
     private final @Nullable SubmitHandler handler;
     private final Turns turns = new Turns();
+    private final RepeatedSaves repeats;
 
     Revision(SubmissionStore store, @Nullable SubmitHandler handler) {
         this.store = store;
         this.handler = handler;
+        this.repeats = new RepeatedSaves(store);
     }
 
     SubmissionView patch(Clearance clearance, String id, Post post, Collection<String> etags) {
-        Submission written = write(clearance, id, Operation.UPDATE, etags, current -> update(clearance, current, post));
+        RepeatedSaves.Save save = repeats.of(clearance.caller().subject(), post, etags);
+        Submission written = write(
+                clearance,
+                id,
+                Operation.UPDATE,
+                current -> save.isDone(current, clearance.plan(current))
+                        ? Optional.of(current)
+                        : update(clearance, current, post, save));
         return clearance.allows(Operation.READ, written)
                 ? new SubmissionView(written, clearance)
                 : new SubmissionView(written, clearance, Map.of());
     }
 
     void delete(Clearance clearance, String id, Collection<String> etags) {
-        write(
-                clearance,
-                id,
-                Operation.DELETE,
-                etags,
-                current -> Optional.of(current).filter(store::delete));
+        write(clearance, id, Operation.DELETE, current -> {
+            if (!etags.isEmpty() && !etags.contains(SubmissionView.etag(current))) {
+                throw stale();
+            }
+            return Optional.of(current).filter(store::delete);
+        });
     }
 
-    private Optional<Submission> update(Clearance clearance, Submission current, Post post) {
+    private Optional<Submission> update(Clearance clearance, Submission current, Post post, RepeatedSaves.Save save) {
+        if (save.conflictsWith(current)) {
+            throw stale();
+        }
         Plan plan = clearance.plan(current);
         Candidate candidate = new Candidate(plan, post, current);
         Verdict verdict = plan.validate(candidate.input());
@@ -50,28 +62,25 @@ final class Revision {
         if (handler != null) {
             candidate.handTo(handler, clearance, verdict);
         }
-        return store.update(
+        return save.write(
                 current,
+                plan,
                 new SubmissionChange(
                         data,
                         candidate.attachments().contentsKeptBy(verdict),
                         Attachments.dropped(current.data(), data)));
     }
 
+    private static RefusedException stale() {
+        return new RefusedException(Reason.STALE, "The record has changed since you read it. Read it again.");
+    }
+
     /** Reads and tries again for as long as another server's write comes between. */
     private Submission write(
-            Clearance clearance,
-            String id,
-            Operation operation,
-            Collection<String> etags,
-            Function<Submission, Optional<Submission>> attempt) {
+            Clearance clearance, String id, Operation operation, Function<Submission, Optional<Submission>> attempt) {
         return turns.take(id, () -> {
             for (int tries = 0; tries < MAX_TRIES; tries++) {
                 Submission current = clearance.find(store, id, operation);
-                if (!etags.isEmpty() && !etags.contains(SubmissionView.etag(current))) {
-                    throw new RefusedException(
-                            Reason.STALE, "The record has changed since you read it. Read it again.");
-                }
                 Optional<Submission> written = attempt.apply(current);
                 if (written.isPresent()) {
                     return written.get();

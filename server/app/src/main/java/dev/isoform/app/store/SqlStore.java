@@ -15,6 +15,7 @@ import dev.isoform.submit.SubmissionChange;
 import dev.isoform.submit.SubmissionPage;
 import dev.isoform.submit.SubmissionQuery;
 import dev.isoform.submit.SubmissionStore;
+import dev.isoform.submit.UpdateReceiptStore;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -24,12 +25,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps submissions in SQLite or PostgreSQL, in tables whose names start with {@code isoform_}. Opening it creates or
  * migrates them. It is thread-safe and caches nothing, so several servers can share one PostgreSQL.
  */
-public final class SqlStore implements SubmissionStore, DefinitionStore, AutoCloseable {
+public final class SqlStore implements SubmissionStore, DefinitionStore, UpdateReceiptStore, AutoCloseable {
     private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(1);
 
     private final Database database;
@@ -126,6 +128,16 @@ public final class SqlStore implements SubmissionStore, DefinitionStore, AutoClo
 
     @Override
     public Optional<Submission> update(Submission current, SubmissionChange change) {
+        return write(current, change, null);
+    }
+
+    @Override
+    public Optional<Submission> update(Submission current, SubmissionChange change, IdempotencyKey key) {
+        sweepIfDue();
+        return write(current, change, key);
+    }
+
+    private Optional<Submission> write(Submission current, SubmissionChange change, @Nullable IdempotencyKey key) {
         String json = StoredData.write(change.data());
         String id = escape(current.id());
         return database.write(sql -> {
@@ -138,6 +150,9 @@ public final class SqlStore implements SubmissionStore, DefinitionStore, AutoClo
                     id,
                     current.revision())) {
                 return Optional.empty();
+            }
+            if (key != null) {
+                OnceOnly.claim(sql, current.form(), key, current.id(), now);
             }
             for (String fileId : change.removedFiles()) {
                 FileChunks.delete(sql, id, fileId);
