@@ -117,6 +117,9 @@ final class Routes {
         if (hasToken()) {
             request.setRequestHeader("Authorization", "Bearer " + host.getAttribute("token"));
         }
+        if (!Values.isEmpty(host.getAttribute("csrf-header"))) {
+            request.setRequestHeader(host.getAttribute("csrf-header"), host.getAttribute("csrf-token"));
+        }
         return request;
     }
 

@@ -16,11 +16,6 @@ record ForwardedFor(int proxies) {
                 .toList();
         return hops.size() < proxies
                 ? context.req().getRemoteAddr()
-                : withoutPort(hops.get(hops.size() - proxies).strip());
-    }
-
-    /** Some load balancers add the port, which would make each connection another client. */
-    private static String withoutPort(String address) {
-        return address.replaceFirst("^(\\[.*]|[^:]*):\\d+$", "$1");
+                : hops.get(hops.size() - proxies).strip();
     }
 }

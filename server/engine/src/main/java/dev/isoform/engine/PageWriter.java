@@ -94,8 +94,20 @@ final class PageWriter {
             String base = source.substring(0, source.length() - query.length());
             page.files = base + "/submissions/" + encode(rendering.record) + "/files/";
         }
-        String form = HtmlWriter.write(page, editor.state.root.element);
+        String form = withCsrfField(HtmlWriter.write(page, editor.state.root.element));
         return "<iso-form" + (rendering.readOnly ? "" : attributes(source)) + ">" + form + "</iso-form>";
+    }
+
+    /** The field is no part of the theme, so that a form cannot lose it, and the script has no need of it. */
+    private String withCsrfField(String form) {
+        Rendering.Csrf csrf = rendering.csrf;
+        int end = form.lastIndexOf("</form>");
+        if (csrf == null || end < 0) {
+            return form;
+        }
+        String field =
+                "<input type=\"hidden\"" + attribute("name", csrf.parameter()) + attribute("value", csrf.value()) + ">";
+        return form.substring(0, end) + field + form.substring(end);
     }
 
     private void carryOver() {
@@ -128,6 +140,8 @@ final class PageWriter {
                 + attribute("theme", plan.theme().name())
                 + attribute("untitled", rendering.titled ? null : "")
                 + attribute("draft", plan.form().draft() ? "" : null)
+                + attribute("csrf-header", rendering.csrf == null ? null : rendering.csrf.header())
+                + attribute("csrf-token", rendering.csrf == null ? null : rendering.csrf.value())
                 + attribute("data-start", start.isEmpty() ? null : Json.write(start));
     }
 

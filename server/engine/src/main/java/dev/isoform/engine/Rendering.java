@@ -31,6 +31,11 @@ public final class Rendering {
 
     Captcha.@Nullable Challenge captcha;
 
+    @Nullable
+    Csrf csrf;
+
+    record Csrf(String header, String parameter, String value) {}
+
     private Rendering() {}
 
     /** An empty form that posts to its own page. */
@@ -78,6 +83,11 @@ public final class Rendering {
         return change(copy -> copy.captcha = challenge);
     }
 
+    /** The application's token against request forgery, which the element sends in the header and a page posts as the parameter. */
+    public Rendering withCsrfToken(String header, String parameter, String value) {
+        return change(copy -> copy.csrf = new Csrf(header, parameter, value));
+    }
+
     /** Leaves out the form's heading, for a page that has its own. */
     public Rendering untitled() {
         return change(copy -> copy.titled = false);
@@ -100,6 +110,7 @@ public final class Rendering {
         copy.key = key;
         copy.etag = etag;
         copy.captcha = captcha;
+        copy.csrf = csrf;
         edit.accept(copy);
         return copy;
     }

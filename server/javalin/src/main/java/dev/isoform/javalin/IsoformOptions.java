@@ -5,18 +5,24 @@ import dev.isoform.captcha.Captcha;
 import dev.isoform.spi.Caller;
 import dev.isoform.submit.SubmissionStore;
 import dev.isoform.submit.SubmitHandler;
-import dev.isoform.web.PageTemplates;
+import dev.isoform.web.CsrfToken;
 import dev.isoform.web.WebOptions;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The settings of an {@link IsoformPlugin}. Give it a store, a submit handler or both; the rest is optional. */
 public final class IsoformOptions {
     final WebOptions web;
     RoleResolver roles = context -> Caller.guest();
     Function<Context, String> navigation = context -> "";
-    boolean standalone;
+    Function<Context, @Nullable CsrfToken> csrfToken = context -> null;
+
+    @Nullable
+    Handler login;
 
     IsoformOptions(WebOptions web) {
         this.web = web;
@@ -88,10 +94,24 @@ public final class IsoformOptions {
         return this;
     }
 
-    /** Replaces some or all of the pages' templates. */
+    /** Puts the application's token against request forgery into the pages. The application's own handler checks it. */
     @Beta
-    public IsoformOptions templates(PageTemplates templates) {
-        web.templates(templates);
+    public IsoformOptions csrfToken(Function<Context, @Nullable CsrfToken> token) {
+        this.csrfToken = token;
+        return this;
+    }
+
+    /** Answers in place of the page for status 401, usually with a redirect to the application's login. */
+    @Beta
+    public IsoformOptions login(Handler handler) {
+        this.login = handler;
+        return this;
+    }
+
+    /** Sets any option that all servers share, such as {@link WebOptions#templates}. */
+    @Beta
+    public IsoformOptions web(Consumer<WebOptions> options) {
+        options.accept(web);
         return this;
     }
 
@@ -107,7 +127,7 @@ public final class IsoformOptions {
      */
     public IsoformOptions standalone() {
         web.standalone();
-        this.standalone = true;
+
         return this;
     }
 }

@@ -1,6 +1,8 @@
 package dev.isoform.javalin;
 
+import dev.isoform.annotation.Beta;
 import dev.isoform.engine.Isoform;
+import dev.isoform.web.FormMarkup;
 import dev.isoform.web.IsoformWeb;
 import dev.isoform.web.WebException;
 import dev.isoform.web.WebRoute;
@@ -38,6 +40,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IsoformPlugin extends Plugin<IsoformOptions> {
 
+    private volatile @Nullable IsoformWeb started;
+
     /** Serves forms that never change. */
     public IsoformPlugin(Isoform isoform, Consumer<IsoformOptions> options) {
         this(() -> isoform, options);
@@ -58,6 +62,7 @@ public final class IsoformPlugin extends Plugin<IsoformOptions> {
     public void onStart(JavalinState state) {
         IsoformWeb web =
                 pluginConfig.web.translateExceptions(IsoformPlugin::refusal).build();
+        started = web;
         Set<String> taken = state.internalRouter.allHttpHandlers().stream()
                 .map(parsed -> parsed.endpoint)
                 .filter(endpoint -> endpoint.method.isHttpMethod())
@@ -71,12 +76,20 @@ public final class IsoformPlugin extends Plugin<IsoformOptions> {
                         route.handle(exchange, exchange, context::pathParam);
                     }));
         }
-        if (pluginConfig.standalone) {
+        if (web.isStandalone()) {
             state.jetty.modifyServer(server -> server.setErrorHandler(IsoformPlugin::answerForJetty));
             state.routes.exception(
                     EndpointNotFound.class, (e, context) -> sendError(web, context, Router.noSuchPath()));
             state.routes.exception(Exception.class, (e, context) -> sendError(web, context, e));
         }
+    }
+
+    /** A blank form for a page of the application's own; see {@link IsoformWeb#markup}. */
+    @Beta
+    public FormMarkup markup(String form, Context context) {
+        JavalinExchange exchange = new JavalinExchange(context, pluginConfig);
+        return Objects.requireNonNull(started, "Register the plugin before you ask it for a form")
+                .markup(form, exchange, exchange);
     }
 
     private static String key(String method, String path) {

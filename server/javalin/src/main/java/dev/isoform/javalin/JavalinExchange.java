@@ -1,8 +1,10 @@
 package dev.isoform.javalin;
 
 import dev.isoform.spi.Caller;
+import dev.isoform.web.CsrfToken;
 import dev.isoform.web.WebRequest;
 import dev.isoform.web.WebResponse;
+import dev.isoform.web.internal.http.HttpStatus;
 import io.javalin.http.Context;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -75,6 +77,25 @@ record JavalinExchange(Context context, IsoformOptions options) implements WebRe
     }
 
     @Override
+    public @Nullable CsrfToken csrfToken() {
+        return options.csrfToken.apply(context);
+    }
+
+    @Override
+    public boolean sendToLogin() throws IOException {
+        try {
+            if (options.login != null) {
+                options.login.handle(context);
+            }
+            return options.login != null;
+        } catch (IOException | RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new IllegalStateException("The login handler failed", e);
+        }
+    }
+
+    @Override
     public String navigation() {
         return options.navigation.apply(context);
     }
@@ -100,7 +121,10 @@ record JavalinExchange(Context context, IsoformOptions options) implements WebRe
     }
 
     @Override
-    public OutputStream stream() {
+    public OutputStream stream() throws IOException {
+        if (method().equals("HEAD") || context.statusCode() == HttpStatus.NOT_MODIFIED) {
+            context.res().flushBuffer(); // or else Jetty would say that the length is 0
+        }
         return context.outputStream();
     }
 

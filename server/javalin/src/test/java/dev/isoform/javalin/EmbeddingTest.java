@@ -9,6 +9,12 @@ import dev.isoform.engine.Isoform;
 import dev.isoform.spi.Caller;
 import dev.isoform.submit.RefusedException;
 import dev.isoform.submit.Submitted;
+import dev.isoform.testkit.internal.http.HttpTests;
+import dev.isoform.testkit.internal.http.MemoryStore;
+import dev.isoform.testkit.internal.http.Parts;
+import dev.isoform.testkit.internal.http.TestClient;
+import dev.isoform.testkit.internal.http.TestReply;
+import dev.isoform.testkit.internal.http.TestServer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,23 +33,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The plugin inside an application that has routes, users and storage of its own. */
 class EmbeddingTest {
-    private static final String NOTES = HttpTest.NOTES;
+    private static final String NOTES = HttpTests.NOTES;
     private static final String NOTE = "{'text':'a'}";
 
     private final List<Submitted> taken = new CopyOnWriteArrayList<>();
 
     @Test
     void aHandlerAloneTakesEachValidSubmissionOnce() throws Exception {
-        try (TestServer server = TestServer.of(options -> options.onSubmit(taken::add))) {
-            Client keyed = server.client().with("Idempotency-Key", "k");
+        try (TestServer server = JavalinHost.of(options -> options.onSubmit(taken::add))) {
+            TestClient keyed = server.client().with("Idempotency-Key", "k");
             keyed.post(NOTES, "{}").expect(422);
 
-            assertThat(HttpTest.atOnce(
+            assertThat(HttpTests.atOnce(
                                     4,
                                     i -> keyed.post(NOTES, "{'text':' a ','other':1}")
                                             .expect(201))
                             .stream()
-                            .map(Reply::id)
+                            .map(TestReply::id)
                             .distinct())
                     .hasSize(1);
             assertThat(taken).extracting(Submitted::data).containsExactly(Map.of("text", "a"));
@@ -53,16 +59,16 @@ class EmbeddingTest {
     @Test
     void aHandlersErrorShowsAtItsFieldAndTheFormCanBeSentAgain() {
         MemoryStore store = new MemoryStore();
-        try (TestServer server = TestServer.of(options -> options.store(store).onSubmit(user -> {
+        try (TestServer server = JavalinHost.of(options -> options.store(store).onSubmit(user -> {
             if (user.data().get("login").equals("ada")) {
                 throw RefusedException.invalid("login", "unique", "Ada has an account.");
             }
         }))) {
-            Client client = server.client();
+            TestClient client = server.client();
             Document page = client.get("/forms/signup").html();
             page.expectFirst("[name=login]").val("ada");
             page.expectFirst("[name=_captcha]")
-                    .val(HttpTest.solve(page.select("[id$=-question]").text()));
+                    .val(HttpTests.solve(page.select("[id$=-question]").text()));
             Document refused =
                     client.press(page, "button[type=submit]").expect(422).html();
 
@@ -79,8 +85,8 @@ class EmbeddingTest {
     void aPatchIsMergedAgainWhenAnotherServerWritesInBetween() {
         MemoryStore store = new MemoryStore();
         String id = store.put("note", null, Map.of("text", "one"));
-        try (TestServer other = TestServer.of(options -> options.store(store).tokens(TestServer::verify));
-                TestServer server = TestServer.of(options -> options.store(store)
+        try (TestServer other = JavalinHost.of(options -> options.store(store).tokens(TestServer::verify));
+                TestServer server = JavalinHost.of(options -> options.store(store)
                         .tokens(TestServer::verify)
                         .onChange(change -> {
                             taken.add(change);
@@ -94,7 +100,7 @@ class EmbeddingTest {
                             .as("ada", "admin")
                             .patch(NOTES + "/" + id, "{'text':'two'}")
                             .data())
-                    .isEqualTo(Reply.json("{'text':'two','count':2}"));
+                    .isEqualTo(TestReply.json("{'text':'two','count':2}"));
             assertThat(taken).hasSize(2);
         }
     }
@@ -106,7 +112,7 @@ class EmbeddingTest {
                 elements: [{type: repeat, name: pages, segment: page, elements: [title, scan]}]
                 """));
         List<String> read = new CopyOnWriteArrayList<>();
-        try (TestServer server = new TestServer(config -> config.registerPlugin(new IsoformPlugin(
+        try (TestServer server = JavalinHost.start(config -> config.registerPlugin(new IsoformPlugin(
                 album,
                 options -> options.onSubmit(sent -> {
                     Map<?, ?> row = (Map<?, ?>) ((List<?>) sent.data().get("pages")).get(1);
@@ -129,14 +135,14 @@ class EmbeddingTest {
 
     @Test
     void withNowhereToGoASubmissionIsRefusedAndNotLost() {
-        try (TestServer server = TestServer.of(options -> {})) {
+        try (TestServer server = JavalinHost.of(options -> {})) {
             assertThat(server.client().post(NOTES, NOTE).problem(501)).contains("neither a store nor a submit handler");
         }
     }
 
     @Test
     void theApplicationKeepsItsRoutesUsersAndExceptionHandlers() {
-        try (TestServer server = new TestServer(config -> {
+        try (TestServer server = JavalinHost.start(config -> {
             config.router.contextPath = "/shop";
             config.routes.post("/own", context -> context.result("own"));
             config.routes.get("/intake/healthz", context -> context.result("mine"));
@@ -153,7 +159,7 @@ class EmbeddingTest {
                                 }
                             })));
         })) {
-            Client client = server.client();
+            TestClient client = server.client();
             Document page = client.get("/shop/intake/forms/claim").expect(200).html();
             page.expectFirst("[name=purpose]").val("Taxi");
 
@@ -178,16 +184,16 @@ class EmbeddingTest {
     @Test
     void theApplicationsSessionSaysWhoTheCallerIs() {
         MemoryStore store = new MemoryStore();
-        try (TestServer server = new TestServer(config -> {
+        try (TestServer server = JavalinHost.start(config -> {
             config.routes.post("/login", context -> context.sessionAttribute("user", "ada"));
             config.registerPlugin(new IsoformPlugin(TestServer.FORMS, options -> useSessions(options, store)));
         })) {
-            Client guest = server.client();
-            Client ada = guest.with(
+            TestClient guest = server.client();
+            TestClient ada = guest.with(
                     "Cookie", guest.post("/login", "").header("Set-Cookie").replaceFirst(";.*", ""));
 
-            guest.post(HttpTest.CLAIMS, "{'purpose':'Taxi'}").problem(401);
-            ada.post(HttpTest.CLAIMS, "{'purpose':'Taxi'}").expect(201);
+            guest.post(HttpTests.CLAIMS, "{'purpose':'Taxi'}").problem(401);
+            ada.post(HttpTests.CLAIMS, "{'purpose':'Taxi'}").expect(201);
             assertThat(store.records.values())
                     .extracting(record -> record.owner())
                     .containsExactly("ada");
@@ -206,7 +212,7 @@ class EmbeddingTest {
         PrintStream original = System.err;
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         System.setErr(new PrintStream(log, true, UTF_8));
-        try (TestServer server = TestServer.of(options -> options.standalone().onSubmit(note -> {
+        try (TestServer server = JavalinHost.of(options -> options.standalone().onSubmit(note -> {
             throw new IOException("cannot write " + note.data());
         }))) {
             assertThat(server.client().post(NOTES, "{'text':'sesame'}").problem(500))
@@ -221,10 +227,10 @@ class EmbeddingTest {
     void formsAndTheirScriptCanBeReplacedWhileServing(@TempDir Path folder) throws IOException {
         AtomicReference<Isoform> forms = new AtomicReference<>(TestServer.FORMS);
         Path script = folder.resolve("actions.js");
-        try (TestServer server = new TestServer(config -> config.registerPlugin(new IsoformPlugin(
+        try (TestServer server = JavalinHost.start(config -> config.registerPlugin(new IsoformPlugin(
                 forms::get,
                 options -> options.script(script).store(new MemoryStore()).roles(context -> Caller.of("ada")))))) {
-            Client client = server.client();
+            TestClient client = server.client();
             assertThat(client.get("/forms/note").html().select("script")).hasSize(1);
 
             Files.writeString(script, "function hello() {}");
@@ -251,7 +257,7 @@ class EmbeddingTest {
     @ParameterizedTest
     @ValueSource(strings = {"*", "example.com", "https://example.com/page", "ftp://example.com"})
     void whatIsNoOriginIsRefusedAtTheStart(String origin) {
-        assertThatThrownBy(() -> TestServer.of(options -> options.allowOrigin(origin)))
+        assertThatThrownBy(() -> JavalinHost.of(options -> options.allowOrigin(origin)))
                 .hasMessageContaining("is not an origin");
     }
 }

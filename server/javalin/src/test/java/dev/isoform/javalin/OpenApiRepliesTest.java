@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.isoform.testkit.internal.http.Parts;
+import dev.isoform.testkit.internal.http.TestClient;
+import dev.isoform.testkit.internal.http.TestReply;
 import java.net.http.HttpRequest;
 import java.util.List;
 import java.util.Locale;
@@ -23,30 +26,31 @@ class OpenApiRepliesTest extends HttpTest {
 
     /** One caller's document, which checks whatever they send and get. */
     private static final class Described {
-        private final Client client;
+        private final TestClient client;
         private final JsonNode document;
         private final Set<String> used = new TreeSet<>();
 
-        Described(Client client) {
+        Described(TestClient client) {
             this.client = client;
             document = client.get("/openapi.json").expect(200).json();
         }
 
-        Reply get(String path, int status) {
+        TestReply get(String path, int status) {
             return check(client.get(path), status);
         }
 
         /** A body that the server takes must fit the document, and one that it refuses as invalid must not. */
-        Reply send(String method, String path, String json, int status) {
-            Reply reply = check(method.equals("PATCH") ? client.patch(path, json) : client.post(path, json), status);
+        TestReply send(String method, String path, String json, int status) {
+            TestReply reply =
+                    check(method.equals("PATCH") ? client.patch(path, json) : client.post(path, json), status);
             JsonNode schema = operation(reply).requiredAt("/requestBody/content/application~1json/schema");
-            assertThat(faults(schema, Reply.json(json)).isEmpty())
+            assertThat(faults(schema, TestReply.json(json)).isEmpty())
                     .as("%s fits", json)
                     .isEqualTo(status != 422);
             return reply;
         }
 
-        Reply check(Reply reply, int status) {
+        TestReply check(TestReply reply, int status) {
             reply.expect(status);
             JsonNode operation = operation(reply);
             used.add(operation.get("operationId").asString().replaceFirst(".*\\.", ""));
@@ -69,7 +73,7 @@ class OpenApiRepliesTest extends HttpTest {
             return reply;
         }
 
-        private JsonNode operation(Reply reply) {
+        private JsonNode operation(TestReply reply) {
             HttpRequest request = reply.response().request();
             List<JsonNode> matching = document.get("paths").properties().stream()
                     .filter(path ->
@@ -147,7 +151,7 @@ class OpenApiRepliesTest extends HttpTest {
                 201);
 
         Parts parts = Parts.data("{'purpose':'Taxi'}").file("attachment", "a.txt", "Fare".getBytes(UTF_8));
-        Reply claim = api.check(parts.send(ada, "POST", CLAIMS), 201);
+        TestReply claim = api.check(parts.send(ada, "POST", CLAIMS), 201);
         api.get(
                 claim.header("Location") + "/files/"
                         + claim.data().at("/attachment/id").asString(),
@@ -165,7 +169,7 @@ class OpenApiRepliesTest extends HttpTest {
         String claim = create(ada, CLAIMS, "{'purpose':'Taxi','account':'DE02'}");
         manager.patch(claim, "{'remark':'fine'}").expect(200);
 
-        for (Client client : List.of(ada, manager, admin)) {
+        for (TestClient client : List.of(ada, manager, admin)) {
             Described api = new Described(client);
             JsonNode described = api.document.requiredAt("/components/schemas/claim.Data/properties");
 

@@ -18,9 +18,11 @@ import java.util.function.Supplier;
  * }</pre>
  */
 public final class IsoformWeb {
+    private final WebContext web;
     private final Router router;
 
     IsoformWeb(WebContext web) {
+        this.web = web;
         this.router = new Router(web);
     }
 
@@ -42,6 +44,22 @@ public final class IsoformWeb {
      */
     public boolean handle(WebRequest request, WebResponse response) throws IOException {
         return router.handle(request, response);
+    }
+
+    /**
+     * A blank form for the caller of a request that the application answers itself. Nothing is written to the response.
+     * With scripts off, the form posts to its own page under {@code /forms}.
+     *
+     * @throws dev.isoform.submit.RefusedException if there is no such form, or the caller may not fill it in
+     */
+    @Beta
+    public FormMarkup markup(String form, WebRequest request, WebResponse response) {
+        return router.markup(form, request, response);
+    }
+
+    /** Whether {@link WebOptions#standalone()} is set. */
+    public boolean isStandalone() {
+        return web.settings.standalone;
     }
 
     /**

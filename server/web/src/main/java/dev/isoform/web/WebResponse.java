@@ -21,7 +21,10 @@ public interface WebResponse {
     /** Sends a whole body. For a HEAD request, the server sends only its length. */
     void send(byte[] body) throws IOException;
 
-    /** Starts a body of unknown length. The adapter closes the stream once the request has been handled. */
+    /**
+     * Starts a body of unknown length. For a HEAD request or status 304, nothing is written and no Content-Length
+     * may be sent. The adapter closes the stream once the request has been handled.
+     */
     OutputStream stream() throws IOException;
 
     /**

@@ -1,6 +1,6 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
-import static dev.isoform.javalin.Reply.json;
+import static dev.isoform.testkit.internal.http.TestReply.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,8 +9,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AccessTest extends HttpTest {
+public abstract class AccessTests extends HttpTests {
     private static final String CLAIM = "{'purpose':'Taxi','account':'DE02'}";
+
+    protected AccessTests(HttpFixture fixture) {
+        super(fixture);
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -38,7 +42,7 @@ class AccessTest extends HttpTest {
     void everyPathIsClosedToAGuest(String method, String path) {
         String id = store.put("claim", null, Map.of("purpose", "Taxi"));
         String address = path.replace("ID", id) + "?role=admin&roles=admin";
-        Reply reply = guest.send(method, address, "application/json", "{}".getBytes(UTF_8));
+        TestReply reply = guest.send(method, address, "application/json", "{}".getBytes(UTF_8));
 
         assertThat(reply.expect(401).header("WWW-Authenticate")).isEqualTo("Bearer");
         assertThat(reply.text()).doesNotContain("Taxi", "Purpose");

@@ -1,6 +1,6 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
-import static dev.isoform.javalin.Reply.json;
+import static dev.isoform.testkit.internal.http.TestReply.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.submit.Passwords;
@@ -10,7 +10,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-class CaptchaTest extends HttpTest {
+public abstract class CaptchaTests extends HttpTests {
     private static final String USERS = "/api/forms/signup/submissions";
 
     private final JsonNode challenge = guest.get("/api/forms/signup/captcha").json();
@@ -18,6 +18,10 @@ class CaptchaTest extends HttpTest {
 
     private String body(String login, String given) {
         return "{'login':'" + login + "','_captcha':'" + given + "','_captcha_token':" + challenge.get("token") + "}";
+    }
+
+    protected CaptchaTests(HttpFixture fixture) {
+        super(fixture);
     }
 
     @Test
@@ -33,7 +37,7 @@ class CaptchaTest extends HttpTest {
     @Test
     void aSolvedChallengeCountsOnce() throws Exception {
         assertThat(atOnce(4, i -> guest.post(USERS, body("user" + i, answer))))
-                .extracting(Reply::status)
+                .extracting(TestReply::status)
                 .containsExactlyInAnyOrder(201, 422, 422, 422);
     }
 
@@ -51,18 +55,18 @@ class CaptchaTest extends HttpTest {
 
     @Test
     void aRetryIsNotRefusedForItsUsedCaptcha() {
-        Client keyed = guest.with("Idempotency-Key", "k");
+        TestClient keyed = guest.with("Idempotency-Key", "k");
 
         assertThat(create(keyed, USERS, body("ada", answer))).isEqualTo(create(keyed, USERS, body("ada", answer)));
     }
 
     @Test
     void aPasswordIsStoredAsAHashAndNeverEchoed() {
-        Reply created = guest.post(USERS, body("ada", answer).replace("{", "{'password':'open sesame',"))
+        TestReply created = guest.post(USERS, body("ada", answer).replace("{", "{'password':'open sesame',"))
                 .expect(201);
         String hash = (String) store.data(created.id()).get("password");
 
-        assertThat(Passwords.matches("open sesame", hash)).isTrue();
+        assertThat(Passwords.matches("open sesame", String.valueOf(hash))).isTrue();
         assertThat(List.of(
                         created,
                         admin.patch(USERS + "/" + created.id(), "{'login':'eva'}")

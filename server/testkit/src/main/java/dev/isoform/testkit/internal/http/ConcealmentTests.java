@@ -1,6 +1,6 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
-import static dev.isoform.javalin.Reply.json;
+import static dev.isoform.testkit.internal.http.TestReply.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.definition.Definitions;
@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Generated forms, roles and posts: nothing concealed is in any reply, and nothing locked changes. */
-class ConcealmentTest {
+public abstract class ConcealmentTests extends HttpTests {
     private static final List<String> LEVELS = List.of("none", "hide", "mask", "view", "write");
     private static final List<String> ROLES = List.of("red", "green", "blue");
     private static final List<String> TYPES = List.of("text", "textarea", "hidden", "search");
@@ -24,8 +25,12 @@ class ConcealmentTest {
     private static final int FORMS = 40;
 
     private final Random random = new Random(20_260_304);
-    private final MemoryStore store = new MemoryStore();
+
     private final AtomicReference<Isoform> engine = new AtomicReference<>();
+
+    protected ConcealmentTests(HttpFixture fixture) {
+        super(fixture);
+    }
 
     /** @param levels each role's access, as a place in {@link #LEVELS} */
     private record Field(String place, String name, Map<String, Integer> levels) {
@@ -41,8 +46,8 @@ class ConcealmentTest {
     @Test
     void noRoleSeesOrChangesMoreThanItMay() {
         int written = 0;
-        try (TestServer server = new TestServer(config -> config.registerPlugin(
-                new IsoformPlugin(engine::get, options -> options.store(store).tokens(TestServer::verify))))) {
+        try (TestServer server =
+                start(engine::get, options -> options.store(store).tokens(TestServer::verify))) {
             for (int i = 0; i < FORMS; i++) {
                 List<Field> fields =
                         IntStream.range(0, PLACES.size()).mapToObj(this::field).toList();
@@ -58,7 +63,7 @@ class ConcealmentTest {
         assertThat(written).as("values that a post did change").isGreaterThan(FORMS / 2);
     }
 
-    private int check(Client client, List<Field> fields, List<String> roles, String about) {
+    private int check(TestClient client, List<Field> fields, List<String> roles, String about) {
         store.clear();
         String id = store.put("f", null, record(fields));
         String record = "/api/forms/f/submissions/" + id;
@@ -66,7 +71,7 @@ class ConcealmentTest {
                 .map(field -> "'" + field.place + field.name + "':'" + posted() + "'")
                 .collect(Collectors.joining(",", "{'rows.0._id':'row',", "}"));
         String encoded = json.replaceAll("[{}']", "").replace(':', '=').replace(',', '&');
-        List<Reply> replies = new ArrayList<>();
+        List<TestReply> replies = new ArrayList<>();
         for (String path : List.of(
                 "/api/forms/f",
                 record,
@@ -83,9 +88,9 @@ class ConcealmentTest {
                 client.postForm("/forms/f/" + id, encoded + "&_action=refresh").expect(200));
         replies.add(random.nextBoolean() ? client.patch(record, json) : client.postForm("/forms/f/" + id, encoded));
         replies.add(client.get(record));
-        assertThat(replies).extracting(Reply::status).as(about).allMatch(status -> status < 400 || status == 422);
+        assertThat(replies).extracting(TestReply::status).as(about).allMatch(status -> status < 400 || status == 422);
 
-        String said = replies.stream().map(Reply::text).collect(Collectors.joining("\n"));
+        String said = replies.stream().map(TestReply::text).collect(Collectors.joining("\n"));
         String kept = store.data(id).toString();
         int written = 0;
         for (Field field : fields) {
@@ -156,7 +161,8 @@ class ConcealmentTest {
                                 field.name,
                                 TYPES.get(random.nextInt(TYPES.size())),
                                 ROLES.stream()
-                                        .map(role -> role + ":" + LEVELS.get(field.levels.get(role)))
+                                        .map(role ->
+                                                role + ":" + LEVELS.get(Objects.requireNonNull(field.levels.get(role))))
                                         .collect(Collectors.joining("|")),
                                 field.name.endsWith("0") || random.nextInt(4) > 0
                                         ? "max:99"

@@ -1,4 +1,4 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,11 +10,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class ExportTest extends HttpTest {
+public abstract class ExportTests extends HttpTests {
+    protected ExportTests(HttpFixture fixture) {
+        super(fixture);
+    }
+
     @Test
     void anExportHasAColumnForEachFieldThatTheCallerMaySee() {
         String id = store.put("claim", "ada", Map.of("purpose", "Café, \"late\"", "account", "DE02", "remark", "a\nb"));
-        Reply reply = manager.get(CLAIMS + ".csv").expect(200);
+        TestReply reply = manager.get(CLAIMS + ".csv").expect(200);
 
         assertThat(reply.header("Content-Disposition")).startsWith("attachment; filename=\"claim.csv\"");
         assertThat(reply.text())
@@ -69,7 +73,7 @@ class ExportTest extends HttpTest {
         assertThatThrownBy(() -> admin.get(NOTES + ".csv")).isInstanceOf(UncheckedIOException.class);
     }
 
-    private static List<String> fill(int count) {
+    private List<String> fill(int count) {
         return IntStream.range(0, count)
                 .mapToObj(i -> store.put("note", null, Map.of("text", "word ".repeat(20))))
                 .toList();

@@ -1,51 +1,71 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
+import dev.isoform.engine.Isoform;
+import dev.isoform.web.WebOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 
 /** Tests that share one server, whose store is empty at the start of each. */
-abstract class HttpTest {
-    static final String NOTES = "/api/forms/note/submissions";
-    static final String CLAIMS = "/api/forms/claim/submissions";
-    static final String FRIEND = "https://friend.example";
+public abstract class HttpTests {
+    public static final String NOTES = "/api/forms/note/submissions";
+    public static final String CLAIMS = "/api/forms/claim/submissions";
+    public static final String FRIEND = "https://friend.example";
 
-    static final MemoryStore store = new MemoryStore();
-    static final Client guest = TestServer.of(options -> options.store(store)
-                    .tokens(TestServer::verify)
-                    .allowOrigin(FRIEND)
-                    .limits(Limits.defaults().withRequestsPerMinute(0))
-                    .standalone())
-            .client();
-    static final Client admin = guest.as("root", "admin");
-    static final Client manager = guest.as("boss", "manager");
-    static final Client ada = guest.as("ada", "staff");
-    static final Client bob = guest.as("bob", "staff");
+    protected final MemoryStore store;
+    protected final TestClient guest;
+    protected final TestClient admin;
+    protected final TestClient manager;
+    protected final TestClient ada;
+    protected final TestClient bob;
+
+    private final HttpFixture fixture;
+
+    protected HttpTests(HttpFixture fixture) {
+        this.fixture = fixture;
+        this.store = fixture.store;
+        this.guest = fixture.guest();
+        this.admin = guest.as("root", "admin");
+        this.manager = guest.as("boss", "manager");
+        this.ada = guest.as("ada", "staff");
+        this.bob = guest.as("bob", "staff");
+    }
+
+    /** Another server of the host under test, with other options. */
+    protected final TestServer start(Consumer<WebOptions> options) {
+        return start(() -> TestServer.FORMS, options);
+    }
+
+    protected final TestServer start(Supplier<Isoform> forms, Consumer<WebOptions> options) {
+        return fixture.start(forms, options);
+    }
 
     @BeforeEach
-    final void emptyTheStore() {
+    public final void emptyTheStore() {
         store.clear();
     }
 
     /** Creates a record, and gives its address. */
-    static String create(Client client, String collection, String json) {
+    public static String create(TestClient client, String collection, String json) {
         return client.post(collection, json).expect(201).header("Location");
     }
 
-    static String idIn(String address) {
+    public static String idIn(String address) {
         return address.substring(address.lastIndexOf('/') + 1);
     }
 
     /** The answer to the built-in captcha's question in English. */
-    static String solve(String question) {
+    public static String solve(String question) {
         List<Integer> numbers = Pattern.compile("[0-9]+")
                 .matcher(question)
                 .results()
@@ -55,14 +75,14 @@ abstract class HttpTest {
         return Integer.toString(numbers.get(0) + (question.contains("plus") ? 1 : -1) * numbers.get(1));
     }
 
-    static List<Reply> atOnce(int count, IntFunction<Reply> request) throws Exception {
+    public static List<TestReply> atOnce(int count, IntFunction<TestReply> request) throws Exception {
         ExecutorService threads = Executors.newFixedThreadPool(count);
         try {
-            List<Callable<Reply>> calls = IntStream.range(0, count)
-                    .<Callable<Reply>>mapToObj(i -> () -> request.apply(i))
+            List<Callable<TestReply>> calls = IntStream.range(0, count)
+                    .<Callable<TestReply>>mapToObj(i -> () -> request.apply(i))
                     .toList();
-            List<Reply> replies = new ArrayList<>();
-            for (Future<Reply> reply : threads.invokeAll(calls)) {
+            List<TestReply> replies = new ArrayList<>();
+            for (Future<TestReply> reply : threads.invokeAll(calls)) {
                 replies.add(reply.get());
             }
             return replies;

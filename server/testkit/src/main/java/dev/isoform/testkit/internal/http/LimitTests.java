@@ -1,9 +1,9 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.isoform.web.internal.guard.RateLimiter;
+import dev.isoform.web.RequestLimits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -13,8 +13,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Document;
@@ -22,10 +20,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The module's tests run in a 256 MB heap, which the server shares with its clients. */
-class LimitsTest extends HttpTest {
+/** Run these with -Xmx256m to show that the default limits hold in a heap which the server shares with its clients. */
+public abstract class LimitTests extends HttpTests {
     private static final String VALIDATE = "/api/forms/order/validate";
-    private static final Limits LIMITS = Limits.defaults();
+    private static final RequestLimits LIMITS = RequestLimits.defaults();
+
+    protected LimitTests(HttpFixture fixture) {
+        super(fixture);
+    }
 
     private static String list(String item, int count) {
         return "[" + String.join(",", Collections.nCopies(count, item)) + "]";
@@ -43,7 +45,7 @@ class LimitsTest extends HttpTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"application/json", Client.URL_ENCODED, Parts.TYPE})
+    @ValueSource(strings = {"application/json", TestClient.URL_ENCODED, Parts.TYPE})
     void aBodyThatIsAnnouncedTooLargeIsRefusedBeforeItIsSent(String type) throws IOException {
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), guest.port())) {
             socket.getOutputStream()
@@ -92,7 +94,7 @@ class LimitsTest extends HttpTest {
 
     @Test
     void rowsAreLimitedByTheFieldsThatTheyMake() {
-        try (TestServer server = TestServer.of(options -> options.limits(LIMITS.withValues(100)))) {
+        try (TestServer server = start(options -> options.limits(LIMITS.withValues(100)))) {
             String dotted = IntStream.range(0, 51)
                     .mapToObj(i -> "lines." + i + ".price=1")
                     .collect(Collectors.joining("&"));
@@ -111,7 +113,7 @@ class LimitsTest extends HttpTest {
         String longest = "{'lines':" + list("{}", 2_500) + "}";
 
         assertThat(atOnce(4, i -> guest.post("/forms/order", longest)))
-                .extracting(Reply::status)
+                .extracting(TestReply::status)
                 .containsOnly(422);
         assertThat(guest.post("/forms/order", longest.replace("[", "[{},"))
                         .expect(413)
@@ -151,7 +153,7 @@ class LimitsTest extends HttpTest {
         List<byte[]> upload = new ArrayList<>(Collections.nCopies(31, new byte[1 << 20]));
         upload.add(0, Parts.fileHead("other", "a").getBytes(UTF_8));
         upload.add("\r\n--cut--\r\n".getBytes(UTF_8));
-        Client uploader = guest.with("Content-Type", Parts.TYPE);
+        TestClient uploader = guest.with("Content-Type", Parts.TYPE);
         String state = "/api/forms/order/state";
 
         assertThat(atOnce(30, i -> switch (i % 3) {
@@ -160,35 +162,22 @@ class LimitsTest extends HttpTest {
                     case 1 -> guest.post(state, "{'lines':" + list("{}", 10_000) + "}");
                     default -> uploader.send("POST", state, BodyPublishers.ofByteArrays(upload));
                 }))
-                .extracting(Reply::status)
+                .extracting(TestReply::status)
                 .containsOnly(200);
     }
 
     @Test
     void anAddressThatAsksTooOftenIsToldHowLongToWait() {
-        try (TestServer server = TestServer.of(options -> options.limits(LIMITS.withRequestsPerMinute(2)))) {
-            Client client = server.client();
+        try (TestServer server = start(options -> options.limits(LIMITS.withRequestsPerMinute(2)))) {
+            TestClient client = server.client();
             client.get("/api/forms/note").expect(200);
             client.get("/forms/note").expect(200);
-            Reply refused = client.with("X-Forwarded-For", "192.0.2.1").get("/api/forms/note");
+            TestReply refused = client.with("X-Forwarded-For", "192.0.2.1").get("/api/forms/note");
 
             assertThat(refused.problem(429)).contains("2 requests a minute");
             assertThat(Integer.parseInt(refused.header("Retry-After"))).isBetween(1, 60);
             assertThat(client.get("/forms/note").expect(429).html().title()).isEqualTo("Too many requests");
             client.get("/healthz").expect(200);
         }
-    }
-
-    @Test
-    void eachAddressHasItsOwnMinute() {
-        AtomicLong now = new AtomicLong();
-        RateLimiter limiter = new RateLimiter(1, now::get);
-
-        assertThat(limiter.secondsToWait("a")).isZero();
-        now.set(TimeUnit.SECONDS.toNanos(20));
-        assertThat(limiter.secondsToWait("a")).isEqualTo(40);
-        assertThat(limiter.secondsToWait("b")).isZero();
-        now.set(TimeUnit.SECONDS.toNanos(61));
-        assertThat(limiter.secondsToWait("a")).isZero();
     }
 }

@@ -1,4 +1,4 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
 import dev.isoform.captcha.Ticket;
 import dev.isoform.submit.Creation;
@@ -22,35 +22,37 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A store as an application might write one, which a test can look into and switch off. */
-final class MemoryStore implements SubmissionStore {
-    final NavigableMap<String, Submission> records = new TreeMap<>();
-    final Map<String, byte[]> files = new HashMap<>();
+public final class MemoryStore implements SubmissionStore {
+    public final NavigableMap<String, Submission> records = new TreeMap<>();
+    public final Map<String, byte[]> files = new HashMap<>();
 
     /** How many more calls succeed. */
-    volatile long callsLeft = Long.MAX_VALUE;
+    public volatile long callsLeft = Long.MAX_VALUE;
 
     private final Map<List<String>, Receipt> receipts = new HashMap<>();
     private final Set<String> tickets = new HashSet<>();
     private int lastId = 1_000_000;
 
-    synchronized void clear() {
+    public synchronized void clear() {
         records.clear();
         files.clear();
         receipts.clear();
         callsLeft = Long.MAX_VALUE;
     }
 
-    synchronized Map<String, Object> data(String id) {
-        return records.get(id).data();
+    public synchronized Map<String, Object> data(String id) {
+        return Objects.requireNonNull(records.get(id), id).data();
     }
 
     /** Stores data that no form has checked. */
-    synchronized String put(String form, String owner, Map<String, Object> data) {
+    public synchronized String put(String form, @Nullable String owner, Map<String, Object> data) {
         String id = "r" + ++lastId;
         Instant now = Instant.parse("2026-03-04T05:06:07Z");
         records.put(id, new Submission(id, form, owner, "old", 1, now, now, data));
@@ -62,7 +64,7 @@ final class MemoryStore implements SubmissionStore {
         checkHealth();
         IdempotencyKey key = given.key();
         if (key != null && receipts.containsKey(place(given.form(), key))) {
-            return new Creation.Repeated(receipts.get(place(given.form(), key)));
+            return new Creation.Repeated(Objects.requireNonNull(receipts.get(place(given.form(), key))));
         }
         if (given.ticket() != null && !spend(given.ticket())) {
             return new Creation.TicketSpent();
@@ -72,7 +74,7 @@ final class MemoryStore implements SubmissionStore {
         if (key != null) {
             receipts.put(place(given.form(), key), new Receipt(id, key.fingerprint()));
         }
-        return new Creation.Created(records.get(id));
+        return new Creation.Created(Objects.requireNonNull(records.get(id)));
     }
 
     private static List<String> place(String form, IdempotencyKey key) {

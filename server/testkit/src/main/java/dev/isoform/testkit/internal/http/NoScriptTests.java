@@ -1,6 +1,6 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
-import static dev.isoform.javalin.Reply.json;
+import static dev.isoform.testkit.internal.http.TestReply.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -8,8 +8,12 @@ import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
-class NoScriptTest extends HttpTest {
+public abstract class NoScriptTests extends HttpTests {
     private static final String SUBMIT = "button[type=submit]";
+
+    protected NoScriptTests(HttpFixture fixture) {
+        super(fixture);
+    }
 
     private static Document fill(Document page, String name, String value) {
         page.expectFirst("[name='" + name + "']").val(value);

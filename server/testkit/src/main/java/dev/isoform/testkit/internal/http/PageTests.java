@@ -1,4 +1,4 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,7 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PagesTest extends HttpTest {
+public abstract class PageTests extends HttpTests {
+    protected PageTests(HttpFixture fixture) {
+        super(fixture);
+    }
+
     @Test
     void theIndexLinksTheFormsAndInboxesThatTheCallerMayUse() {
         assertThat(guest.get("/").html().select("main a").eachAttr("href"))
@@ -50,7 +54,7 @@ class PagesTest extends HttpTest {
     @Test
     void labelsAndValuesStayText() {
         String id = idIn(create(guest, NOTES, "{'text':'<b>bold</b>'}"));
-        Client odd = guest.as("<b>me</b>", "admin");
+        TestClient odd = guest.as("<b>me</b>", "admin");
 
         assertThat(List.of(
                         "/forms",
@@ -128,11 +132,11 @@ class PagesTest extends HttpTest {
         assertThat(again.select("#token-error").text()).startsWith("Ce jeton");
 
         again.expectFirst("#token").val(" " + TestServer.token("root", "admin") + "\n");
-        Reply signedIn = guest.press(again, "main button");
+        TestReply signedIn = guest.press(again, "main button");
         assertThat(signedIn.header("Set-Cookie"))
                 .isEqualTo("isoform_token=ok.root.admin; Path=/; HttpOnly; SameSite=Lax");
 
-        Client browser = guest.with("Cookie", "isoform_token=ok.root.admin");
+        TestClient browser = guest.with("Cookie", "isoform_token=ok.root.admin");
         Document inbox = browser.follow(signedIn);
         assertThat(inbox.location()).endsWith("/forms/note/inbox?locale=fr");
         assertThat(browser.press(inbox, "header button").expect(303).header("Set-Cookie"))

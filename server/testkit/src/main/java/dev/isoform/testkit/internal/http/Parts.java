@@ -1,22 +1,22 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 
 /** A multipart body. */
-final class Parts {
-    static final String TYPE = "multipart/form-data; boundary=cut";
+public final class Parts {
+    public static final String TYPE = "multipart/form-data; boundary=cut";
 
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();
 
     /** Starts with JSON, spelled with single quotes, as the element sends it. */
-    static Parts data(String json) {
+    public static Parts data(String json) {
         return new Parts().text("_data", json.replace('\'', '"'));
     }
 
     /** All that comes before a file's content. It claims to be a PNG, which the server must not believe. */
-    static String fileHead(String name, String fileName) {
+    public static String fileHead(String name, String fileName) {
         return head(name) + "; filename=\"" + fileName + "\"\r\nContent-Type: image/png\r\n\r\n";
     }
 
@@ -24,11 +24,11 @@ final class Parts {
         return "--cut\r\nContent-Disposition: form-data; name=\"" + name + "\"";
     }
 
-    Parts text(String name, String text) {
+    public Parts text(String name, String text) {
         return add(head(name) + "\r\n\r\n", text.getBytes(UTF_8));
     }
 
-    Parts file(String name, String fileName, byte[] content) {
+    public Parts file(String name, String fileName, byte[] content) {
         return add(fileHead(name, fileName), content);
     }
 
@@ -39,7 +39,7 @@ final class Parts {
         return this;
     }
 
-    Reply send(Client client, String method, String path) {
+    public TestReply send(TestClient client, String method, String path) {
         body.writeBytes("--cut--\r\n".getBytes(UTF_8));
         return client.send(method, path, TYPE, body.toByteArray());
     }

@@ -1,6 +1,6 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
-import static dev.isoform.javalin.Reply.json;
+import static dev.isoform.testkit.internal.http.TestReply.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -16,7 +16,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
-class PlansTest extends HttpTest {
+public abstract class PlanTests extends HttpTests {
+    protected PlanTests(HttpFixture fixture) {
+        super(fixture);
+    }
+
     @Test
     void theListNamesOnlyTheFormsThatTheCallerMayUse() {
         assertThat(guest.get("/api/forms").json().findValuesAsString("name"))
@@ -27,8 +31,8 @@ class PlansTest extends HttpTest {
 
     @Test
     void aPlanIsCompressedAndRevalidatedByItsTag() throws IOException {
-        Reply plain = guest.get("/api/forms/note").expect(200);
-        Reply packed = guest.with("Accept-Encoding", "br, gzip").get("/api/forms/note");
+        TestReply plain = guest.get("/api/forms/note").expect(200);
+        TestReply packed = guest.with("Accept-Encoding", "br, gzip").get("/api/forms/note");
 
         assertThat(plain.text()).isEqualTo(TestServer.FORMS.plan("note").json());
         assertThat(packed.header("Content-Encoding")).isEqualTo("gzip");
@@ -43,8 +47,8 @@ class PlansTest extends HttpTest {
 
     @Test
     void noCacheCanGiveOneRoleThePlanOfAnother() {
-        Reply managers = manager.get("/api/forms/claim").expect(200);
-        Reply staffs = ada.with("If-None-Match", managers.header("ETag"))
+        TestReply managers = manager.get("/api/forms/claim").expect(200);
+        TestReply staffs = ada.with("If-None-Match", managers.header("ETag"))
                 .get("/api/forms/claim")
                 .expect(200);
 
@@ -85,7 +89,7 @@ class PlansTest extends HttpTest {
 
     @Test
     void validatingGivesAVerdictAndStoresNothing() {
-        Reply reply = guest.post("/api/forms/note/validate", "{'text':' hi ','count':'150','role':'admin'}");
+        TestReply reply = guest.post("/api/forms/note/validate", "{'text':' hi ','count':'150','role':'admin'}");
 
         assertThat(reply.expect(200).json().get("valid").asBoolean()).isFalse();
         assertThat(reply.data().get("text").asString()).isEqualTo("hi");
@@ -123,7 +127,7 @@ class PlansTest extends HttpTest {
     void aConditionOnAConcealedValueIsSettledByTheServer() {
         String plain = store.put("claim", "ada", Map.of("purpose", "Taxi"));
         String doubted = store.put("claim", "ada", Map.of("purpose", "Taxi", "remark", "doubtful"));
-        Reply settled =
+        TestReply settled =
                 ada.post("/api/forms/claim/state?record=" + doubted, "{}").expect(200);
 
         assertThat(settled.text()).doesNotContain("doubtful");
@@ -150,7 +154,7 @@ class PlansTest extends HttpTest {
         assertThat(addresses)
                 .anyMatch(address -> address.startsWith("/isoform.js?v="))
                 .allSatisfy(address -> {
-                    Reply reply =
+                    TestReply reply =
                             guest.with("Accept-Encoding", "gzip").get(address).expect(200);
                     assertThat(reply.header("Content-Encoding")).isEqualTo("gzip");
                     assertThat(reply.header("Cache-Control")).endsWith("immutable");
@@ -159,7 +163,7 @@ class PlansTest extends HttpTest {
 
     @Test
     void anAssetWithNoVersionIsKeptBriefly() {
-        Reply script = guest.get("/isoform.js").expect(200);
+        TestReply script = guest.get("/isoform.js").expect(200);
 
         assertThat(script.header("Content-Type")).startsWith("text/javascript");
         assertThat(script.header("Cache-Control")).isEqualTo("public, max-age=300");

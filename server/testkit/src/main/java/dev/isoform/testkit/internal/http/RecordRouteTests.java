@@ -1,6 +1,6 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
-import static dev.isoform.javalin.Reply.json;
+import static dev.isoform.testkit.internal.http.TestReply.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -11,10 +11,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
-class RecordsTest extends HttpTest {
+public abstract class RecordRouteTests extends HttpTests {
+    protected RecordRouteTests(HttpFixture fixture) {
+        super(fixture);
+    }
+
     @Test
     void aRecordIsCreatedReadPatchedAndDeleted() {
-        Reply created = guest.post(NOTES, "{'text':'one','count':2,'other':1}").expect(201);
+        TestReply created =
+                guest.post(NOTES, "{'text':'one','count':2,'other':1}").expect(201);
         String address = created.header("Location");
 
         assertThat(address).isEqualTo(NOTES + "/" + created.id());
@@ -76,7 +81,7 @@ class RecordsTest extends HttpTest {
     @Test
     void aStaleTagChangesAndDeletesNothing() {
         String address = create(guest, NOTES, "{'text':'one'}");
-        Client first = admin.with("If-Match", admin.get(address).header("ETag"));
+        TestClient first = admin.with("If-Match", admin.get(address).header("ETag"));
         String newTag = first.patch(address, "{'text':'two'}").expect(200).header("ETag");
 
         first.patch(address, "{'text':'three'}").problem(412);
@@ -89,10 +94,10 @@ class RecordsTest extends HttpTest {
     @Test
     void ofWritersWithTheSameTagOneWins() throws Exception {
         String address = create(guest, NOTES, "{'text':'one'}");
-        Client writer = admin.with("If-Match", admin.get(address).header("ETag"));
+        TestClient writer = admin.with("If-Match", admin.get(address).header("ETag"));
 
         assertThat(atOnce(5, i -> writer.patch(address, "{'count':" + i + "}")))
-                .extracting(Reply::status)
+                .extracting(TestReply::status)
                 .containsExactlyInAnyOrder(200, 412, 412, 412, 412);
     }
 
@@ -108,13 +113,13 @@ class RecordsTest extends HttpTest {
 
     @Test
     void aDoubleClickOrARetryMakesOneRecord() throws Exception {
-        Client keyed = guest.with("Idempotency-Key", "k1");
-        List<Reply> replies =
+        TestClient keyed = guest.with("Idempotency-Key", "k1");
+        List<TestReply> replies =
                 atOnce(6, i -> keyed.post(NOTES, "{'text':'one','count':2}").expect(201));
         replies.add(guest.with("Idempotency-Key", "\"k1\"").post(NOTES, "{'count':2,'text':'one'}"));
 
         assertThat(store.records).hasSize(1);
-        assertThat(replies).extracting(Reply::id).containsOnly(store.records.firstKey());
+        assertThat(replies).extracting(TestReply::id).containsOnly(store.records.firstKey());
     }
 
     @Test
@@ -135,7 +140,7 @@ class RecordsTest extends HttpTest {
 
     @Test
     void aRetryDoesNotShowWhatOthersHaveWrittenSince() {
-        Client keyed = guest.with("Idempotency-Key", "k");
+        TestClient keyed = guest.with("Idempotency-Key", "k");
         admin.patch(create(keyed, NOTES, "{'text':'one'}"), "{'text':'private'}")
                 .expect(200);
 
@@ -168,7 +173,7 @@ class RecordsTest extends HttpTest {
     @Test
     void aStoreThatIsDownGives503AndARetryThenWorks() {
         String address = create(guest, NOTES, "{'text':'one'}");
-        Client keyed = guest.with("Idempotency-Key", "k");
+        TestClient keyed = guest.with("Idempotency-Key", "k");
         store.callsLeft = 0;
 
         assertThat(List.of(

@@ -1,4 +1,4 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,50 +12,50 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What the server answered. */
-record Reply(HttpResponse<byte[]> response) {
+public record TestReply(HttpResponse<byte[]> response) {
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .build();
 
     /** JSON that is spelled with single quotes. */
-    static JsonNode json(String text) {
+    public static JsonNode json(String text) {
         return JSON.readTree(text.replace('\'', '"'));
     }
 
-    int status() {
+    public int status() {
         return response.statusCode();
     }
 
-    String header(String name) {
+    public String header(String name) {
         return String.join(", ", response.headers().allValues(name));
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         return response.body();
     }
 
-    String text() {
+    public String text() {
         return new String(bytes(), UTF_8);
     }
 
-    JsonNode json() {
+    public JsonNode json() {
         return JSON.readTree(bytes());
     }
 
-    JsonNode data() {
+    public JsonNode data() {
         return json().get("data");
     }
 
-    String id() {
+    public String id() {
         return json().get("id").asString();
     }
 
-    Document html() {
+    public Document html() {
         assertThat(header("Content-Type")).startsWith("text/html");
         return Jsoup.parse(text(), response.uri().toString());
     }
 
-    Reply expect(int status) {
+    public TestReply expect(int status) {
         assertThat(status())
                 .as(() -> header("Content-Type").startsWith("text/html") ? html().text() : text())
                 .isEqualTo(status);
@@ -63,7 +63,7 @@ record Reply(HttpResponse<byte[]> response) {
     }
 
     /** The detail of an RFC 9457 problem with this status. */
-    String problem(int status) {
+    public String problem(int status) {
         expect(status);
         assertThat(header("Content-Type")).isEqualTo("application/problem+json");
         assertThat(json().get("status").asInt()).isEqualTo(status);
@@ -72,7 +72,7 @@ record Reply(HttpResponse<byte[]> response) {
     }
 
     /** Each error of a 422 as {@code path:rule}. */
-    List<String> errors() {
+    public List<String> errors() {
         problem(422);
         return json().get("errors")
                 .valueStream()

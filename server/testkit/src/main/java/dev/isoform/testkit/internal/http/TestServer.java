@@ -1,59 +1,47 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
 import dev.isoform.definition.Definitions;
 import dev.isoform.engine.Isoform;
 import dev.isoform.spi.Caller;
-import io.javalin.Javalin;
-import io.javalin.config.JavalinConfig;
-import java.nio.file.Path;
+import dev.isoform.testkit.RunningHost;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 
-/** The plugin on a free port of the loopback address. */
-final class TestServer implements AutoCloseable {
-    static final Isoform FORMS = Isoform.builder()
-            .definitions(Definitions.read(Path.of("src/test/resources/forms")))
-            .rule(
-                    "free",
-                    "That login is taken.",
-                    candidate -> !candidate.value().equals("root"))
+/** A host on a free port of the loopback address. */
+public final class TestServer implements AutoCloseable {
+    public static final Isoform FORMS = Isoform.builder()
+            .definitions(Definitions.resources(TestServer.class.getClassLoader(), "dev/isoform/testkit/forms"))
+            .rule("free", "That login is taken.", candidate -> !"root".equals(candidate.value()))
             .build();
 
-    private final Javalin javalin;
+    private final RunningHost host;
 
-    TestServer(Consumer<JavalinConfig> setUp) {
-        javalin = Javalin.create(config -> {
-                    config.startup.showJavalinBanner = false;
-                    config.jetty.host = "127.0.0.1";
-                    config.jetty.port = 0;
-                    setUp.accept(config);
-                })
-                .start();
+    public TestServer(RunningHost host) {
+        this.host = host;
     }
 
-    static TestServer of(Consumer<IsoformOptions> options) {
-        return new TestServer(config -> config.registerPlugin(new IsoformPlugin(FORMS, options)));
-    }
-
-    static String token(String subject, String... roles) {
+    public static String token(String subject, String... roles) {
         return "ok." + subject + "." + String.join(".", roles);
     }
 
-    static Optional<Caller> verify(String token) {
+    public static Optional<Caller> verify(String token) {
         List<String> parts = List.of(token.split("\\.", -1));
         return parts.size() > 2 && parts.get(0).equals("ok")
                 ? Optional.of(Caller.of(parts.get(1), parts.subList(2, parts.size())))
                 : Optional.empty();
     }
 
-    Client client() {
-        return new Client(javalin.port(), Map.of());
+    public TestClient client() {
+        return new TestClient(host.port(), Map.of());
     }
 
     @Override
     public void close() {
-        javalin.stop();
+        try {
+            host.server().close();
+        } catch (Exception e) {
+            throw new AssertionError("the host did not stop", e);
+        }
     }
 }

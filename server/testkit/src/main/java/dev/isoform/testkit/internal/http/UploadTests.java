@@ -1,4 +1,4 @@
-package dev.isoform.javalin;
+package dev.isoform.testkit.internal.http;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -11,27 +11,31 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
-class FilesTest extends HttpTest {
+public abstract class UploadTests extends HttpTests {
     private static final byte[] PNG = "\u0089PNG\r\n\u001a\n\0\0\0\rIHDR".getBytes(ISO_8859_1);
     private static final byte[] PDF = "%PDF-1.7\n".getBytes(UTF_8);
     private static final byte[] PAGE = "<html><body>Hello</body></html>".getBytes(UTF_8);
+
+    protected UploadTests(HttpFixture fixture) {
+        super(fixture);
+    }
 
     private static Parts claim() {
         return Parts.data("{'purpose':'Taxi'}");
     }
 
-    private static String file(Reply record, String pointer) {
+    private static String file(TestReply record, String pointer) {
         return CLAIMS + "/" + record.id() + "/files/"
                 + record.data().at(pointer + "/id").asString();
     }
 
     @Test
     void filesAreStoredWithTheTypeOfTheirContentAndComeBackAsAttachments() {
-        Reply created = claim().file("receipts", "a.png", PNG)
+        TestReply created = claim().file("receipts", "a.png", PNG)
                 .file("receipts", "../../Reçu 1.pdf", PDF)
                 .send(ada, "POST", CLAIMS)
                 .expect(201);
-        Reply download = ada.get(file(created, "/receipts/1")).expect(200);
+        TestReply download = ada.get(file(created, "/receipts/1")).expect(200);
 
         assertThat(created.data().findValuesAsString("type")).containsExactly("image/png", "application/pdf");
         assertThat(download.bytes()).isEqualTo(PDF);
@@ -57,7 +61,7 @@ class FilesTest extends HttpTest {
     void aFilesSizeIsCheckedAndALargeOneArrivesWhole() {
         byte[] content = new byte[1024 * 1024];
         new Random(1).nextBytes(content);
-        Reply created = claim().file("attachment", "a.bin", content)
+        TestReply created = claim().file("attachment", "a.bin", content)
                 .send(ada, "POST", CLAIMS)
                 .expect(201);
 
@@ -70,7 +74,7 @@ class FilesTest extends HttpTest {
 
     @Test
     void aDownloadObeysTheFieldsRoles() {
-        Reply created = claim().file("receipts", "a.png", PNG)
+        TestReply created = claim().file("receipts", "a.png", PNG)
                 .file("attachment", "b.pdf", PDF)
                 .send(ada, "POST", CLAIMS);
 
@@ -93,12 +97,12 @@ class FilesTest extends HttpTest {
 
     @Test
     void aPatchKeepsAddsAndRemovesFiles() {
-        Reply created = claim().file("receipts", "a.png", PNG)
+        TestReply created = claim().file("receipts", "a.png", PNG)
                 .file("receipts", "b.png", PNG)
                 .send(ada, "POST", CLAIMS);
         String address = created.header("Location");
         ada.patch(address, "{'purpose':'Train'}").expect(200);
-        Reply patched = Parts.data("{'receipts':[" + created.data().at("/receipts/1") + "]}")
+        TestReply patched = Parts.data("{'receipts':[" + created.data().at("/receipts/1") + "]}")
                 .file("receipts", "c.pdf", PDF)
                 .send(ada, "PATCH", address);
 

@@ -6,11 +6,11 @@ import dev.isoform.submit.Export;
 import dev.isoform.submit.SubmissionView;
 import dev.isoform.web.WebException;
 import dev.isoform.web.internal.WebContext;
-import dev.isoform.web.internal.http.EntityTags;
 import dev.isoform.web.internal.http.Exchange;
 import dev.isoform.web.internal.http.HttpStatus;
 import dev.isoform.web.internal.http.JsonReplies;
 import dev.isoform.web.internal.http.Links;
+import dev.isoform.web.internal.http.Preconditions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -62,9 +62,13 @@ public final class RecordRoutes {
         exchange.status(HttpStatus.NO_CONTENT);
     }
 
-    private static List<String> ifMatch(Exchange exchange) {
-        String header = exchange.header("If-Match");
-        return header == null || header.equals("*") ? List.of() : EntityTags.parse(header);
+    private List<String> ifMatch(Exchange exchange) {
+        return Preconditions.of(exchange.request()).tagsForWrite(() -> {
+            Desk desk = web.desk(exchange);
+            return desk.allows(Operation.READ)
+                    ? desk.read(exchange.pathParam("id")).etag()
+                    : null;
+        });
     }
 
     public void list(Exchange exchange) {
@@ -120,7 +124,8 @@ public final class RecordRoutes {
     private static void attach(Exchange exchange, String name, String type, Exchange.BodyWriter writer)
             throws IOException {
         String ascii = name.replaceAll("[^\\w. ()-]", "_");
-        exchange.contentType(type)
+        exchange.tag(null)
+                .contentType(type)
                 .header("Content-Security-Policy", "default-src 'none'; sandbox")
                 .header(
                         "Content-Disposition",
@@ -129,7 +134,7 @@ public final class RecordRoutes {
     }
 
     private static void send(Exchange exchange, SubmissionView record) {
-        JsonReplies.json(exchange.header("ETag", EntityTags.quote(record.etag())), body(record));
+        JsonReplies.json(exchange.tag(record.etag()), body(record));
     }
 
     private static Object body(SubmissionView record) {

@@ -1,6 +1,5 @@
 package dev.isoform.web.internal.asset;
 
-import dev.isoform.web.internal.http.EntityTags;
 import dev.isoform.web.internal.http.Exchange;
 import dev.isoform.web.internal.http.HttpStatus;
 import java.io.ByteArrayOutputStream;
@@ -46,15 +45,9 @@ public final class Asset {
     }
 
     public void send(Exchange exchange, String cacheControl) {
-        exchange.header("Cache-Control", cacheControl);
-        exchange.header("ETag", EntityTags.quote(tag));
-        exchange.contentType(contentType);
-        if (EntityTags.listed(exchange.header("If-None-Match"), tag)) {
-            exchange.status(HttpStatus.NOT_MODIFIED);
-            return;
-        }
+        exchange.tag(tag).header("Cache-Control", cacheControl).contentType(contentType);
         boolean compress = acceptsGzip(exchange.header("Accept-Encoding"));
-        if (compress) {
+        if (compress && exchange.statusCode() == HttpStatus.OK) {
             exchange.header("Content-Encoding", "gzip");
         }
         exchange.response().skipCompression();

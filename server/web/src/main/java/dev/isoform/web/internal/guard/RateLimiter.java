@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Counts each address's requests over the minute that begins with its first. */
+/** Counts each client's requests over the minute that begins with its first. */
 public final class RateLimiter {
     private static final Duration WINDOW = Duration.ofMinutes(1);
     private static final int MAX_ADDRESSES = 50_000;
@@ -44,7 +44,7 @@ public final class RateLimiter {
 
     /** Counts a request, and gives 0 if it may go ahead. */
     public long secondsToWait(String address) {
-        Window window = windows.get(address, key -> new Window(ticker.read(), new AtomicLong()));
+        Window window = windows.get(ClientNetworks.of(address), key -> new Window(ticker.read(), new AtomicLong()));
         if (window.requests().incrementAndGet() <= perMinute) {
             return 0;
         }

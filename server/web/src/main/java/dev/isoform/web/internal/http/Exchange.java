@@ -3,6 +3,7 @@ package dev.isoform.web.internal.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.isoform.spi.Caller;
+import dev.isoform.web.WebException;
 import dev.isoform.web.WebRequest;
 import dev.isoform.web.WebResponse;
 import java.io.IOException;
@@ -27,6 +28,7 @@ public final class Exchange {
     private @Nullable Caller caller;
     private int status = HttpStatus.OK;
     private boolean aborted;
+    private boolean conditionsChecked;
 
     public Exchange(WebRequest request, WebResponse response, UnaryOperator<String> pathParameters, String prefix) {
         this.request = request;
@@ -148,8 +150,29 @@ public final class Exchange {
         return header("Content-Type", type);
     }
 
+    /**
+     * Sets the reply's ETag, if it has one, and obeys the conditions of a GET or HEAD. Sending a body does so too, so a
+     * route calls this only for a tag, or before it sets headers that a 412 must not have.
+     *
+     * @throws WebException with status 412, if If-Match is not met
+     */
+    public Exchange tag(@Nullable String tag) {
+        boolean applies = !conditionsChecked
+                && status == HttpStatus.OK
+                && (isHead() || request.method().equals("GET"));
+        conditionsChecked = true;
+        if (applies && Preconditions.of(request).isNotModified(tag)) {
+            status(HttpStatus.NOT_MODIFIED);
+        }
+        return tag == null ? this : header("ETag", EntityTags.quote(tag));
+    }
+
     /** Sends the whole body, after which the status and the headers cannot change. */
     public void send(byte[] body) {
+        if (tag(null).status == HttpStatus.NOT_MODIFIED) {
+            header("Content-Length", Integer.toString(body.length)); // or else Jetty would say 0
+            return;
+        }
         try {
             response.send(body);
         } catch (IOException readerLeft) {
@@ -170,9 +193,10 @@ public final class Exchange {
 
     /** Streams a body that cannot be taken for whole if it breaks off. A HEAD request gets no length. */
     public void stream(BodyWriter writer) throws IOException {
+        boolean wanted = tag(null).status != HttpStatus.NOT_MODIFIED && !isHead();
         ReplyStream out = new ReplyStream(response.stream());
         try {
-            if (!isHead()) {
+            if (wanted) {
                 writer.writeTo(out);
             }
         } catch (IOException | RuntimeException e) {

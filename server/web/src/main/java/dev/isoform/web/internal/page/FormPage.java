@@ -12,6 +12,7 @@ import dev.isoform.submit.Post;
 import dev.isoform.submit.RefusedException;
 import dev.isoform.submit.StoreUnavailableException;
 import dev.isoform.submit.SubmissionView;
+import dev.isoform.web.CsrfToken;
 import dev.isoform.web.WebException;
 import dev.isoform.web.internal.FormLabels;
 import dev.isoform.web.internal.WebContext;
@@ -77,6 +78,11 @@ final class FormPage {
                 .send("form");
     }
 
+    /** The blank form with no page around it. */
+    String html() {
+        return plan.html(rendering(Post.of(Map.of()), false, List.of()));
+    }
+
     void answer() {
         web.bodies.read(exchange, plan, post -> answer(post.fromPage()));
     }
@@ -138,6 +144,10 @@ final class FormPage {
                 .withErrors(errors)
                 .withAction(address())
                 .withSource(links.api(plan.name()));
+        CsrfToken csrf = exchange.request().csrfToken();
+        if (csrf != null) {
+            rendering = rendering.withCsrfToken(csrf.headerName(), csrf.parameterName(), csrf.value());
+        }
         if (posted || record != null) {
             rendering = rendering.withInput(desk.input(post, record));
         }

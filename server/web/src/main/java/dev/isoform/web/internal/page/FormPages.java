@@ -4,8 +4,10 @@ import dev.isoform.engine.Plan;
 import dev.isoform.model.Labels;
 import dev.isoform.model.Permissions.Operation;
 import dev.isoform.submit.Desk;
+import dev.isoform.web.FormMarkup;
 import dev.isoform.web.internal.FormLabels;
 import dev.isoform.web.internal.WebContext;
+import dev.isoform.web.internal.asset.AssetRoutes;
 import dev.isoform.web.internal.body.WeightedSemaphore;
 import dev.isoform.web.internal.http.Exchange;
 import dev.isoform.web.internal.http.Links;
@@ -23,6 +25,18 @@ public final class FormPages {
 
     public void showBlank(Exchange exchange) {
         blank(exchange).show();
+    }
+
+    /** A blank form for a page of the application's own. */
+    public FormMarkup markup(Exchange exchange) {
+        String form = blank(exchange).html();
+        Plan plan = web.desk(exchange).plan();
+        return new FormMarkup(
+                layout.page(exchange, plan, "")
+                        .script(AssetRoutes.ACTIONS)
+                        .script(AssetRoutes.CLIENT)
+                        .assetsHtml(),
+                form);
     }
 
     public void submit(Exchange exchange) {

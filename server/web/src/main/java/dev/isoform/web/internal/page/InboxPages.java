@@ -6,6 +6,7 @@ import dev.isoform.submit.Desk;
 import dev.isoform.submit.SubmissionView;
 import dev.isoform.web.internal.FormLabels;
 import dev.isoform.web.internal.WebContext;
+import dev.isoform.web.internal.http.EntityTags;
 import dev.isoform.web.internal.http.Exchange;
 import dev.isoform.web.internal.http.Links;
 import java.util.List;
@@ -65,7 +66,7 @@ public final class InboxPages {
         Desk desk = web.desk(exchange);
         desk.require(Operation.DELETE);
         web.bodies.readText(exchange, "_etag", etag -> {
-            desk.delete(exchange.pathParam("id"), etag.isEmpty() ? List.of() : List.of(etag));
+            desk.delete(exchange.pathParam("id"), etag.isEmpty() ? List.of() : EntityTags.parse(etag));
             String inbox = exchange.links().page(exchange.pathParam("form"), "inbox");
             exchange.redirect(Links.with(inbox, "deleted", "1"));
         });

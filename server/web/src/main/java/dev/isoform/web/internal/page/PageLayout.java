@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What every page has around its content: the head, the bar at the top, and the headers that protect it. */
@@ -26,7 +25,7 @@ public final class PageLayout {
             "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'";
 
     private static final List<String> TEMPLATES =
-            List.of("layout", "csrf", "index", "form", "sent", "inbox", "delete", "signin", "error");
+            List.of("layout", "assets", "csrf", "index", "form", "sent", "inbox", "delete", "signin", "error");
 
     private final WebContext web;
     private final AssetRoutes assets;
@@ -73,9 +72,10 @@ public final class PageLayout {
             with("iconUrl", assets.link(exchange, AssetRoutes.ICON));
             with(
                     "stylesheets",
-                    Stream.concat(theme.stylesheets().stream(), Stream.of(AssetRoutes.PAGE_STYLES))
+                    theme.stylesheets().stream()
                             .map(name -> assets.link(exchange, name))
                             .toList());
+            with("pageStylesheet", assets.link(exchange, AssetRoutes.PAGE_STYLES));
             with("scripts", scripts);
             with("trail", trail);
             link(exchange.links().page(), texts.get("server.forms"));
@@ -100,6 +100,11 @@ public final class PageLayout {
         OutgoingPage link(String url, String text) {
             trail.add(Map.of("url", url, "text", text));
             return this;
+        }
+
+        /** The tags that load the theme's stylesheets and the scripts. */
+        String assetsHtml() {
+            return templates.render("assets", variables, texts);
         }
 
         /** Sends the template of this name inside the layout. */

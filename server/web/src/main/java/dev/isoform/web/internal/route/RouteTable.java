@@ -21,10 +21,10 @@ final class RouteTable {
     private RouteTable() {}
 
     /** {@link Router} adds HEAD, OPTIONS and the refusals of other methods. */
-    static List<Route> of(WebContext web, AssetRoutes assets, PageLayout layout) {
+    static List<Route> of(WebContext web, AssetRoutes assets, PageLayout layout, FormPages pages) {
         FormRoutes forms = new FormRoutes(web);
         RecordRoutes records = new RecordRoutes(web);
-        FormPages pages = new FormPages(web, layout);
+
         InboxPages inbox = new InboxPages(web, layout);
         IndexPage index = new IndexPage(web, layout);
         List<Route> routes = new ArrayList<>(List.of(

@@ -1,6 +1,7 @@
 package dev.isoform.web.internal.route;
 
 import com.github.benmanes.caffeine.cache.Ticker;
+import dev.isoform.web.FormMarkup;
 import dev.isoform.web.WebException;
 import dev.isoform.web.WebRequest;
 import dev.isoform.web.WebResponse;
@@ -13,6 +14,7 @@ import dev.isoform.web.internal.guard.RateLimiter;
 import dev.isoform.web.internal.http.Exchange;
 import dev.isoform.web.internal.http.HttpStatus;
 import dev.isoform.web.internal.page.ErrorPage;
+import dev.isoform.web.internal.page.FormPages;
 import dev.isoform.web.internal.page.PageLayout;
 import dev.isoform.web.internal.route.Route.Kind;
 import java.io.IOException;
@@ -35,6 +37,7 @@ public final class Router {
     private final ErrorResponses errors;
     private final OriginGuard origins;
     private final RateLimiter rate;
+    private final FormPages pages;
     private final List<Route> table;
     private final List<GuardedRoute> all;
 
@@ -45,7 +48,8 @@ public final class Router {
         this.errors = new ErrorResponses(settings, new ErrorPage(web, layout));
         this.origins = new OriginGuard(settings.origins);
         this.rate = new RateLimiter(settings.limits.requestsPerMinute(), Ticker.systemTicker());
-        this.table = RouteTable.of(web, assets, layout);
+        this.pages = new FormPages(web, layout);
+        this.table = RouteTable.of(web, assets, layout, pages);
         this.all = complete((method, path) -> false);
     }
 
@@ -68,6 +72,10 @@ public final class Router {
             sendError(request, response, noSuchPath());
         }
         return route != null || settings.standalone;
+    }
+
+    public FormMarkup markup(String form, WebRequest request, WebResponse response) {
+        return pages.markup(new Exchange(request, response, name -> form, settings.prefix));
     }
 
     public void sendError(WebRequest request, WebResponse response, Exception thrown) throws IOException {
