@@ -15,11 +15,13 @@ final class DefinitionFolder {
         return path;
     }
 
-    /** Loads the folder. If it has errors, lists its problems and ends the command. */
+    /** Loads the folder and lists its problems. If one is an error, ends the command. */
     Isoform load(Terminal terminal) {
         requireExisting(path);
         try {
-            return Isoform.load(path);
+            Isoform isoform = Isoform.load(path);
+            isoform.warnings().forEach(terminal.err()::println);
+            return isoform;
         } catch (DefinitionException broken) {
             broken.problems().forEach(terminal.err()::println);
             throw new CommandException(path + " has " + Tally.of(broken.problems()), CommandException.INVALID);

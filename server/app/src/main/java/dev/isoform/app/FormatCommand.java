@@ -2,6 +2,7 @@ package dev.isoform.app;
 
 import dev.isoform.definition.DefinitionFormat;
 import dev.isoform.definition.Definitions;
+import dev.isoform.engine.Isoform;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -32,7 +33,10 @@ final class FormatCommand implements Runnable {
             throw new CommandException(file + " is a folder; name one of its files");
         }
         Definitions definitions = Definitions.read(file);
-        definitions.problems().forEach(terminal.err()::println);
+        // What the file needs from its neighbours, such as its schema, is no error here.
+        Isoform.builder().definitions(definitions).problems().stream()
+                .filter(problem -> !problem.isError() || definitions.problems().contains(problem))
+                .forEach(terminal.err()::println);
         if (definitions.hasErrors()) {
             throw new CommandException(file + " has " + Tally.of(definitions.problems()), CommandException.INVALID);
         }

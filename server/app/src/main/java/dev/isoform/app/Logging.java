@@ -21,7 +21,8 @@ final class Logging {
 
     static void configure() {
         SETTINGS.forEach((key, value) -> System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + key, value));
-        // The PostgreSQL driver logs a malformed URL there, with its password.
+        // The PostgreSQL driver logs a malformed URL there, with its password, and the engine the load warnings
+        // that the commands print themselves.
         LogManager.getLogManager().reset();
     }
 }

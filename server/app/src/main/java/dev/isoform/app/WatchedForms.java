@@ -24,7 +24,7 @@ final class WatchedForms implements Supplier<Isoform>, AutoCloseable {
         this.terminal = terminal;
         // Made first, so that it sees a change that comes while the folder is being read.
         FolderWatcher watcher = watch ? new FolderWatcher(folder.path()) : null;
-        this.current = load();
+        this.current = folder.load(terminal);
         if (watcher != null) {
             timer.scheduleWithFixedDelay(
                     () -> reload(watcher), INTERVAL.toMillis(), INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
@@ -36,16 +36,10 @@ final class WatchedForms implements Supplier<Isoform>, AutoCloseable {
         return current;
     }
 
-    private Isoform load() {
-        Isoform isoform = folder.load(terminal);
-        isoform.warnings().forEach(terminal.err()::println);
-        return isoform;
-    }
-
     private void reload(FolderWatcher watcher) {
         try {
             if (watcher.poll()) {
-                current = load();
+                current = folder.load(terminal);
                 terminal.err().println("Reloaded " + Tally.of(current.forms().size(), "form"));
             }
         } catch (RuntimeException e) {

@@ -7,6 +7,7 @@ import dev.isoform.definition.Definitions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -120,6 +121,21 @@ class DefinitionCommandsTest {
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains("a.yaml:2:1: ");
+    }
+
+    @Test
+    void everyCommandPrintsALoadWarningOnce() throws IOException {
+        Path file = write(
+                "typo.yaml", "{segments: [{name: s, objects: [{name: a, validation: requierd}]}], elements: [a]}");
+
+        for (Run run : List.of(
+                Run.of("validate", file, "typo", write("data.json", "{}")),
+                Run.of("render", file, "typo"),
+                Run.of("export", file, "typo"),
+                Run.of("format", file))) {
+            assertThat(run.exitCode()).isZero();
+            assertThat(run.err()).containsOnlyOnce("warning: unknown rule \"requierd\"");
+        }
     }
 
     @Test

@@ -21,10 +21,19 @@ public final class DefinitionProblem {
     private final String message;
 
     DefinitionProblem(Severity severity, @Nullable Place place, String message) {
+        this(
+                severity,
+                place == null ? "" : place.source().name(),
+                place == null ? 0 : place.line(),
+                place == null ? 0 : place.column(),
+                message);
+    }
+
+    DefinitionProblem(Severity severity, String file, int line, int column, String message) {
         this.severity = severity;
-        this.file = place == null ? "" : place.source().name();
-        this.line = place == null ? 0 : place.line();
-        this.column = place == null ? 0 : place.column();
+        this.file = file;
+        this.line = line;
+        this.column = column;
         this.message = message;
     }
 

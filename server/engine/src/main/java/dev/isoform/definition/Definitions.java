@@ -1,10 +1,12 @@
 package dev.isoform.definition;
 
 import dev.isoform.definition.DefinitionProblem.Severity;
+import dev.isoform.definition.internal.options.RowLocation;
 import dev.isoform.definition.internal.read.Contents;
 import dev.isoform.definition.internal.read.Loader;
 import dev.isoform.definition.internal.read.Merger;
 import dev.isoform.definition.internal.read.Resources;
+import dev.isoform.definition.internal.syntax.Report;
 import dev.isoform.definition.internal.syntax.Source;
 import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.model.Form;
@@ -140,6 +142,9 @@ public final class Definitions {
      * @param offset where in that key's text the fault is, from 0; a list of texts counts as joined with bars
      */
     public DefinitionProblem problem(Severity severity, Object part, @Nullable String key, int offset, String message) {
-        return new DefinitionProblem(severity, contents.sites().of(part, key, offset), message);
+        String text = Report.oneLine(message);
+        return part instanceof RowLocation row
+                ? new DefinitionProblem(severity, row.file(), row.line(), 1, text)
+                : new DefinitionProblem(severity, contents.sites().of(part, key, offset), text);
     }
 }

@@ -29,7 +29,10 @@ final class Inspection {
     private final boolean translations;
     private final Set<DefinitionProblem> problems = new LinkedHashSet<>();
 
+    private final UnusedObjects unused;
+
     private Inspection(Settings settings, boolean translations) {
+        unused = new UnusedObjects(settings.definitions());
         this.translations = translations;
         this.settings = settings;
     }
@@ -39,6 +42,10 @@ final class Inspection {
         Inspection inspection = new Inspection(settings, translations);
         inspection.problems.addAll(settings.definitions().problems());
         settings.definitions().forms().forEach(inspection::inspect);
+        // A transform may put any object on a form.
+        if (settings.formTransforms().isEmpty()) {
+            inspection.problems.addAll(inspection.unused.problems());
+        }
         return inspection.problems.stream()
                 .sorted(Comparator.comparing(DefinitionProblem::file)
                         .thenComparingInt(DefinitionProblem::line)
@@ -68,6 +75,7 @@ final class Inspection {
         if (resolved == null) {
             return;
         }
+        unused.add(form, resolved.fields());
         // A template's faults show only when a form uses it.
         settings.ownThemes().forEach(theme -> resolve(form, languages.fallback(), theme));
         boolean ownPatterns = resolved.fields().stream()

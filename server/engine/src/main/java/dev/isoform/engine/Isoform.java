@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An application's forms, checked and ready for use. It is immutable and may be shared by threads. */
 public final class Isoform {
+    private static final System.Logger LOG = System.getLogger(Isoform.class.getName());
+
     private final Settings settings;
     private final Planner planner;
     private final List<DefinitionProblem> warnings;
@@ -233,7 +235,7 @@ public final class Isoform {
         }
 
         /**
-         * Checks every form.
+         * Checks every form, and logs each warning through {@link System.Logger}.
          *
          * @throws DefinitionException with every problem, if one is an error
          */
@@ -244,6 +246,7 @@ public final class Isoform {
                 throw new DefinitionException(problems);
             }
             checks.forEach(check -> definitions.form(check.getKey()));
+            problems.forEach(warning -> LOG.log(System.Logger.Level.WARNING, warning.toString()));
             return new Isoform(settings, problems);
         }
 

@@ -104,16 +104,18 @@ final class RemoteLists implements RemoteOptions {
         }
         Question question =
                 new Question(named, search, Values.list(JavaValues.out(values)), limit, plan.texts.locale(), caller);
-        return answers.computeIfAbsent(List.of(field, question), key -> answer(population(field), question));
+        return answers.computeIfAbsent(List.of(field, question), key -> answer(field, question));
     }
 
-    private List<Map<String, Object>> answer(Population population, Question question) {
+    private List<Map<String, Object>> answer(Field field, Question question) {
+        Population population = population(field);
         OptionSource source = Objects.requireNonNull(sources.get(population.query()));
         UnaryOperator<String> translate = population.translate() ? plan.texts::text : UnaryOperator.identity();
         List<Map<String, Object>> options = new ArrayList<>();
         for (Option option : source.options(question)) {
             for (Option member : option.isGroup() ? option.options() : List.of(option)) {
-                Map<String, Object> json = Choices.json(member, option.isGroup() ? option : null, translate);
+                Map<String, Object> json = Choices.json(
+                        plan.info(field).typedSidecars().addTo(member), option.isGroup() ? option : null, translate);
                 if (!member.enabled() || !option.enabled()) {
                     json.put("enabled", false);
                 }

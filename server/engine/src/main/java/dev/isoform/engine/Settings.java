@@ -70,7 +70,6 @@ record Settings(
     }
 
     Environment environment(Locale locale, String theme) {
-        return new Environment(
-                languages.texts(locale), theme(markups, theme), clock.getZone(), ruleMessages, sources.keySet());
+        return new Environment(languages.texts(locale), theme(markups, theme), clock.getZone(), ruleMessages, sources);
     }
 }

@@ -49,7 +49,7 @@ class FaultsTest {
 
     @Test
     void aDefaultThatTheFieldCannotHoldIsAWarning() {
-        assertThat(faults("- {object: total, default: many}\n"))
+        assertThat(faults("- {object: total, default: many}\n- email\n- b\n"))
                 .containsExactly("form.yaml:4:28: warning: \"total\" cannot hold the default \"many\", so it has none");
     }
 

@@ -38,18 +38,20 @@ final class ChoiceRules {
     }
 
     private static Expr listed(Draft draft, Rule rule) {
-        return new Other(VALUE, "", draft.shape).isOneOf(rule.atLeast(1, "red,green"));
+        return new Other(VALUE, "", draft.shape).isOneOf(rule.atLeast(1, "red,green"), draft);
     }
 
     private static void contains(Draft draft, Rule rule) {
         List<Expr> each = rule.atLeast(1, "red,green").stream()
                 .map(wanted -> op(Op.IN, constant(wanted), VALUE))
                 .toList();
+        each.forEach(draft::note);
         draft.check(and(each), "contains", "values", shown(rule));
     }
 
     private static void doesntContain(Draft draft, Rule rule) {
         Expr any = op(Op.IN, VALUE, constant(rule.atLeast(1, "red,green")));
+        draft.note(any);
         draft.check(not(any), "doesnt_contain", "values", shown(rule));
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** One field's rules as data, and what the compiler found out on the way. Immutable. */
 public final class CompiledRules {
@@ -24,6 +25,9 @@ public final class CompiledRules {
 
     /** A field's name, and where a rule or a limit reads it. */
     public record Read(String path, String property, int offset) {}
+
+    /** An expression that a rule has or amounts to, with its paths as written, and where the rule is. */
+    public record Written(Expr expr, String property, int offset) {}
 
     private final Draft draft;
     private final Map<String, Object> conversion;
@@ -98,6 +102,16 @@ public final class CompiledRules {
     /** The fields that rules and limits name. Only those of an expression may still be unknown. */
     public List<Read> reads() {
         return List.copyOf(draft.reads);
+    }
+
+    /** Returns the limits that are expressions, and the comparisons that rules such as required_if make. */
+    public List<Written> expressions() {
+        return List.copyOf(draft.expressions);
+    }
+
+    /** Returns the most decimal places that the store, {@code decimal} and {@code step} allow a single number, or null. */
+    public @Nullable Integer places() {
+        return kind().equals("number") && !multiple() ? draft.places : null;
     }
 
     /** Whether a rule asks for a confirmation. */

@@ -42,6 +42,10 @@ final class CrossChecks {
             }
             return test.withArgs(args);
         }
+        if (op == Op.GET || op == Op.SIDECAR) {
+            // This marks a sidecar as a condition, so that a cell with "no" is false.
+            return Expr.of(Op.AND, test);
+        }
         boolean equality = op == Op.EQ || op == Op.NE;
         if (equality && args.stream().anyMatch(arg -> Tests.isConstant(arg) && Values.isEmpty(arg.constant()))) {
             return test;

@@ -57,19 +57,29 @@ final class DateLimits {
                 return new Scale.Limit(DateRules.position(shape, constant(iso)), constant(text));
             }
         }
-        Moment moment = Decimal.parse(text) == null ? moment(text) : null;
+        Moment moment =
+                Decimal.parse(text) == null ? moment(text, text.contains("/") ? WITH_SLASHES : WITHOUT_SLASHES) : null;
         boolean timeAlone = moment != null && moment.toString().indexOf(':') == 2;
         if (moment == null || (shape.isTemporal() && timeAlone != shape.holds("time"))) {
             return null;
         }
+        warnIfAmbiguous(draft, text, moment);
         Expr iso = constant(moment.toString());
         return new Scale.Limit(DateRules.position(shape, iso), iso);
     }
 
-    private static @Nullable Moment moment(String text) {
+    private static void warnIfAmbiguous(Draft draft, String text, Moment moment) {
+        Moment other = moment(text, text.contains("/") ? WITHOUT_SLASHES : WITH_SLASHES);
+        if (other != null && !other.toString().equals(moment.toString())) {
+            draft.warn("has the ambiguous date " + text + ", which is read as " + moment
+                    + " in every locale; write that, or " + other);
+        }
+    }
+
+    private static @Nullable Moment moment(String text, List<String> layouts) {
         Moment moment = Moment.iso(text);
         Map<String, Object> words = Messages.of(Locale.ENGLISH).dateWords(true, true);
-        for (String layout : text.contains("/") ? WITH_SLASHES : WITHOUT_SLASHES) {
+        for (String layout : layouts) {
             moment = moment == null ? Moment.read(text, layout + "?Hi?s?z", words) : moment;
         }
         return moment;

@@ -20,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One field's rules while they are being compiled. Each rule adds its checks and conditions here. */
 final class Draft {
@@ -31,6 +32,11 @@ final class Draft {
     final Set<CompiledRules.Problem> problems = new LinkedHashSet<>();
     final Set<CompiledRules.Read> reads = new LinkedHashSet<>();
     final Map<String, String> hints = new LinkedHashMap<>();
+
+    final List<CompiledRules.Written> expressions = new ArrayList<>();
+
+    @Nullable
+    Integer places;
 
     /** The rule that is being compiled. */
     Rule rule = new Rule("", "", List.of(), "", 0);
@@ -149,9 +155,19 @@ final class Draft {
     /** Parses a limit that is an expression, with or without its "=". */
     Expr expression(String text) {
         String source = text.startsWith("=") ? " " + text.substring(1) : text;
-        return Expressions.parse(
+        Expr expr = Expressions.parse(
                 source,
                 (name, at) -> reads.add(new CompiledRules.Read(name, rule.property(), rule.argumentOffset() + at)));
+        return expr;
+    }
+
+    /** Keeps an expression of the present rule, so that it can be checked against the form's fields. */
+    void note(Expr expr) {
+        expressions.add(new CompiledRules.Written(expr, rule.property(), rule.offset()));
+    }
+
+    void limitPlaces(int most) {
+        places = places == null ? most : Math.min(places, most);
     }
 
     void warn(String cause) {

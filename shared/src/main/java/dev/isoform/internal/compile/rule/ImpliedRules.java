@@ -107,6 +107,7 @@ final class ImpliedRules {
             NumberRules.number(draft);
         }
         if (whole) {
+            draft.limitPlaces(0);
             draft.imply("integer", storedAsNumber(draft, NumberRules.hasPlaces(VALUE, 0)), "integer");
         }
     }
@@ -118,6 +119,7 @@ final class ImpliedRules {
             throw rule.fault("of a store gives all digits first and the decimal places second, as in 10,2");
         }
         if (size.group(2) != null && !draft.shape.spec.storeType.equals("int")) {
+            draft.limitPlaces(places);
             Expr test = storedAsNumber(draft, NumberRules.hasPlaces(VALUE, places));
             draft.imply("decimal", test, places == 0 ? "integer" : "decimal.max", "count", places, "max", places);
         }

@@ -70,6 +70,7 @@ final class NumberRules {
         List<Integer> range = range(rule, rule.expect(1, 2, "0,2"));
         int least = range.get(0);
         int most = range.get(1);
+        draft.limitPlaces(most);
         String places = "\\.\\d{" + least + "," + most + "}";
         Expr test = ifNumber(draft, matches("^[+\\-]?\\d*(?:" + places + ")" + (least == 0 ? "?$" : "$")));
         String key = least == most ? "decimal" : least == 0 ? "decimal.max" : "decimal.between";

@@ -41,6 +41,21 @@ record Other(Expr value, String label, @Nullable Shape shape) {
         return or(op(Op.IN, value, constant(values)), blank ? empty(value) : FALSE);
     }
 
+    /** The same for parameters that an author wrote, which are noted so that a misspelled one can be reported. */
+    Expr isOneOf(List<String> parameters, Draft draft) {
+        boolean mayBeBoolean = shape == null || shape.holds("boolean");
+        List<String> literals = parameters.stream()
+                .filter(parameter -> !parameter.equalsIgnoreCase("null")
+                        && !(isBooleanWord(parameter) && (mayBeBoolean || parameter.length() == 1)))
+                .toList();
+        draft.note(Expr.of(Op.IN, value, constant(literals)));
+        return isOneOf(parameters);
+    }
+
+    private static boolean isBooleanWord(String parameter) {
+        return YES.contains(parameter) || NO.contains(parameter);
+    }
+
     Expr isAccepted() {
         return shape != null && shape.isTick() ? value : isOneOf(List.of("yes", "on", "1", "true"));
     }

@@ -82,7 +82,7 @@ final class PresenceRules {
     /** Whether the field that the first parameter names has one of the values that follow. */
     private static Expr condition(Draft draft, Rule rule) {
         List<String> parameters = rule.atLeast(2, "country,DE,FR");
-        return draft.other(parameters.get(0)).isOneOf(parameters.subList(1, parameters.size()));
+        return draft.other(parameters.get(0)).isOneOf(parameters.subList(1, parameters.size()), draft);
     }
 
     private static List<Expr> answers(Draft draft, Rule rule) {

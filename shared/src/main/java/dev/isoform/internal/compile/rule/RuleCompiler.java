@@ -23,6 +23,16 @@ public final class RuleCompiler {
         return Catalog.names();
     }
 
+    /** Returns what {@link CompiledRules#kind()} would, without compiling. */
+    public static String kind(RuleSpec spec) {
+        return new Shape(spec).kind;
+    }
+
+    /** Returns what {@link CompiledRules#multiple()} would, without compiling. */
+    public static boolean isMultiple(RuleSpec spec) {
+        return new Shape(spec).multiple;
+    }
+
     public static CompiledRules compile(RuleSpec spec, Messages messages) {
         Shape shape = new Shape(spec);
         Draft draft = new Draft(shape, messages);

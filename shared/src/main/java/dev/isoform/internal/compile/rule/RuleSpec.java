@@ -1,6 +1,7 @@
 package dev.isoform.internal.compile.rule;
 
 import dev.isoform.internal.expr.Expr;
+import dev.isoform.model.DataObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,6 +54,14 @@ public final class RuleSpec {
     /** Starts from an input type, or {@link #REPEAT}. A checkbox without options is a lone one. */
     public static RuleSpec of(String presentation) {
         return new RuleSpec(presentation);
+    }
+
+    /** Starts from an object's store and validation. */
+    public static RuleSpec of(String presentation, DataObject object) {
+        return of(presentation)
+                .store(object.store().type(), object.store().size())
+                .properties(object.validation().properties())
+                .rules(object.validation().rules());
     }
 
     public RuleSpec store(@Nullable String type, @Nullable String size) {

@@ -106,6 +106,8 @@ enum Scale {
             String wanted = this == DATE ? "a real " + DateLimits.noun(draft.shape) : "a number";
             throw draft.rule.fault("needs " + wanted + ", or an expression after \"=\", not \"" + text + "\"");
         }
+        boolean dated = this == DATE && !draft.shape.holds("time");
+        draft.note(dated ? Expr.of(Op.SECONDS, expr) : expr);
         return new Limit(this == DATE ? DateRules.position(draft.shape, expr) : op(Op.NUMBER, expr), expr);
     }
 

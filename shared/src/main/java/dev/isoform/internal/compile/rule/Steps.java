@@ -41,11 +41,24 @@ final class Steps {
         }
         Scale.Limit least = SizeRules.edgeLimit(draft, scale, true);
         if (scale == Scale.NUMBER) {
+            limitPlaces(draft, step, least);
             Expr test = test(draft, scale, step, least);
             Expr base = least == null ? constant(0) : when(empty(least.position()), constant(0), least.shown());
             draft.check(test, least == null ? "multiple_of" : "step.number", "step", step, "base", base);
         } else {
             temporal(draft, step, least);
+        }
+    }
+
+    /** A step of 0.01 says how many places a number has. Any other, such as 6, asks for a multiple. */
+    private static void limitPlaces(Draft draft, Expr step, Scale.@Nullable Limit least) {
+        String size = Tests.isConstant(step) ? Values.text(step.constant()) : "";
+        if (size.matches("0\\.0*1")) {
+            int places = size.length() - "0.".length();
+            Expr aligned = least == null ? Tests.TRUE : NumberRules.hasPlaces(least.position(), places);
+            if (Tests.isConstant(aligned) && Values.flag(aligned.constant())) {
+                draft.limitPlaces(places);
+            }
         }
     }
 

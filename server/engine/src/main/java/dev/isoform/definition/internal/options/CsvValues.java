@@ -83,6 +83,7 @@ final class CsvValues {
         if (2 * count(texts, usual) > texts.size() && count(texts, CODE) == 0) {
             texts.stream()
                     .filter(usual.asMatchPredicate().negate())
+                    .filter(text -> !NumberCells.read(List.of(text)).values().containsKey(text))
                     .findFirst()
                     .ifPresent(stray -> report.warning(
                             grid.place(cells.indexOf(stray)),

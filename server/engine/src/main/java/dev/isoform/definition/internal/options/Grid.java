@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of an option file, column by column, whatever its syntax. An empty cell is null. */
@@ -19,6 +21,8 @@ final class Grid {
     static final String ROLES = "roles";
     static final String SIDECAR = "sidecar";
     static final int MAX_COLUMNS = 200;
+
+    private static final Pattern SIDECAR_KEY = Pattern.compile("(?i)sidecar\\h*\\.\\h*");
 
     private final Place header;
     private final List<Place> places = new ArrayList<>();
@@ -33,8 +37,9 @@ final class Grid {
 
     /** Case does not count, but in the name of a sidecar's key, which expressions read. */
     static String columnName(String written) {
-        String name = written.toLowerCase(Locale.ROOT);
-        return name.startsWith(SIDECAR + ".") ? SIDECAR + written.substring(SIDECAR.length()) : name;
+        String name = CsvValues.text(written);
+        Matcher keyed = SIDECAR_KEY.matcher(name);
+        return keyed.lookingAt() ? SIDECAR + "." + name.substring(keyed.end()) : name.toLowerCase(Locale.ROOT);
     }
 
     static boolean isSidecar(String column) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The options of one file, narrowed by the columns that a query's parameters name. Immutable and thread-safe. */
@@ -33,6 +34,8 @@ public final class OptionTable implements OptionSource {
     /** Null in the place of a faulty row. */
     private final List<@Nullable Row> rows = new ArrayList<>();
 
+    private final int[] lines;
+    private final OptionIndex index;
     private final Column values;
     private final Map<String, Column> columns = new LinkedHashMap<>();
 
@@ -50,6 +53,15 @@ public final class OptionTable implements OptionSource {
             rowValues.add(row == null ? null : row.option().value());
         }
         values = new Column(rowValues);
+        lines = IntStream.range(0, grid.size())
+                .map(row -> grid.place(row).line())
+                .toArray();
+        int[] sound = IntStream.range(0, grid.size())
+                .filter(row -> rows.get(row) != null)
+                .toArray();
+        index = new OptionIndex(
+                rows.stream().filter(Objects::nonNull).map(Row::option).toList(),
+                option -> new RowLocation(file, lines[sound[option]]));
         grid.names().stream()
                 .filter(name -> !OWN_COLUMNS.contains(name) && !Grid.isSidecar(name))
                 .forEach(name -> columns.put(name, new Column(grid.column(name))));
@@ -77,11 +89,34 @@ public final class OptionTable implements OptionSource {
         return table;
     }
 
-    /** The column that is named as the parameter is, or as the last step of its path. */
+    /** Returns all its options, whoever may get them. */
+    public OptionIndex index() {
+        return index;
+    }
+
+    /** Returns each text in a parameter's column but the one for any value, with the first row that has it. */
+    public Map<String, RowLocation> parameterCells(String parameter) {
+        Map<String, RowLocation> cells = new LinkedHashMap<>();
+        Column column = columns.get(columnOf(parameter));
+        if (column != null) {
+            column.texts().forEach((text, row) -> cells.put(text, new RowLocation(file, lines[row])));
+        }
+        cells.remove(ANY);
+        return cells;
+    }
+
+    /** The column that is named as the parameter is, or as the last step of its path, failing that in any spacing. */
     private @Nullable String columnOf(String parameter) {
         String name = parameter.toLowerCase(Locale.ROOT);
         String last = name.substring(name.lastIndexOf('.') + 1);
-        return columns.containsKey(name) ? name : columns.containsKey(last) ? last : null;
+        if (columns.containsKey(name) || columns.containsKey(last)) {
+            return columns.containsKey(name) ? name : last;
+        }
+        List<String> alike = columns.keySet().stream()
+                .filter(column -> List.of(OptionIndex.loose(name), OptionIndex.loose(last))
+                        .contains(OptionIndex.loose(column)))
+                .toList();
+        return alike.size() == 1 ? alike.get(0) : null;
     }
 
     private String noColumn(String parameter) {
@@ -131,7 +166,7 @@ public final class OptionTable implements OptionSource {
     /** Other columns are the author's own. A misspelled "roles" would offer everything to everyone, so it is an error. */
     private void checkOtherColumns(Place header, Set<String> used, Report report) {
         for (String name : columns.keySet()) {
-            String meant = used.contains(name) ? null : Suggestions.nearest(name, OWN_COLUMNS);
+            String meant = used.contains(name) ? null : ownColumnMeantBy(name);
             if (meant != null) {
                 report.add(new Report.Finding(
                         meant.equals(Grid.ROLES),
@@ -139,6 +174,16 @@ public final class OptionTable implements OptionSource {
                         "the column \"" + name + "\" is not used; did you mean \"" + meant + "\"?"));
             }
         }
+    }
+
+    private static @Nullable String ownColumnMeantBy(String name) {
+        String[] words = name.split("[^\\p{L}\\p{N}]+", 2);
+        boolean keyed = words.length == 2
+                && !words[1].isEmpty()
+                && Suggestions.nearest(words[0], List.of(Grid.SIDECAR)) != null;
+        return keyed
+                ? Grid.SIDECAR + "." + words[1].replaceFirst("[\\])]$", "")
+                : Suggestions.nearest(name, OWN_COLUMNS);
     }
 
     private void checkDuplicates(Grid grid, Set<String> used, Report report) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -65,13 +64,12 @@ record Row(Option option, Set<String> roles, String folded) {
     }
 
     private static boolean isEnabled(@Nullable Object cell) {
-        return switch (Objects.toString(cell, "true").toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "1" -> true;
-            case "false", "no", "0" -> false;
-            default ->
-                throw new IllegalArgumentException(
-                        "\"enabled\" must be true or false (or 1 or 0), but is \"" + cell + "\"");
-        };
+        Boolean enabled = BooleanCells.read(Objects.toString(cell, "true"));
+        if (enabled == null) {
+            throw new IllegalArgumentException(
+                    "\"enabled\" must be true or false (or 1 or 0), but is \"" + cell + "\"");
+        }
+        return enabled;
     }
 
     private static Set<String> roles(@Nullable Object cell) {

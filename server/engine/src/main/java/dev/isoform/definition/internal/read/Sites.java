@@ -4,6 +4,8 @@ import dev.isoform.definition.internal.syntax.Node;
 import dev.isoform.definition.internal.syntax.Place;
 import dev.isoform.definition.internal.syntax.Report;
 import dev.isoform.definition.internal.syntax.Source;
+import dev.isoform.model.Form;
+import dev.isoform.model.Segment;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -39,7 +41,9 @@ public final class Sites {
     /** The place of a character in the value under a key, which may be dotted; as near to that as was written. */
     public synchronized @Nullable Place of(Object part, @Nullable String key, int offset) {
         Place start = starts.get(part);
-        Node node = start == null ? null : nodes(start.source()).get(start.index());
+        // A form or a segment is a mapping, so its start is known without parsing the file again.
+        boolean whole = key == null && (part instanceof Form || part instanceof Segment);
+        Node node = start == null || whole ? null : nodes(start.source()).get(start.index());
         if (node == null) {
             return start;
         }

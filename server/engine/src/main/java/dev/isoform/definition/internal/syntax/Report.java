@@ -48,7 +48,7 @@ public final class Report {
     }
 
     /** Messages quote the author's text, which may be long or hold line ends and a terminal's control codes. */
-    private static String oneLine(String message) {
+    public static String oneLine(String message) {
         int half = MAX_MESSAGE_LENGTH / 2;
         String cut = message.length() <= MAX_MESSAGE_LENGTH
                 ? message

@@ -29,10 +29,14 @@ final class Binder {
             Op.MAX);
     private static final Set<Op> OVER_ROWS = EnumSet.of(Op.SUM, Op.COUNT, Op.MIN, Op.MAX, Op.DUPLICATES);
 
+    final KnownOptions options;
+    final SidecarTyping sidecars;
     private final Findings findings;
     private final Map<List<@Nullable Object>, Expr> hoisted = new HashMap<>();
 
-    Binder(Findings findings) {
+    Binder(KnownOptions options, Findings findings) {
+        this.options = options;
+        sidecars = new SidecarTyping(options, findings);
         this.findings = findings;
     }
 
@@ -46,7 +50,17 @@ final class Binder {
                     findings.error(part, key, offset, Names.unknown(path, reader));
                 }
             });
-            return findings.all().size() == before ? expr : null;
+            if (findings.all().size() > before) {
+                return null;
+            }
+            new ExpressionChecks(
+                            options,
+                            reader,
+                            own,
+                            (about, message) -> findings.add(
+                                    new Findings.Finding(false, part, key, Math.max(0, text.indexOf(about)), message)))
+                    .check(expr);
+            return expr;
         } catch (SyntaxException fault) {
             findings.error(part, key, fault.offset(), String.valueOf(fault.getMessage()));
             return null;
@@ -66,7 +80,7 @@ final class Binder {
      * @param own the field whose rule this is
      */
     Expr bind(Expr expr, Shape reader, @Nullable Slot own) {
-        return bind(expr, reader, own, false);
+        return sidecars.typed(bind(expr, reader, own, false));
     }
 
     private Expr bind(Expr expr, Shape reader, @Nullable Slot own, boolean operand) {

@@ -119,6 +119,14 @@ final class Constraints {
                 report(!rule, slot, read.property(), read.offset(), Names.unknown(read.path(), slot.shape));
             }
         }
+        for (CompiledRules.Written written : compiled.expressions()) {
+            new ExpressionChecks(
+                            binder.options,
+                            slot.shape,
+                            slot,
+                            (about, message) -> report(false, slot, written.property(), written.offset(), message))
+                    .check(written.expr());
+        }
         if (compiled.confirmed() && slot.shape.slots.containsKey(slot.path() + Field.CONFIRMATION)) {
             findings.error(
                     slot.first().element,

@@ -1,5 +1,6 @@
 package dev.isoform.engine.internal.resolve;
 
+import dev.isoform.definition.internal.options.OptionIndex;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.rule.Converted;
 import dev.isoform.internal.rule.Rules;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Defaults {
     private Defaults() {}
 
-    static void read(Slot slot, Findings findings) {
+    static void read(Slot slot, @Nullable OptionIndex options, Findings findings) {
         Object part = slot.object;
         Object written = slot.object.defaultValue();
         for (Placed placed : slot.elements) {
@@ -34,6 +35,7 @@ final class Defaults {
         if (converted.failure() != null && Values.number(raw) != null) {
             converted = rules.convert(Values.text(raw), Spelling.API);
         }
+        String hint = hint(slot, options, raw);
         Object value = slot.isChoice() && !slot.isRemote() ? chosen(slot, converted.value()) : converted.value();
         if (slot.presentation().equals("password")) {
             findings.warning(part, "default", "a password has no default, since it is never sent to a page");
@@ -41,10 +43,30 @@ final class Defaults {
             findings.warning(
                     part,
                     "default",
-                    "\"" + slot.path() + "\" cannot hold the default " + Json.write(raw) + ", so it has none");
+                    "\"" + slot.path() + "\" cannot hold the default " + Json.write(raw) + ", so it has none" + hint);
         } else {
             slot.initial = value;
+            if (slot.isChoice()
+                    && options != null
+                    && !Values.items(value).stream().allMatch(options::offers)) {
+                findings.warning(
+                        part,
+                        "default",
+                        "the default " + Json.write(raw) + " is no option of \"" + slot.path() + "\"" + hint);
+            }
         }
+    }
+
+    private static String hint(Slot slot, @Nullable OptionIndex options, @Nullable Object raw) {
+        if (options != null && slot.isChoice()) {
+            return Values.items(raw).stream()
+                    .filter(item -> !options.offers(item))
+                    .map(item -> options.hint(Values.text(item)))
+                    .findFirst()
+                    .orElse("");
+        }
+        String fault = raw != null && ValueType.of(slot) == ValueType.DATE ? LiteralValues.dateFault(raw) : null;
+        return fault == null ? "" : ": " + fault;
     }
 
     /** The value as the options spell it; null if it is not among them. */

@@ -32,6 +32,7 @@ public record FieldInfo(
         boolean multiple,
         List<Option> options,
         List<String> parameters,
+        TypedSidecars typedSidecars,
         boolean alwaysRequired,
         List<RuleCall> serverRules) {
 
@@ -58,6 +59,7 @@ public record FieldInfo(
                 rules.multiple(),
                 List.copyOf(options),
                 List.copyOf(slot.parameters.keySet()),
+                slot.typedSidecars,
                 isAlwaysRequired(slot),
                 slot.rules().serverRules);
     }

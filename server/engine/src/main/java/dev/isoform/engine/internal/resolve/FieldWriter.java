@@ -81,7 +81,9 @@ final class FieldWriter {
         Population population = offered.slot.object.population();
         boolean translated = population != null && population.translate();
         Map<String, Object> json = Choices.json(
-                offered.option, offered.group, label -> translated ? wording.text(label, offered.slot.object) : label);
+                offered.slot.typedSidecars.addTo(offered.option),
+                offered.group,
+                label -> translated ? wording.text(label, offered.slot.object) : label);
         copy.putCondition(json, "display", offered.display.expr(), true);
         copy.putCondition(json, "enabled", offered.enabled.expr(), true);
         return json;

@@ -19,6 +19,8 @@ final class Firing {
 
     private static final Set<String> TICKED = Set.of("true", "1", "on", "yes", "checked");
 
+    private static final Set<String> UNTICKED = Set.of("false", "0", "off", "no", "unchecked", "");
+
     final Slot source;
     final Derived signal;
 
@@ -64,6 +66,10 @@ final class Firing {
     Expr seenFrom(Shape reader) {
         Ref ref = Ref.between(reader, signal).throughEntered(repeatsInCycle);
         return ref.isList() ? Expr.of(Op.IN, Expr.constant(true), ref.as(Op.SIGNAL)) : ref.as(Op.SIGNAL);
+    }
+
+    static boolean isTickOrNot(Object value) {
+        return isTick(value) || UNTICKED.contains(Values.text(value).toLowerCase(Locale.ROOT));
     }
 
     private static boolean isTick(Object value) {

@@ -25,7 +25,7 @@ public final class Resolver {
         this.outline = outline;
         this.environment = environment;
         this.findings = findings;
-        binder = new Binder(findings);
+        binder = new Binder(new KnownOptions(environment.sources()), findings);
     }
 
     /** The form's fields and repeats, in the order in which {@link #resolve} wants their access. */
@@ -53,8 +53,13 @@ public final class Resolver {
         outline.elements.forEach(this::readExpressions);
         outline.slots.forEach(this::readParameters);
         new Constraints(outline, wording, binder, environment.rules(), findings).compile();
-        outline.slots.forEach(slot -> Defaults.read(slot, findings));
-        Triggers.attach(outline, findings);
+        binder.sidecars.finish(outline);
+        for (Slot slot : outline.slots) {
+            Defaults.read(slot, binder.options.of(slot), findings);
+            ParameterChecks.check(slot, binder.options, findings);
+            ComputedRounding.apply(slot);
+        }
+        Triggers.attach(outline, binder.options, findings);
         Cycles.settle(outline, findings);
         if (findings.all().stream().anyMatch(Findings.Finding::error)) {
             return null;
@@ -122,8 +127,8 @@ public final class Resolver {
         if (population == null || query == null) {
             return;
         }
-        if (!environment.queries().contains(query)) {
-            String hint = Suggestions.hint(query, environment.queries());
+        if (!environment.sources().containsKey(query)) {
+            String hint = Suggestions.hint(query, environment.sources().keySet());
             findings.error(
                     population,
                     "query",

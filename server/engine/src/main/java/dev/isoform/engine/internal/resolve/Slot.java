@@ -1,5 +1,7 @@
 package dev.isoform.engine.internal.resolve;
 
+import dev.isoform.internal.compile.rule.RuleCompiler;
+import dev.isoform.internal.compile.rule.RuleSpec;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
 import dev.isoform.model.Access;
@@ -61,6 +63,8 @@ final class Slot implements Vertex, Ref.Target {
 
     /** What its remote list depends on, by the author's names. */
     final Map<String, Expr> parameters = new LinkedHashMap<>();
+
+    final TypedSidecars typedSidecars = new TypedSidecars();
 
     Access access = Access.WRITE;
 
@@ -152,6 +156,20 @@ final class Slot implements Vertex, Ref.Target {
         return object.population() != null && !object.presentation().hasType()
                 ? "select"
                 : object.presentation().type();
+    }
+
+    /** What its value is, as {@code Rules.kind()} names it. This is known before its rules are compiled. */
+    String kind() {
+        return rules == null ? RuleCompiler.kind(ownRules()) : rules.compiled.kind();
+    }
+
+    boolean isMultiple() {
+        return rules == null ? RuleCompiler.isMultiple(ownRules()) : rules.compiled.multiple();
+    }
+
+    private RuleSpec ownRules() {
+        return RuleSpec.of(repeat == null ? presentation() : RuleSpec.REPEAT, object)
+                .options(isChoice());
     }
 
     boolean isRemote() {

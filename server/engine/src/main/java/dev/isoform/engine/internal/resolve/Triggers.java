@@ -1,5 +1,6 @@
 package dev.isoform.engine.internal.resolve;
 
+import dev.isoform.definition.internal.options.CellType;
 import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.value.Values;
@@ -15,15 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class Triggers {
     private final Findings findings;
     private final Targets targets;
+    private final KnownOptions options;
     private int count;
 
-    private Triggers(Outline outline, Findings findings) {
+    private Triggers(Outline outline, KnownOptions options, Findings findings) {
+        this.options = options;
         this.findings = findings;
         targets = new Targets(outline);
     }
 
-    static void attach(Outline outline, Findings findings) {
-        Triggers triggers = new Triggers(outline, findings);
+    static void attach(Outline outline, KnownOptions options, Findings findings) {
+        Triggers triggers = new Triggers(outline, options, findings);
         for (Placed placed : outline.elements) {
             if (placed.element instanceof FieldElement field && placed.slot != null) {
                 for (Trigger trigger : field.triggers()) {
@@ -60,6 +63,7 @@ final class Triggers {
                             "the target \"" + target + "\" matches nothing"
                                     + Suggestions.hint(target, targets.names()));
                 } else {
+                    found.elements().forEach(placed -> reportImpossibleAssignment(action, placed));
                     found.elements().forEach(placed -> apply(action, setting, placed));
                     found.options().forEach(offered -> apply(action, setting, offered));
                 }
@@ -125,20 +129,33 @@ final class Triggers {
     }
 
     private void reportImpossibleValues(Slot source, Trigger trigger) {
-        if (!source.isChoice() || source.options.isEmpty()) {
-            return;
-        }
-        List<Object> offered = Values.list(JavaValues.in(
-                source.options.stream().map(option -> option.option.value()).toList()));
         for (Object value : Values.list(JavaValues.in(trigger.values()))) {
-            if (!Values.isEmpty(value) && offered.stream().noneMatch(option -> Values.same(option, value))) {
-                String hint = Suggestions.hint(
-                        Values.text(value), offered.stream().map(Values::text).toList());
-                findings.warning(
-                        trigger,
-                        "value",
-                        "\"" + source.path() + "\" has no option \"" + Values.text(value) + "\"" + hint);
+            if (!(source.isLoneCheckbox() && Firing.isTickOrNot(value))) {
+                reportImpossible(source, value, trigger);
             }
+        }
+    }
+
+    /** An assigned value is converted as a posted one is, so only a choice needs it letter for letter. */
+    private void reportImpossibleAssignment(Action action, Placed target) {
+        if (action.subject() == Action.Subject.VALUE) {
+            fields(target)
+                    .filter(slot -> slot.isChoice() || isAmbiguousDate(slot, action.value()))
+                    .forEach(slot -> Values.items(JavaValues.in(action.value()))
+                            .forEach(value -> reportImpossible(slot, value, action)));
+        }
+    }
+
+    private static boolean isAmbiguousDate(Slot slot, @Nullable Object value) {
+        return ValueType.of(slot) == ValueType.DATE
+                && value instanceof String text
+                && !CellType.DATE.read(List.of(text)).faults().isEmpty();
+    }
+
+    private void reportImpossible(Slot slot, Object value, Object part) {
+        String fault = LiteralValues.fault(slot, options.of(slot), value);
+        if (fault != null) {
+            findings.warning(part, "value", fault);
         }
     }
 }
