@@ -11,14 +11,20 @@ import org.teavm.jso.JSBody;
 
 /**
  * Keeps a half-filled form in the browser, if the element has the attribute {@code draft}: for as long as the tab
- * lives, or with {@code draft="local"} beyond that. It never holds a password or a file.
+ * lives, or with {@code draft="local"} beyond that. It never holds a password or a file, and only the subject who
+ * typed it gets it back.
  */
 final class Draft {
+    /** The subject of everyone who is not signed in. */
+    static final String GUEST = "guest";
+
     private final Dom host;
+    private final Routes routes;
     private final String key;
 
     Draft(Dom host, Routes routes, Blueprint plan) {
         this.host = host;
+        this.routes = routes;
         key = "isoform " + routes.src + " " + plan.name + " " + routes.record + " " + host.getId();
     }
 
@@ -34,12 +40,18 @@ final class Draft {
     /** A draft of an older version of the record would undo somebody's changes, and is not used. */
     Map<String, Object> load(@Nullable Object etag) {
         Map<String, Object> draft = Values.map(host.hasAttribute("draft") ? Js.parse(read(storage(), key)) : null);
-        return Values.same(draft.remove("of"), etag) ? draft : new LinkedHashMap<>();
+        boolean own = routes.subject.equals(draft.remove("by"));
+        // A guest may be the draft's subject, whose token has expired or has not been set yet.
+        if (!own && !routes.subject.equals(GUEST)) {
+            clear();
+        }
+        return own && Values.same(draft.remove("of"), etag) ? draft : new LinkedHashMap<>();
     }
 
     void save(LiveForm form) {
         if (host.hasAttribute("draft") && !form.submission.done) {
             Map<String, Object> draft = of(form);
+            draft.put("by", routes.subject);
             draft.put("of", Values.text(form.record.get("etag")));
             write(storage(), key, Json.write(draft));
         }

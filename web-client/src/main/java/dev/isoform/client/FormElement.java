@@ -42,9 +42,46 @@ final class FormElement implements ElementApi {
     @Override
     public void attributeChangedCallback(String name, @Nullable String before, @Nullable String now) {
         // Every request reads the token anew, so a fresh one need not disturb a form that is being filled in.
-        if (!Objects.equals(before, now) && (live == null || !name.equals("token"))) {
+        if (Objects.equals(before, now)) {
+            return;
+        }
+        LiveForm form = live;
+        boolean drafts = form != null && name.equals("token") && host.hasAttribute("draft");
+        if (form != null && drafts && !Values.isEmpty(before) && Values.isEmpty(now)) {
+            signOut(form);
+        } else if (form == null || stale || loading != null || !name.equals("token")) {
+            reload();
+        } else if (drafts && !form.routes.src.isEmpty()) {
+            form.routes.get("", "", reply -> follow(form.routes, reply.subject));
+        }
+    }
+
+    /** A new token may be the same person's, a guest's first, or someone else's. */
+    private void follow(Routes routes, @Nullable String subject) {
+        LiveForm form = live;
+        if (form == null || form.routes != routes || subject == null || subject.equals(routes.subject)) {
+            return;
+        }
+        if (!routes.subject.equals(Draft.GUEST)) {
+            signOut(form);
+            return;
+        }
+        routes.subject = subject;
+        Map<String, Object> draft = form.draft.load(form.record.get("etag"));
+        if (form.lastEdited != null) {
+            form.draft.save(form);
+        } else if (!draft.isEmpty()) {
+            form.submission.done = true;
             reload();
         }
+    }
+
+    /** Ends the draft, and starts again without the answers. */
+    private void signOut(LiveForm form) {
+        form.draft.clear();
+        form.end();
+        form.submission.done = true;
+        reload();
     }
 
     @Override
@@ -128,10 +165,20 @@ final class FormElement implements ElementApi {
             loadRecord(routes, Js.map(plan));
             return;
         }
+        loadPlan(routes);
+    }
+
+    private void loadPlan(Routes routes) {
         String asked =
                 Routes.parameter("theme", host.getAttribute("theme")) + Routes.parameter("record", routes.record);
         routes.get("", asked, reply -> {
-            if (accept(routes, reply)) {
+            // A dead cookie must not keep a public form from being drawn. Sending it as a guest still needs a yes.
+            routes.guest =
+                    !routes.guest && reply.welcomesGuests() && !routes.hasToken() && host.querySelector("form") == null;
+            if (routes.guest) {
+                loadPlan(routes);
+            } else if (accept(routes, reply)) {
+                routes.subject = reply.subject == null ? routes.subject : reply.subject;
                 loadRecord(routes, reply.body);
             }
         });
@@ -168,11 +215,18 @@ final class FormElement implements ElementApi {
         if (routes == loading && !reply.isOk()) {
             loading = null;
             stale = true;
-            if (live != null || host.querySelector("form") == null) {
+            if (live != null && live.routes.src.equals(routes.src) && live.shows(routes, live.state.plan)) {
+                // Only another language or theme has failed to come.
+                stale = false;
+                host.setAttribute("ready", "");
+                Failures.show(live, reply, true);
+                live.refresh();
+            } else if (live != null || host.querySelector("form") == null) {
                 Dom notice = Js.create("p");
                 notice.setAttribute("role", "alert");
                 // There is no plan, and so no word in the reader's language, unless the server gave one.
-                notice.setTextContent(reply.detail().isEmpty() ? "The form could not be loaded." : reply.detail());
+                String message = Values.text(reply.body.get("message"));
+                notice.setTextContent(message.isEmpty() ? "The form could not be loaded." : message);
                 host.replaceChildren(notice);
             }
             Js.emit(host, "error", Js.of(reply.toProblem()));
@@ -194,7 +248,7 @@ final class FormElement implements ElementApi {
         if (before != null) {
             before.end();
             // A change of language or theme keeps the answers.
-            if (before.shows(routes, blueprint) && !before.submission.done) {
+            if (before.shows(routes, blueprint)) {
                 start.putAll(Draft.of(before));
                 answers = Results.data(before.state.root, Results.POST);
             }

@@ -17,10 +17,7 @@ final class Inputs {
     private static final String SEARCH = "_search.";
 
     /** The properties of the several kinds of event that are heard here. */
-    private interface FormEvent extends Event {
-        @JSProperty("target")
-        Dom getControl();
-
+    private interface FormEvent extends SecondPress.Press {
         @JSProperty
         @Nullable
         Dom getRelatedTarget();
@@ -38,6 +35,7 @@ final class Inputs {
     void listen(Dom dom) {
         Pointer.watch();
         on(dom, "input", event -> {
+            SecondPress.forget();
             composing = isComposing(event) ? event.getControl() : null;
             edit(event.getControl());
         });
@@ -56,6 +54,7 @@ final class Inputs {
             // Enter in a search box is meant for the search, which is under way already.
             if (dom.querySelector("[name^='" + SEARCH + "']:focus") == null) {
                 form.act(actionOf(event));
+                SecondPress.acted(form.host);
             }
         });
         on(dom, "reset", event -> {
@@ -69,7 +68,8 @@ final class Inputs {
                 form.lookups.fetchIfWanted(element);
             }
         });
-        on(dom, "click", this::followLink);
+        on(dom, "keydown", SecondPress::key);
+        on(dom, "click", this::click);
     }
 
     private void on(Dom dom, String type, EventListener<FormEvent> listener) {
@@ -184,17 +184,20 @@ final class Inputs {
     }
 
     /** The error summary's links lead to controls that may be on another step, and a stored file's needs the token. */
-    private void followLink(FormEvent event) {
-        Dom link = event.getControl().closest("a");
-        if (link == null) {
+    private void click(FormEvent event) {
+        Dom link = event.getControl().closest("a,.iso-remedies button");
+        if (!SecondPress.click(event, form.host) || link == null) {
             return;
         }
         String address = Values.text(link.getAttribute("href"));
-        if (address.startsWith("#" + form.page.prefix + "-")) {
+        if (link.matches("button")) {
+            form.remedy(link.getValue());
+        } else if (address.startsWith("#" + form.page.prefix + "-")) {
             event.preventDefault();
             form.frozen = false;
             form.page.open(address.substring(1));
             form.refresh();
+            SecondPress.acted(form.host);
         } else if (form.routes.hasToken() && form.page.files != null && address.startsWith(form.page.files)) {
             event.preventDefault();
             form.routes.download(address, link.getTextContent());

@@ -101,9 +101,9 @@ final class LiveForm {
         }
     }
 
-    /** Whether another plan is this form and record again, perhaps in another language or theme. */
+    /** Whether another plan goes on with these answers, perhaps in another language or theme. */
     boolean shows(Routes others, Blueprint plan) {
-        return state.plan.name.equals(plan.name) && routes.record.equals(others.record);
+        return !submission.done && state.plan.name.equals(plan.name) && routes.record.equals(others.record);
     }
 
     /** Stops it from drawing, so that a late reply cannot disturb the form that has taken its place. */
@@ -126,6 +126,7 @@ final class LiveForm {
     /** Changes the fields that the values name. */
     void assign(Map<String, Object> values) {
         if (!values.isEmpty()) {
+            SecondPress.forget();
             catchUp();
             new Assignment(this).apply(values);
             refresh();
@@ -146,11 +147,20 @@ final class LiveForm {
         }
         frozen = false;
         catchUp();
+        lookups.retry();
         lookups.whenSettled(() -> {
             if (!isDeaf() && check(action)) {
                 submission.send();
             }
         });
+    }
+
+    /** Does what a button in the notice of a failure asks. */
+    void remedy(String action) {
+        routes.guest |= action.equals(Failures.AS_GUEST);
+        boolean sends = page.failure != null && !page.failure.lookup;
+        page.fail(null);
+        act(sends ? "submit" : "refresh");
     }
 
     private boolean check(String action) {

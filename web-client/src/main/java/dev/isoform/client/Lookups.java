@@ -39,6 +39,9 @@ final class Lookups {
     private final Map<FieldState, Query> queries = new LinkedHashMap<>();
     private int settleTimer;
 
+    /** Whether a request has failed, and has not been made again. */
+    private boolean failed;
+
     /** Counts the changes that called for outcomes, and how many of them have been answered. */
     private int unsettled;
 
@@ -69,6 +72,30 @@ final class Lookups {
             renewCaptcha();
         }
         notice(form.state.root.element, true);
+    }
+
+    /** Asks again for whatever has failed to come. */
+    void retry() {
+        if (failed) {
+            failed = false;
+            start();
+            if (unsettled > 0) {
+                requestOutcomes(++unsettled);
+            }
+        }
+    }
+
+    /** Returns whether a request was answered. If not, the page says so until another one is. */
+    private boolean accept(Routes.Reply reply) {
+        if (!reply.isOk()) {
+            failed = true;
+            Failures.show(form, reply, true);
+            form.refresh();
+            Js.emit(form.host, "error", Js.of(reply.toProblem()));
+        } else if (form.page.failure != null && form.page.failure.lookup) {
+            form.page.fail(null);
+        }
+        return reply.isOk();
     }
 
     /** Fetches the list of an element that has been drawn again, if it depends on something that has changed. */
@@ -129,9 +156,7 @@ final class Lookups {
                 return;
             }
             query.asked = "";
-            if (!reply.isOk()) {
-                Js.emit(form.host, "error", Js.of(reply.toProblem()));
-            } else if (parameters.equals(Json.write(field.parameters()))) {
+            if (accept(reply) && parameters.equals(Json.write(field.parameters()))) {
                 offer(field, query.search, reply.body);
                 form.editor.follow();
                 form.refresh();
@@ -162,7 +187,7 @@ final class Lookups {
                 return;
             }
             settled = change;
-            if (reply.isOk()) {
+            if (accept(reply)) {
                 form.editor.settle(Values.map(reply.body.get("outcomes")));
                 form.editor.follow();
                 form.refresh();
@@ -197,7 +222,7 @@ final class Lookups {
         String path = field.path();
         Object value = field.value();
         form.routes.ask("/state", "", data(), reply -> {
-            if (reply.isOk() && Values.same(value, field.value())) {
+            if (accept(reply) && Values.same(value, field.value())) {
                 form.page.remark(field, reply.message("path", path));
                 form.refresh();
             }
@@ -206,9 +231,12 @@ final class Lookups {
 
     void renewCaptcha() {
         if (form.routes.record.isEmpty() && !form.routes.src.isEmpty() && asksCaptcha(form.state.plan.root)) {
+            captchaToken = null;
             form.routes.get("/captcha", "", reply -> {
-                showCaptcha(reply.body);
-                form.refresh();
+                if (accept(reply)) {
+                    showCaptcha(reply.body);
+                    form.refresh();
+                }
             });
         }
     }

@@ -10,6 +10,7 @@ import org.teavm.jso.ajax.XMLHttpRequest;
 
 /** The server's routes for one form. All derive from the element's {@code src}, the address of the plan. */
 final class Routes {
+    static final int UNAUTHORIZED = 401;
     static final int PRECONDITION_FAILED = 412;
 
     /** What came back. A request that got no answer has status 0. */
@@ -17,12 +18,16 @@ final class Routes {
         final int status;
         final @Nullable String etag;
 
+        /** Who the server takes the caller to be, as a digest. It comes with a plan. */
+        final @Nullable String subject;
+
         /** Empty when it is no JSON, as a proxy's error page is not. */
         final Map<String, Object> body;
 
         Reply(XMLHttpRequest request) {
             status = request.getStatus();
             etag = request.getResponseHeader("ETag");
+            subject = request.getResponseHeader("Isoform-Subject");
             body = Values.map(Js.parse(request.getResponseText()));
         }
 
@@ -31,9 +36,9 @@ final class Routes {
             return status / 100 == 2 && !body.isEmpty();
         }
 
-        /** The problem's own words, if the server gave any. */
-        String detail() {
-            return Values.text(body.get("detail"));
+        /** Whether the sign-in was refused, but the form needs none. */
+        boolean welcomesGuests() {
+            return Values.flag(body.get("guest"));
         }
 
         List<Object> errors() {
@@ -71,6 +76,12 @@ final class Routes {
     /** What the element asks for at first, and then the locale that its plan has. */
     String locale;
 
+    /** Whom a draft belongs to. Until a server has said, the token stands for its holder. */
+    String subject;
+
+    /** Whether the person has agreed to be a guest for as long as their sign-in is refused. */
+    boolean guest;
+
     private final Dom host;
 
     Routes(Dom host) {
@@ -78,6 +89,7 @@ final class Routes {
         src = Values.text(host.getAttribute("src"));
         record = Values.text(host.getAttribute("record"));
         locale = Values.text(host.getAttribute("locale"));
+        subject = hasToken() ? "" + Values.text(host.getAttribute("token")).hashCode() : Draft.GUEST;
     }
 
     /** The address of the record, or of the collection that a new one goes to. */
@@ -105,7 +117,8 @@ final class Routes {
     }
 
     XMLHttpRequest open(String method, String route, String parameters, Receiver receiver) {
-        XMLHttpRequest request = open(method, address(src, route, parameter("locale", locale) + parameters));
+        String query = parameter("locale", locale) + (guest ? "&guest=1" : "") + parameters;
+        XMLHttpRequest request = open(method, address(src, route, query));
         request.setRequestHeader("Accept", "application/json");
         request.addEventListener("loadend", event -> receiver.receive(new Reply(request)));
         return request;

@@ -1,6 +1,7 @@
 package dev.isoform.client;
 
 import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.rule.Violation;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.state.Paths;
@@ -13,17 +14,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.ajax.FormData;
 import org.teavm.jso.ajax.XMLHttpRequest;
+import org.teavm.jso.browser.TimerHandler;
+import org.teavm.jso.file.File;
 
 /** Sends a form that is valid, and shows what the server says. */
 final class Submission {
+    private interface FileAction {
+        void apply(Dom control, File file);
+    }
+
     private final LiveForm form;
 
-    /** The same for every try, so that a request whose reply was lost does not make a second record. */
+    /** The same for every try, so that a request whose reply was lost does not make a second record or a conflict. */
     String key;
 
-    /** Whether a new record has been made. Only a reset starts another. */
+    /** Whether a new record has been made, or the person has signed out. Only a reset starts another. */
     boolean done;
 
     /** What has been entered since the data was last sent, by path. */
@@ -75,14 +83,13 @@ final class Submission {
         boolean creates = form.routes.record.isEmpty();
         XMLHttpRequest request = form.routes.open(creates ? "POST" : "PATCH", form.routes.submission(), "", this::show);
         String etag = Values.text(form.record.get("etag"));
-        if (creates) {
-            request.setRequestHeader("Idempotency-Key", key);
-        } else if (!etag.isEmpty()) {
+        request.setRequestHeader("Idempotency-Key", key);
+        if (!etag.isEmpty()) {
             request.setRequestHeader("If-Match", etag);
         }
         FormData parts = new FormData();
         parts.append("_data", Json.write(data));
-        if (addFiles(parts)) {
+        if (eachFile((control, file) -> parts.append(control.getName(), file))) {
             request.send(parts);
         } else {
             Routes.sendJson(request, data);
@@ -92,14 +99,15 @@ final class Submission {
         form.refresh();
     }
 
-    private boolean addFiles(FormData parts) {
+    /** Goes over the chosen files that are to be sent, and returns whether there are any. */
+    private boolean eachFile(FileAction action) {
         boolean any = false;
         Dom.Several controls = form.host.querySelectorAll("[type=file][name]");
         for (int i = 0; i < controls.getLength(); i++) {
             Dom control = controls.get(i);
             FieldState field = form.state.field(control.getName());
             for (int k = 0; field != null && field.mode() == Mode.EDITABLE && k < Controls.fileCount(control); k++) {
-                parts.append(control.getName(), Controls.file(control, k));
+                action.apply(control, Controls.file(control, k));
                 any = true;
             }
         }
@@ -114,10 +122,13 @@ final class Submission {
         List<Object> errors = reply.errors();
         if (!errors.isEmpty()) {
             form.page.reject(errors);
-        } else if (reply.status == Routes.PRECONDITION_FAILED) {
-            form.page.fail(form.page.word("ui.changed"));
         } else {
-            form.page.fail(reply.detail());
+            Failures.show(form, reply, false);
+        }
+        // A browser gives up a request whose file it can no longer read, and does not say so.
+        if (reply.status == 0) {
+            List<Object> lost = new ArrayList<>();
+            eachFile((control, file) -> ifUnreadable(file, () -> askAgain(control, lost)));
         }
         // A question allows one guess, and no answer is no guess.
         if (reply.message("path", "_captcha") != null
@@ -133,10 +144,25 @@ final class Submission {
         Js.emit(form.host, "error", Js.of(reply.toProblem()));
     }
 
+    /** Empties the control, since choosing the same path again would otherwise be no change. */
+    private void askAgain(Dom control, List<Object> lost) {
+        control.setValue("");
+        form.catchUp();
+        lost.add(Results.error(control.getName(), new Violation("file", form.page.word("ui.fileGone"))));
+        form.page.fail(null);
+        form.page.reject(lost);
+        form.refresh();
+    }
+
+    @JSBody(
+            params = {"file", "action"},
+            script = "file.slice(0, 1).text().then(null, action);")
+    private static native void ifUnreadable(File file, TimerHandler action);
+
     /** A saved record is drawn afresh, since its rows and files now have their ids and its ETag is new. */
     private void succeed(Routes.Reply reply) {
         form.draft.clear();
-        done = form.routes.record.isEmpty();
+        done |= form.routes.record.isEmpty();
         LiveForm shown = form;
         if (!done && !form.isDeaf()) {
             shown = form.element.restart(form, LiveForm.recordOf(reply));

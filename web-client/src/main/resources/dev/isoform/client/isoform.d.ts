@@ -25,7 +25,14 @@ export interface Failure {
   status: number;
   type?: string;
   title?: string;
+  /** The cause, in English. */
   detail?: string;
+  /** What to do, in the form's language. */
+  message?: string;
+  /** The address of the server's sign-in page, if signing in there could help. */
+  signIn?: string;
+  /** Whether the sign-in was refused but a guest may send the form. */
+  guest?: boolean;
   errors: Problem[];
 }
 

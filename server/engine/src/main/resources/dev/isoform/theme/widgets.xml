@@ -9,7 +9,16 @@
       <div part="success" if="sent accept">{accept}</div>
       <div part="success" if="sent !accept">{ui.sent}</div>
       <div part="success" if="saved">{ui.saved}</div>
-      <div part="failure"><p>{ui.failed}</p><p>{failure}</p></div>
+      <div part="failure">
+        <p>{failure-title}</p>
+        <p>{failure}</p>
+        <div class="iso-remedies">
+          <group each="remedies">
+            <a if="item-link" href="{item-link}" target="_blank">{item-label}</a>
+            <button part="secondary" if="!item-link" type="button" value="{item-value}">{item-label}</button>
+          </group>
+        </div>
+      </div>
       <div part="summary">
         <h2 part="summary-title"/>
         <ul class="iso-summary-list">

@@ -50,8 +50,8 @@ public final class Page {
     boolean busy;
     boolean succeeded;
 
-    @Nullable
-    String failure;
+    /** The request that failed last, for as long as the page tells of it. */
+    public @Nullable Failure failure;
 
     @Nullable
     String question;
@@ -184,15 +184,20 @@ public final class Page {
         announcer.say(sending ? word("ui.sending") : null);
     }
 
-    /** Says that the form could not be sent. What was entered stays. */
-    public void fail(@Nullable String detail) {
-        failure = Values.text(detail);
-        notify("-notice");
+    /** Says that a request failed, or with null stops saying so. What was entered stays. */
+    public void fail(@Nullable Failure failed) {
+        failure = failed;
+        succeeded = false;
+        change(root);
+        if (failed != null && !failed.lookup) {
+            notify("-notice");
+        }
     }
 
     /** Says that the form was sent. A new record's form gives way to the notice, and a stored one's stays. */
     public void succeed() {
         succeeded = true;
+        failure = null;
         notify("-notice");
     }
 

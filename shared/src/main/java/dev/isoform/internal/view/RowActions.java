@@ -50,13 +50,18 @@ final class RowActions {
         int to = verb.equals("up") ? index - 1 : verb.equals("down") ? index + 1 : -1;
         if (verb.equals("remove")) {
             editor.removeRow(repeat, index);
-            page.respond("removed", page.id(repeat.element()) + "-add");
+            respond(page, "removed", page.id(repeat.element()) + "-add", repeat.element());
         } else if (to >= 0 && to <= last) {
-            String row = page.id(repeat.rows().get(index).element);
+            ElementState row = repeat.rows().get(index).element;
             editor.moveRow(repeat, index, to);
             // A row that has reached an end has only the opposite button.
-            page.respond("moved", row + "-" + (to == 0 ? "down" : to == last ? "up" : verb));
+            respond(page, "moved", page.id(row) + "-" + (to == 0 ? "down" : to == last ? "up" : verb), row);
         }
+    }
+
+    /** Without scripts nothing can stop a held or doubled Enter, so the focus goes to no button. */
+    private static void respond(Page page, String word, String control, ElementState around) {
+        page.respond(word, page.posted ? page.id(around) : control);
     }
 
     private static @Nullable ElementState firstEditable(ElementState element) {

@@ -73,7 +73,7 @@ public final class Slot {
     public static final int BUSY = 44;
     public static final int SENT = 45;
     public static final int SAVED = 46;
-    /** Set when sending failed; it holds the server's explanation, if there is one. */
+    /** Set when a request has failed; it says what to do about it. */
     public static final int FAILURE = 47;
 
     public static final int ANNOUNCEMENT = 48;
@@ -92,6 +92,8 @@ public final class Slot {
     public static final int STEP_COUNT = 56;
     public static final int FIRST_STEP = 57;
     public static final int STEP_HAS_SUBMIT = 58;
+    /** Says which request has failed. */
+    public static final int FAILURE_TITLE = 59;
 
     // Lists to loop over.
     /** A field's options, or inside an option group, the group's. */
@@ -103,6 +105,8 @@ public final class Slot {
     public static final int PROBLEMS = 64;
     /** One item, inside which a field's slots are those of its confirmation. */
     public static final int CONFIRMATION = 65;
+    /** The links and buttons that help after a failure. */
+    public static final int REMEDIES = 66;
 
     /** From here on, slots are the element's own texts, which follow the template's number in its view. */
     public static final int TEXTS = 70;

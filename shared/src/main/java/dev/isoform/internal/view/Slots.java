@@ -148,7 +148,8 @@ final class Slots {
             case Slot.TITLED -> flag(page.titled);
             case Slot.BUSY -> flag(page.busy);
             case Slot.SENT, Slot.SAVED -> flag(page.succeeded && (element.scope.stored == null) == (slot == Slot.SENT));
-            case Slot.FAILURE -> page.failure;
+            case Slot.FAILURE -> page.failure == null ? null : page.failure.advice;
+            case Slot.FAILURE_TITLE -> page.failure == null ? null : page.failure.title;
             case Slot.ANNOUNCEMENT -> page.announcer.text;
             case Slot.HAS_PROBLEMS -> flag(!page.errors.summary().isEmpty());
             case Slot.ENTER_AGAIN -> flag(page.posted && steps.asksForSecret(element));
@@ -177,6 +178,9 @@ final class Slots {
     List<Item> items(int list) {
         if (list == Slot.PROBLEMS) {
             return page.errors.summary();
+        }
+        if (list == Slot.REMEDIES) {
+            return page.failure == null ? new ArrayList<>() : page.failure.remedies;
         }
         if (list == Slot.STEPS) {
             return page.steps.progress();

@@ -94,7 +94,8 @@ public final class ViewCompiler {
                 form.labels(labels), show.layout().equals("inline") ? Show.empty() : show, show.scoped("button"), null);
         form.constant("language", locale.getLanguage().isEmpty() ? null : locale.toLanguageTag())
                 .constant("direction", isRightToLeft(locale) ? "rtl" : "ltr");
-        keep("sending", "changed");
+        keep("sending", "changed", "signIn", "asGuest", "retry", "fileGone");
+        Names.WORDS.stream().filter(key -> key.startsWith("ui.failed")).forEach(key -> words.put(key, word(key)));
         Map<String, Object> tables = new LinkedHashMap<>();
         tables.put("form", compile("form", form));
         tables.put("templates", new ArrayList<>(templates.keySet()));
