@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>isoform-app</artifactId>
-  <description>The command line and the SQL store.</description>
+  <description>The command line, and a store with its own drivers and connection pool.</description>
 
   <properties>
     <module.name>dev.isoform.app</module.name>
@@ -21,6 +21,11 @@
     <dependency>
       <groupId>dev.isoform</groupId>
       <artifactId>isoform-javalin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.isoform</groupId>
+      <artifactId>isoform-jdbc</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -36,17 +41,22 @@
     <dependency>
       <groupId>com.zaxxer</groupId>
       <artifactId>HikariCP</artifactId>
-      <version>7.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
-      <version>3.54.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mariadb.jdbc</groupId>
+      <artifactId>mariadb-java-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
-      <version>42.7.15</version>
     </dependency>
     <!-- The driver's classes carry these annotations, and the compiler warns if it cannot read them. -->
     <dependency>
@@ -66,12 +76,6 @@
       <groupId>dev.isoform</groupId>
       <artifactId>isoform-testkit</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.zonky.test</groupId>
-      <artifactId>embedded-postgres</artifactId>
-      <version>2.2.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

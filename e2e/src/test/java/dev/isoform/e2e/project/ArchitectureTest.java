@@ -87,6 +87,8 @@ class ArchitectureTest {
                 .definedBy(Stream.of("definition", "theme", "captcha", "spi", "engine", "bind", "submit", "describe")
                         .map(name -> "dev.isoform." + name + "..")
                         .toArray(String[]::new))
+                .layer("jdbc")
+                .definedBy("dev.isoform.jdbc..")
                 .layer("web")
                 .definedBy("dev.isoform.web..")
                 .layer("javalin")
@@ -101,6 +103,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("shared")
                 .whereLayer("engine")
                 .mayOnlyAccessLayers("shared", "hydrate")
+                .whereLayer("jdbc")
+                .mayOnlyAccessLayers("shared", "hydrate", "engine")
                 .whereLayer("web")
                 .mayOnlyAccessLayers("shared", "hydrate", "engine")
                 .whereLayer("javalin")
@@ -110,7 +114,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyThePluginAndTheAppKnowHttpAndOnlyTheAppKnowsSql() {
+    void onlyThePluginAndTheAppKnowHttpAndOnlyTheStoresKnowSql() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages("dev.isoform.javalin..", "dev.isoform.app..")
@@ -120,7 +124,7 @@ class ArchitectureTest {
                 .check(ALL);
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.isoform.app..")
+                .resideOutsideOfPackages("dev.isoform.jdbc..", "dev.isoform.app.store")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.sql..", "javax.sql..")

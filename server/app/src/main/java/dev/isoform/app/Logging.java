@@ -14,6 +14,7 @@ final class Logging {
             // Each of these logs a stack trace for a failure that it also throws, and that we report in one line.
             "log.io.javalin", "off",
             "log.com.zaxxer.hikari", "off",
+            "log.org.mariadb", "off",
             // Its warnings about malformed requests quote them.
             "log.org.eclipse.jetty", "error");
 

@@ -38,7 +38,8 @@ final class ServeCommand implements Runnable {
     @Option(
             names = "--db",
             paramLabel = "JDBC-URL",
-            description = "Keep the records in PostgreSQL. Default: " + DATABASE_VARIABLE + ", else SQLite in --data")
+            description = "Keep the records in PostgreSQL, MariaDB, MySQL, H2 or SQLite. Default: " + DATABASE_VARIABLE
+                    + ", else SQLite in --data")
     private @Nullable String database;
 
     @Mixin
@@ -120,7 +121,7 @@ final class ServeCommand implements Runnable {
         String url = database == null ? terminal.environment().get(DATABASE_VARIABLE) : database;
         return CommandException.explaining(
                 url == null ? "--data" : database == null ? DATABASE_VARIABLE : "--db",
-                () -> url == null ? SqlStore.sqlite(tokens.data().database()) : SqlStore.postgres(url));
+                () -> url == null ? SqlStore.sqlite(tokens.data().database()) : SqlStore.open(url));
     }
 
     private void trustProxies(JavalinConfig config) {

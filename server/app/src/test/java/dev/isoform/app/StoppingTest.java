@@ -4,8 +4,8 @@ import static dev.isoform.app.Client.NOTES;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.isoform.app.store.TestPostgres;
 import dev.isoform.testkit.internal.Race;
+import dev.isoform.testkit.internal.database.TestDatabase;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class StoppingTest {
     private static final int WRITERS = 8;
@@ -27,10 +27,10 @@ class StoppingTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"SQLite", "PostgreSQL"})
-    void aServerKilledUnderConcurrentWritesHasEveryAcknowledgedRecordAndTakesEachRetryOnce(String database)
+    @EnumSource(TestDatabase.class)
+    void aServerKilledUnderConcurrentWritesHasEveryAcknowledgedRecordAndTakesEachRetryOnce(TestDatabase database)
             throws Exception {
-        String store = database.equals("SQLite") ? "--data=records" : "--db=" + TestPostgres.newUrl();
+        String store = database == TestDatabase.SQLITE ? "--data=records" : "--db=" + database.newUrl(folder);
         Map<String, String> acknowledged = new ConcurrentHashMap<>();
         List<String> unanswered;
         try (Server doomed = Server.start(folder, "serve", Server.FORMS, store)) {

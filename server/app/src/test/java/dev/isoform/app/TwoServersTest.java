@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.app.Client.Reply;
 import dev.isoform.app.store.Outage;
-import dev.isoform.app.store.TestPostgres;
 import dev.isoform.testkit.internal.Race;
+import dev.isoform.testkit.internal.database.PostgresServer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ class TwoServersTest {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws Exception {
-        String url = TestPostgres.newUrl();
+        String url = PostgresServer.shared().newUrl();
         outage = new Outage();
         Map<String, String> environment = Map.of("ISOFORM_SECRET", Server.SECRET, "ISOFORM_DB", outage.inFrontOf(url));
         servers = List.of(

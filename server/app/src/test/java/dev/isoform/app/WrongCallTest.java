@@ -36,7 +36,7 @@ class WrongCallTest {
             SERVE --host=                          | --host takes an address
             SERVE --prefix a?b                     | --prefix: "a?b" is not a plain path
             SERVE --allow-origin *                 | --allow-origin: "*" is not an origin
-            SERVE --db postgres://a:hunter2@b/c    | --db: that is not a PostgreSQL JDBC URL
+            SERVE --db postgres://a:hunter2@b/c    | --db: that is not a JDBC URL of PostgreSQL
             SERVE jdbc:postgresql:c?password=hunter2 | one argument too many: "jdbc:..."
             SERVE --jwks nowhere.json              | cannot read the key set of --jwks
             serve FORMS --data FORMS/note.yaml     | a file is in the way; name a writable folder with --data

@@ -100,12 +100,14 @@ final class Intake {
 
         private SubmissionView write(@Nullable IdempotencyKey key, @Nullable Ticket ticket) {
             Map<String, Object> data = keepsRecords ? candidate.hashed(verdict) : verdict.record();
-            if (handler != null) {
-                candidate.handTo(handler, clearance, verdict);
-            }
             List<FileContent> files = candidate.attachments().contentsKeptBy(verdict);
-            Creation creation = store.create(new NewSubmission(
-                    clearance.form(), clearance.caller().subject(), plan.version(), data, files, key, ticket));
+            Creation creation = HandlerTransactions.run(
+                    store,
+                    handler,
+                    own -> candidate.handTo(own, clearance, verdict),
+                    () -> store.create(new NewSubmission(
+                            clearance.form(), clearance.caller().subject(), plan.version(), data, files, key, ticket)),
+                    Creation.Created.class::isInstance);
             if (creation instanceof Creation.Created created) {
                 return new SubmissionView(created.submission(), clearance);
             }

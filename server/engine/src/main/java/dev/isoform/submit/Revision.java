@@ -59,16 +59,18 @@ final class Revision {
             throw RefusedException.invalid(verdict.errors());
         }
         Map<String, Object> data = candidate.hashed(verdict);
-        if (handler != null) {
-            candidate.handTo(handler, clearance, verdict);
-        }
-        return save.write(
-                current,
-                plan,
-                new SubmissionChange(
-                        data,
-                        candidate.attachments().contentsKeptBy(verdict),
-                        Attachments.dropped(current.data(), data)));
+        return HandlerTransactions.run(
+                store,
+                handler,
+                own -> candidate.handTo(own, clearance, verdict),
+                () -> save.write(
+                        current,
+                        plan,
+                        new SubmissionChange(
+                                data,
+                                candidate.attachments().contentsKeptBy(verdict),
+                                Attachments.dropped(current.data(), data))),
+                Optional::isPresent);
     }
 
     private static RefusedException stale() {

@@ -47,6 +47,26 @@ abstract class RecordTests extends StoreTests {
     }
 
     @Test
+    void formsOwnersAndIdsThatDifferOnlyInCaseAccentsOrSpacesAreDifferent() {
+        SubmissionStore store = open();
+        List<String> names =
+                List.of("ada", "Ada", "ad\u00e1", "ada\u0301", "ada ", " ada", "ad_", "ada😀", "ada😁", "");
+        List<Submission> all = new ArrayList<>();
+        for (String name : names) {
+            all.add(created(store.create(new NewSubmission("f", name, "v", ADA, List.of(), null, null))));
+        }
+
+        for (Submission record : all) {
+            assertThat(store.list(new SubmissionQuery("f", record.owner(), null, 99, false))
+                            .items())
+                    .containsExactly(record);
+            assertThat(store.read("F", record.id())).isEmpty();
+            assertThat(store.read("f ", record.id())).isEmpty();
+            assertThat(store.read("f", record.id() + " ")).isEmpty();
+        }
+    }
+
+    @Test
     void pagesFollowCreationInBothDirectionsAndSurviveTheDeletionOfTheirCursor() {
         SubmissionStore store = open();
         List<Submission> all = new ArrayList<>();

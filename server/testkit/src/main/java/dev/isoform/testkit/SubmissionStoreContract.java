@@ -69,4 +69,12 @@ public abstract class SubmissionStoreContract {
             return openStore();
         }
     }
+
+    @Nested
+    final class Transactions extends TransactionTests {
+        @Override
+        SubmissionStore connect() throws Exception {
+            return openStore();
+        }
+    }
 }

@@ -1,7 +1,4 @@
-/**
- * The bundled store: {@link dev.isoform.app.store.SqlStore} keeps submissions in SQLite or PostgreSQL, with one set of
- * statements for both.
- */
+/** The command line's store: {@link dev.isoform.app.store.SqlStore} opens a database by its file or its URL. */
 @NullMarked
 package dev.isoform.app.store;
 

@@ -1,5 +1,6 @@
 package dev.isoform.app.store;
 
+import dev.isoform.testkit.internal.database.PostgresServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -23,7 +24,7 @@ public final class Outage implements AutoCloseable {
 
     /** The same database, reached through this relay. */
     public String inFrontOf(String url) {
-        return url.replace(":" + TestPostgres.port() + "/", ":" + listener.getLocalPort() + "/");
+        return url.replace(":" + PostgresServer.shared().port() + "/", ":" + listener.getLocalPort() + "/");
     }
 
     public synchronized void begin() throws IOException {
@@ -42,7 +43,8 @@ public final class Outage implements AutoCloseable {
             client.close();
             return;
         }
-        Socket server = new Socket(listener.getInetAddress(), TestPostgres.port());
+        Socket server =
+                new Socket(listener.getInetAddress(), PostgresServer.shared().port());
         sockets.addAll(List.of(client, server));
         background(() -> client.getInputStream().transferTo(server.getOutputStream()));
         background(() -> server.getInputStream().transferTo(client.getOutputStream()));

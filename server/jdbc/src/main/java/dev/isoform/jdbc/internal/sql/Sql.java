@@ -1,4 +1,4 @@
-package dev.isoform.app.store;
+package dev.isoform.jdbc.internal.sql;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -10,31 +10,47 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Runs statements on one connection. Values only ever travel as parameters, and reach no exception's message. */
-final class Sql {
-    private final Connection connection;
+/**
+ * Runs statements on one connection. Values only ever travel as parameters, and reach no exception's message.
+ * Statements name their tables with {@link #DEFAULT_PREFIX}, which is replaced here by the store's own.
+ */
+public final class Sql {
+    public static final String DEFAULT_PREFIX = "isoform_";
 
-    Sql(Connection connection) {
+    private final Connection connection;
+    private final String prefix;
+
+    public Sql(Connection connection, String prefix) {
         this.connection = connection;
+        this.prefix = prefix;
     }
 
-    /** Runs fixed text, which may hold several statements. */
-    void run(String statements) throws SQLException {
+    public Connection connection() {
+        return connection;
+    }
+
+    /** The text with the store's own prefix. */
+    public String prefixed(String text) {
+        return text.replace(DEFAULT_PREFIX, prefix);
+    }
+
+    /** Runs one statement that has no parameters. */
+    public void run(String text) throws SQLException {
         try (Statement statement = connection.createStatement()) {
-            statement.executeUpdate(statements);
+            statement.execute(prefixed(text));
         }
     }
 
     /** Returns whether any row changed. */
-    boolean update(String text, @Nullable Object... parameters) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(text)) {
+    public boolean update(String text, @Nullable Object... parameters) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(prefixed(text))) {
             bind(statement, parameters);
             return statement.executeUpdate() > 0;
         }
     }
 
-    <T> List<T> query(String text, RowReader<T> reader, @Nullable Object... parameters) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(text)) {
+    public <T> List<T> query(String text, RowReader<T> reader, @Nullable Object... parameters) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(prefixed(text))) {
             bind(statement, parameters);
             try (ResultSet rows = statement.executeQuery()) {
                 List<T> found = new ArrayList<>();
@@ -46,8 +62,13 @@ final class Sql {
         }
     }
 
-    <T> Optional<T> first(String text, RowReader<T> reader, @Nullable Object... parameters) throws SQLException {
+    public <T> Optional<T> first(String text, RowReader<T> reader, @Nullable Object... parameters) throws SQLException {
         return query(text, reader, parameters).stream().findFirst();
+    }
+
+    /** The first column of the first row, which the query must have. */
+    public String value(String text, @Nullable Object... parameters) throws SQLException {
+        return first(text, row -> row.getString(1), parameters).orElseThrow();
     }
 
     private static void bind(PreparedStatement statement, @Nullable Object[] parameters) throws SQLException {
@@ -57,7 +78,12 @@ final class Sql {
     }
 
     @FunctionalInterface
-    interface RowReader<T> {
+    public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
+    }
+
+    @FunctionalInterface
+    public interface Work<T> {
+        T run(Sql sql) throws SQLException;
     }
 }

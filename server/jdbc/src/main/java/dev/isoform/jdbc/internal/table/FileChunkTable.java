@@ -1,23 +1,37 @@
-package dev.isoform.app.store;
+package dev.isoform.jdbc.internal.table;
 
+import dev.isoform.jdbc.internal.sql.Sql;
+import dev.isoform.jdbc.internal.transaction.Database;
 import dev.isoform.submit.FileContent;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.Optional;
 
 /**
  * Files as rows of 256 KB, so that neither an upload nor a slow download holds much memory, and a download holds no
  * connection. A file's last chunk is always short, if need be empty: that tells its end from its deletion.
  */
-final class FileChunks {
-    static final int CHUNK_BYTES = 256 * 1024;
+public final class FileChunkTable {
+    private static final int CHUNK_BYTES = 256 * 1024;
 
-    private FileChunks() {}
+    private final Database database;
 
-    static void insert(Sql sql, String submissionId, FileContent file) throws SQLException {
+    public FileChunkTable(Database database) {
+        this.database = database;
+    }
+
+    public void insert(Sql sql, String submissionId, Collection<FileContent> files) throws SQLException {
+        for (FileContent file : files) {
+            insert(sql, submissionId, file);
+        }
+    }
+
+    private void insert(Sql sql, String submissionId, FileContent file) throws SQLException {
+        String fileId = database.dialect().checkKey("a file's id", StoredText.escape(file.id()));
         try (InputStream content = file.source().open()) {
             int number = 0;
             byte[] chunk;
@@ -26,7 +40,7 @@ final class FileChunks {
                 sql.update(
                         "INSERT INTO isoform_file_chunk (submission_id, file_id, number, content) VALUES (?, ?, ?, ?)",
                         submissionId,
-                        StoredText.escape(file.id()),
+                        fileId,
                         number++,
                         chunk);
             } while (chunk.length == CHUNK_BYTES);
@@ -35,15 +49,22 @@ final class FileChunks {
         }
     }
 
-    static void delete(Sql sql, String submissionId, String fileId) throws SQLException {
-        sql.update(
-                "DELETE FROM isoform_file_chunk WHERE submission_id = ? AND file_id = ?",
-                submissionId,
-                StoredText.escape(fileId));
+    public void delete(Sql sql, String submissionId, Collection<String> fileIds) throws SQLException {
+        for (String fileId : fileIds) {
+            sql.update(
+                    "DELETE FROM isoform_file_chunk WHERE submission_id = ? AND file_id = ?",
+                    submissionId,
+                    StoredText.escape(fileId));
+        }
     }
 
-    static Optional<InputStream> open(Database database, String submissionId, String fileId) {
-        Download download = new Download(database, submissionId, fileId);
+    /** The foreign key is not enough: SQLite obeys it only on a connection that has asked for that. */
+    public void deleteAll(Sql sql, String submissionId) throws SQLException {
+        sql.update("DELETE FROM isoform_file_chunk WHERE submission_id = ?", submissionId);
+    }
+
+    public Optional<InputStream> open(String submissionId, String fileId) {
+        Download download = new Download(database, StoredText.escape(submissionId), fileId);
         return download.fetchNext() ? Optional.of(download) : Optional.empty();
     }
 

@@ -1,4 +1,4 @@
-package dev.isoform.app.store;
+package dev.isoform.jdbc.internal.table;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,7 +13,7 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A submission's data as the JSON of its column, and back with every digit and in the same order. */
-final class StoredData {
+public final class StoredData {
     /** Input is bounded where it arrives. Whatever was accepted there must be readable here. */
     private static final JsonMapper JSON = new JsonMapper(JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -25,7 +25,7 @@ final class StoredData {
 
     private StoredData() {}
 
-    static String write(Map<String, Object> data) {
+    public static String write(Map<String, Object> data) {
         String json = JSON.writeValueAsString(data);
         String stored = StoredText.escapeJson(json);
         if (stored.length() != json.length()) {

@@ -1,4 +1,4 @@
-package dev.isoform.app.store;
+package dev.isoform.jdbc.internal.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,8 +1,10 @@
-package dev.isoform.app.store;
+package dev.isoform.jdbc.internal.table;
 
-import static dev.isoform.app.store.StoredText.escape;
-import static dev.isoform.app.store.StoredText.unescape;
+import static dev.isoform.jdbc.internal.table.StoredText.escape;
+import static dev.isoform.jdbc.internal.table.StoredText.unescape;
 
+import dev.isoform.jdbc.internal.dialect.Dialect;
+import dev.isoform.jdbc.internal.sql.Sql;
 import dev.isoform.submit.Submission;
 import dev.isoform.submit.SubmissionPage;
 import dev.isoform.submit.SubmissionQuery;
@@ -14,23 +16,60 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads submissions, singly and by the page. */
-final class SubmissionRows {
-    static final String COLUMNS = "id, form, owner, version, revision, created_at, updated_at, data";
+/** The records, each with its data as JSON. */
+public final class SubmissionTable {
+    private static final String COLUMNS = "id, form, owner, version, revision, created_at, updated_at, data";
     /** A page ends with the record that takes it past this much JSON. As maps and lists it is many times larger. */
-    static final int PAGE_BYTES = 1 << 20;
+    public static final int PAGE_BYTES = 1 << 20;
 
     private static final int PAGE_ROWS = 1000;
     private static final String SELECT = "SELECT " + COLUMNS + " FROM isoform_submission WHERE ";
 
-    private SubmissionRows() {}
+    private final Dialect dialect;
 
-    static Optional<Submission> one(Sql sql, String form, String id) throws SQLException {
-        return sql.first(SELECT + "form = ? AND id = ?", SubmissionRows::submission, escape(form), escape(id));
+    public SubmissionTable(Dialect dialect) {
+        this.dialect = dialect;
     }
 
-    /** Looks at sizes first, since the PostgreSQL driver holds a whole result in memory. */
-    static SubmissionPage page(Sql sql, SubmissionQuery query) throws SQLException {
+    public void insert(Sql sql, Submission submission, String json) throws SQLException {
+        dialect.checkSize(sql, json);
+        sql.update(
+                "INSERT INTO isoform_submission (" + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                submission.id(),
+                dialect.checkKey("a form's name", escape(submission.form())),
+                submission.owner() == null ? null : dialect.checkKey("an owner", escape(submission.owner())),
+                dialect.checkKey("a version", escape(submission.version())),
+                submission.revision(),
+                submission.created().toEpochMilli(),
+                submission.updated().toEpochMilli(),
+                json);
+    }
+
+    /** Returns false unless the stored record was at the revision before this one. */
+    public boolean replace(Sql sql, Submission next, String json) throws SQLException {
+        dialect.checkSize(sql, json);
+        return sql.update(
+                "UPDATE isoform_submission SET revision = ?, updated_at = ?, data = ? WHERE id = ? AND revision = ?",
+                next.revision(),
+                next.updated().toEpochMilli(),
+                json,
+                escape(next.id()),
+                next.revision() - 1);
+    }
+
+    public boolean delete(Sql sql, Submission current) throws SQLException {
+        return sql.update(
+                "DELETE FROM isoform_submission WHERE id = ? AND revision = ?",
+                escape(current.id()),
+                current.revision());
+    }
+
+    public Optional<Submission> one(Sql sql, String form, String id) throws SQLException {
+        return sql.first(SELECT + "form = ? AND id = ?", SubmissionTable::submission, escape(form), escape(id));
+    }
+
+    /** Looks at sizes first, since most drivers keep a whole result in memory. */
+    public SubmissionPage page(Sql sql, SubmissionQuery query) throws SQLException {
         int limit = Math.min(query.limit(), PAGE_ROWS);
         List<Size> sizes = sizes(sql, query, limit + 1);
         List<String> ids = new ArrayList<>();
@@ -45,11 +84,11 @@ final class SubmissionRows {
         }
         String marks = String.join(", ", Collections.nCopies(ids.size(), "?"));
         return new SubmissionPage(
-                sql.query(SELECT + "id IN (" + marks + ")" + order(query), SubmissionRows::submission, ids.toArray()),
+                sql.query(SELECT + "id IN (" + marks + ")" + order(query), SubmissionTable::submission, ids.toArray()),
                 ids.size() < sizes.size() ? ids.get(ids.size() - 1) : null);
     }
 
-    private static List<Size> sizes(Sql sql, SubmissionQuery query, int limit) throws SQLException {
+    private List<Size> sizes(Sql sql, SubmissionQuery query, int limit) throws SQLException {
         StringBuilder text = new StringBuilder("SELECT id, octet_length(data) FROM isoform_submission WHERE form = ?");
         List<Object> parameters = new ArrayList<>(List.of(escape(query.form())));
         if (query.owner() != null) {
@@ -62,7 +101,7 @@ final class SubmissionRows {
         }
         parameters.add(limit);
         return sql.query(
-                text + order(query) + " LIMIT ?",
+                dialect.limited(text + order(query)),
                 row -> new Size(row.getString(1), row.getLong(2)),
                 parameters.toArray());
     }

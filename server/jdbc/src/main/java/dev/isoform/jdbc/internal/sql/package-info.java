@@ -1,0 +1,5 @@
+/** Statements on one connection. */
+@NullMarked
+package dev.isoform.jdbc.internal.sql;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+name: f
+useSegment: f
+segments:
+  - {name: f, objects: [name]}
+elements: [name]
