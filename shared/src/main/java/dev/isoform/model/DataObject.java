@@ -1,5 +1,6 @@
 package dev.isoform.model;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,16 @@ public final class DataObject extends Part<DataObject> {
 
     public DataObject withName(String name) {
         return set("name", Words.name("an object's name", name));
+    }
+
+    /** The names that it had before. Stored records that use one are read under {@link #name()}. */
+    public List<String> formerly() {
+        return get("formerly", List.of());
+    }
+
+    public DataObject withFormerly(List<String> names) {
+        names.forEach(name -> Words.name("a former name", name));
+        return setList("formerly", names);
     }
 
     /** A note for authors, which no form shows. */

@@ -47,6 +47,18 @@ public final class FieldElement extends ElementPart<FieldElement> implements Ele
         return set("compute", expression);
     }
 
+    /**
+     * Whether every save of a stored record works out {@link #compute()} again. Otherwise only a save that changes a
+     * field which it reads does.
+     */
+    public boolean recomputesAlways() {
+        return get("recomputesAlways", false);
+    }
+
+    public FieldElement withRecomputeAlways(boolean always) {
+        return set("recomputesAlways", always, false);
+    }
+
     public List<Trigger> triggers() {
         return get("triggers", List.of());
     }

@@ -47,6 +47,23 @@ public final class Option extends Part<Option> {
         return held().getOrDefault("value", label());
     }
 
+    /** The values that it had before. Stored records that have one are read with {@link #value()}. */
+    public List<Object> formerly() {
+        return get("formerly", List.of());
+    }
+
+    /** Sets its former values, each of which is text, a number or a boolean. */
+    public Option withFormerly(List<?> values) {
+        if (isGroup() && !values.isEmpty()) {
+            throw new IllegalArgumentException("an option group has no value, so it has no former one");
+        }
+        return setList(
+                "formerly",
+                values.stream()
+                        .map(value -> JsonValues.scalar("an option's former value", value))
+                        .toList());
+    }
+
     public boolean isGroup() {
         return held().containsKey("options");
     }

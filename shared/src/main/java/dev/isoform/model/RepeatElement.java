@@ -26,6 +26,16 @@ public final class RepeatElement extends ElementPart<RepeatElement> implements E
         return super.withName(Words.name("a repeat's name", name == null ? "" : name));
     }
 
+    /** The names that it had before. Stored records that use one are read under {@link #name()}. */
+    public List<String> formerly() {
+        return get("formerly", List.of());
+    }
+
+    public RepeatElement withFormerly(List<String> names) {
+        names.forEach(name -> Words.name("a former name", name));
+        return setList("formerly", names);
+    }
+
     /** The segment in which its fields' objects are looked up. */
     public String segment() {
         return get("segment", "");

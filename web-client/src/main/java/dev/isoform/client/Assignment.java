@@ -45,7 +45,7 @@ final class Assignment {
         } else if (field == null) {
             if (value instanceof Map) {
                 assignAll(path + ".", Values.map(value));
-            } else if (warns && !path.endsWith(Paths.ROW_ID)) {
+            } else if (warns && !path.endsWith(Paths.ROW_ID) && !path.endsWith(Field.DISCARD)) {
                 Js.warn("the form has no field " + path);
             }
         } else if (field.field.is(Field.REPEAT)) {

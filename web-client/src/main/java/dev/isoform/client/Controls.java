@@ -20,7 +20,7 @@ import org.teavm.jso.file.File;
 final class Controls {
     static final String ALL = "input[name],select[name],textarea[name]";
 
-    private static final String OF_FIELDS = ":is(" + ALL + "):not([name^=_search])";
+    private static final String OF_FIELDS = ":is(" + ALL + "):not([name^=_search],[name*=':'])";
 
     /** Stands for half a date, which the browser reports as empty. No date or number reads it, so it is an error. */
     private static final String UNFINISHED = "?";
@@ -118,7 +118,7 @@ final class Controls {
         if (preferred != null && element.contains(preferred)) {
             return preferred;
         }
-        Dom ticked = element.querySelector("input:checked");
+        Dom ticked = element.querySelector("input:checked" + OF_FIELDS);
         return ticked != null ? ticked : element.matches(ALL) ? element : element.querySelector(OF_FIELDS);
     }
 

@@ -34,6 +34,7 @@ final class Draft {
         draft.put("values", Results.data(form.state.root, Results.DRAFT));
         draft.put("step", form.page.step());
         draft.put("key", form.submission.key);
+        draft.put("version", form.state.plan.version);
         return draft;
     }
 

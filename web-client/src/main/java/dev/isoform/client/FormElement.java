@@ -1,5 +1,6 @@
 package dev.isoform.client;
 
+import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.state.Results;
 import dev.isoform.internal.value.Values;
@@ -147,6 +148,24 @@ final class FormElement implements ElementApi {
         return form;
     }
 
+    /** Draws today's plan, because the server has said that this one is outdated. Another server may not have it yet. */
+    void update() {
+        LiveForm form = live;
+        if (form != null) {
+            form.routes.get("", planParameters(form.routes), reply -> {
+                if (form == live && loading == null && reply.isOk() && !form.state.plan.version.equals(reply.body.get("version"))) {
+                    loading = form.routes;
+                    plan = null;
+                    loadRecord(form.routes, reply.body);
+                }
+            });
+        }
+    }
+
+    private String planParameters(Routes routes) {
+        return Routes.parameter("theme", host.getAttribute("theme")) + Routes.parameter("record", routes.record);
+    }
+
     private void reload() {
         stale = true;
         loading = null;
@@ -169,9 +188,7 @@ final class FormElement implements ElementApi {
     }
 
     private void loadPlan(Routes routes) {
-        String asked =
-                Routes.parameter("theme", host.getAttribute("theme")) + Routes.parameter("record", routes.record);
-        routes.get("", asked, reply -> {
+        routes.get("", planParameters(routes), reply -> {
             // A dead cookie must not keep a public form from being drawn. Sending it as a guest still needs a yes.
             routes.guest =
                     !routes.guest && reply.welcomesGuests() && !routes.hasToken() && host.querySelector("form") == null;
@@ -189,6 +206,11 @@ final class FormElement implements ElementApi {
         routes.locale = blueprint.locale;
         String written = live == null ? host.getAttribute(START) : null;
         Map<String, Object> start = Values.map(written == null ? null : Js.parse(written));
+        if (written != null && start.get("version") instanceof String drawn && !drawn.equals(blueprint.version) && host.querySelector("form") != null) {
+            // Another version wrote this page. It works without the script, and its post gets today's form.
+            loading = null;
+            return;
+        }
         if (live != null && live.shows(routes, blueprint)) {
             // The answers are kept, and so must be the version of the record that they started from.
             start.putAll(live.record);
@@ -238,29 +260,50 @@ final class FormElement implements ElementApi {
         if (routes != loading) {
             return;
         }
+        LiveForm before = live;
+        if (before != null && before.shows(routes, blueprint)) {
+            // A change of language, theme or version keeps the answers.
+            before.catchUp();
+            start.putAll(Draft.of(before));
+        } else if (start.get("values") == null) {
+            start.putAll(new Draft(host, routes, blueprint).load(start.get("etag")));
+        }
+        Object drawn = start.get("version");
+        if (drawn == null || drawn.equals(blueprint.version) || routes.src.isEmpty()) {
+            draw(routes, blueprint, start);
+            return;
+        }
+        // Only the server knows what has become of each question since the answers were given.
+        Map<String, Object> answers = Values.map(start.get("values"));
+        answers.put(Paths.VERSION, drawn);
+        routes.ask("/state", "", answers, reply -> {
+            if (accept(routes, reply)) {
+                start.remove("outcomes");
+                start.remove("options");
+                start.putAll(Values.map(reply.body.get("outdated")));
+                draw(routes, blueprint, start);
+            }
+        });
+    }
+
+    private void draw(Routes routes, Blueprint blueprint, Map<String, Object> start) {
         loading = null;
         LiveForm before = live;
         Dom written = before == null ? host.querySelector("form[id]") : null;
         if (written != null && Js.byId(host, written.getId()) != written) {
             written = null;
         }
-        Map<String, Object> answers = new LinkedHashMap<>();
+        Handover handover = before != null && before.shows(routes, blueprint) ? new Handover(before, blueprint) : null;
         if (before != null) {
             before.end();
-            // A change of language or theme keeps the answers.
-            if (before.shows(routes, blueprint)) {
-                start.putAll(Draft.of(before));
-                answers = Results.data(before.state.root, Results.POST);
-            }
-        }
-        if (start.get("values") == null) {
-            start.putAll(new Draft(host, routes, blueprint).load(start.get("etag")));
         }
         LiveForm form =
                 new LiveForm(this, host, routes, blueprint, start, written == null ? prefix() : written.getId());
         live = form;
         form.show(start, written);
-        form.assign(answers);
+        if (handover != null) {
+            handover.giveTo(form);
+        }
         form.assign(early);
         early = new LinkedHashMap<>();
         host.setAttribute("ready", "");

@@ -131,6 +131,10 @@ final class Inputs {
             }
         } else if (name.startsWith(SEARCH)) {
             form.lookups.search(field, control.getValue());
+        } else if (name.endsWith(Field.DISCARD)) {
+            form.editor.discard(field, control.isChecked());
+            form.page.edited(element);
+            return field;
         } else if (name.equals(field.path() + Field.CONFIRMATION)) {
             form.editor.confirm(field, raw);
             form.page.edited(element);

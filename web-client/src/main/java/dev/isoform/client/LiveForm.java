@@ -87,6 +87,9 @@ final class LiveForm {
         if (!Values.isEmpty(start.get("errors"))) {
             page.reject(Values.list(start.get("errors")));
         }
+        if (start.get("changes") != null) {
+            page.outdated(Values.list(start.get("changes")));
+        }
         page.takeChanged();
         String focus = page.takeFocus();
         Dom form = drawing.draw(state.root.element, written, host);

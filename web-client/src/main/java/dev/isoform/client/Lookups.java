@@ -187,6 +187,9 @@ final class Lookups {
                 return;
             }
             settled = change;
+            if (reply.body.containsKey("outdated")) {
+                form.element.update();
+            }
             if (accept(reply)) {
                 form.editor.settle(Values.map(reply.body.get("outcomes")));
                 form.editor.follow();

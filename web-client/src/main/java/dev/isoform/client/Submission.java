@@ -47,6 +47,7 @@ final class Submission {
     static Map<String, Object> data(LiveForm form) {
         Map<String, Object> data = Results.data(form.state.root, Results.POST);
         dropNewFiles(form.state.root, data);
+        data.put(Paths.VERSION, form.state.plan.version);
         return data;
     }
 
@@ -134,6 +135,9 @@ final class Submission {
         if (reply.message("path", "_captcha") != null
                 && (form.lookups.captchaToken == null || !Values.isEmpty(form.page.captchaAnswer))) {
             form.lookups.renewCaptcha();
+        }
+        if (reply.message("rule", "version") != null) {
+            form.element.update();
         }
         // An earlier try did arrive, with other answers. Now that the server has said so, these may follow it.
         if (reply.message("rule", "idempotency") != null) {

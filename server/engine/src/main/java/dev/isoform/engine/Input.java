@@ -1,8 +1,7 @@
 package dev.isoform.engine;
 
-import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.state.Given;
-import dev.isoform.internal.value.Values;
+import dev.isoform.internal.state.Paths;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +33,20 @@ public final class Input {
         return new Input(values, stored, true);
     }
 
+    @Nullable
+    Map<String, ?> stored() {
+        return stored;
+    }
+
+    /** The version of the form that the posting page drew; empty if no page has said so. */
+    String version() {
+        return control(Paths.VERSION);
+    }
+
+    /** All but the stored record. */
     Given given(String today) {
         Given given = new Given(today);
         given.values = PostedValues.of(values);
-        given.stored = stored == null ? null : Values.map(JavaValues.in(stored));
         given.typed = html;
         given.html = html;
         return given;

@@ -1,5 +1,6 @@
 package dev.isoform.engine;
 
+import dev.isoform.annotation.Beta;
 import dev.isoform.definition.DefinitionProblem;
 import dev.isoform.definition.Definitions;
 import dev.isoform.internal.compile.rule.RuleCompiler;
@@ -8,6 +9,7 @@ import dev.isoform.model.Form;
 import dev.isoform.model.Schema;
 import dev.isoform.spi.AccessPolicy;
 import dev.isoform.spi.Caller;
+import dev.isoform.spi.DefinitionStore;
 import dev.isoform.spi.FormCheck;
 import dev.isoform.spi.OptionSource;
 import dev.isoform.spi.ServerRule;
@@ -119,6 +121,22 @@ public final class Isoform {
      */
     public Plan plan(String form, Caller caller) {
         return planner.plan(form, caller, Access.WRITE);
+    }
+
+    /**
+     * Gives a store today's version of each form, unless that is its newest already. {@code Submissions} does this by
+     * itself.
+     *
+     * @see Plan#withHistory
+     */
+    @Beta
+    public void keepDefinitions(DefinitionStore store) {
+        for (FormSource source : planner.loaded()) {
+            String form = source.form.name();
+            if (store.definitionVersions(form).indexOf(source.version()) != 0) {
+                store.keepDefinition(form, source.version(), source.snapshot().text());
+            }
+        }
     }
 
     /** Collects the definitions and the application's own code. */

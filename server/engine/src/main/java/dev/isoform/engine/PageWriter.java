@@ -39,6 +39,7 @@ final class PageWriter {
     private final Prepared prepared;
     private final Rendering rendering;
     private final Given posted;
+    private final boolean outdated;
     private final Editor editor;
     private final Page page;
 
@@ -49,10 +50,13 @@ final class PageWriter {
         this.plan = plan;
         this.prepared = prepared;
         this.rendering = rendering;
-        posted = plan.given(rendering.input);
+        Redrawing redrawing = plan.isOutdated(rendering.input) ? Redrawing.of(plan, rendering.input) : null;
+        outdated = redrawing != null;
+        posted = redrawing == null ? plan.given(rendering.input) : redrawing.given();
         Given shown = new Given(posted.today);
         shown.values = posted.values;
-        shown.stored = posted.stored == null ? null : Records.reveal(prepared.server.root, posted.stored);
+        shown.stored = plan.shown(posted.stored);
+        shown.server = posted.server;
         shown.html = posted.html;
         shown.typed = true;
         shown.live = true;
@@ -60,9 +64,13 @@ final class PageWriter {
         editor = new Editor(State.evaluate(prepared.browser(), shown), (function, source) -> {});
         editor.open();
         page = new Page(editor, "iso-s" + Integer.toUnsignedString(WRITTEN.incrementAndGet(), Character.MAX_RADIX));
-        page.posted = posted.html;
+        page.posted = rendering.input.isHtmlPost();
         page.inert = rendering.readOnly;
         page.step(Math.max(0, Paths.rowNumber(rendering.input.control(STEP))));
+        if (redrawing != null) {
+            page.outdated(redrawing.changes());
+            start.put("changes", redrawing.changes());
+        }
         askServer();
     }
 
@@ -80,10 +88,10 @@ final class PageWriter {
     }
 
     String write() {
-        if (!rendering.errors.isEmpty()) {
+        if (!outdated && !rendering.errors.isEmpty()) {
             start.put("errors", plain(rendering.errors));
             page.reject(plain(rendering.errors));
-        } else if (rendering.input.isHtmlPost()) {
+        } else if (!outdated && rendering.input.isHtmlPost()) {
             act();
             askServer();
         }
@@ -115,6 +123,7 @@ final class PageWriter {
         page.titled = rendering.titled;
         page.key = rendering.key;
         page.etag = rendering.etag;
+        start.put("version", prepared.browser().version);
         start.put("key", rendering.key);
         start.put("etag", rendering.etag);
         start.put("step", page.step() == 0 ? null : Decimal.of(page.step()));
@@ -147,16 +156,18 @@ final class PageWriter {
 
     /** Gets the outcomes and the remote lists for what the page now holds. */
     private void askServer() {
-        if (!prepared.settles && !prepared.hasRemoteLists) {
+        boolean settles = prepared.settles || (posted.stored != null && prepared.hasServerChecks);
+        if (!settles && !prepared.hasRemoteLists) {
             return;
         }
         Given given = new Given(posted.today);
         given.values = Results.data(editor.state.root, Results.DRAFT);
         given.stored = posted.stored;
+        given.server = plan.shownValues(false);
         given.typed = true;
         State complete = plan.evaluate(given);
-        if (prepared.settles) {
-            Map<String, Object> outcomes = Results.outcomes(complete);
+        if (settles) {
+            Map<String, Object> outcomes = plan.outcomes(complete);
             editor.settle(outcomes);
             start.put("outcomes", outcomes);
         }

@@ -1,18 +1,19 @@
 package dev.isoform.engine;
 
+import dev.isoform.annotation.Beta;
+import dev.isoform.engine.internal.record.ShownValues;
 import dev.isoform.engine.internal.resolve.Resolver;
 import dev.isoform.hydrate.Problem;
-import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Given;
-import dev.isoform.internal.state.Results;
+import dev.isoform.internal.state.Outcomes;
 import dev.isoform.internal.state.State;
-import dev.isoform.internal.value.Values;
 import dev.isoform.model.Access;
 import dev.isoform.model.Form;
 import dev.isoform.model.Labels;
 import dev.isoform.spi.Caller;
+import dev.isoform.spi.DefinitionStore;
 import dev.isoform.theme.Theme;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -29,11 +30,20 @@ public final class Plan {
     private final Planner planner;
     private final Planner.Key key;
     private final Caller caller;
+    private final @Nullable DefinitionStore history;
 
     /** Threads may race to set this, and then get equal ones. */
     private @Nullable Prepared prepared;
 
-    Plan(Planner planner, Planner.Key key, Caller caller, @Nullable Prepared prepared) {
+    private @Nullable StoredRecords records;
+
+    Plan(
+            Planner planner,
+            Planner.Key key,
+            Caller caller,
+            @Nullable Prepared prepared,
+            @Nullable DefinitionStore history) {
+        this.history = history;
         this.key = key;
         this.planner = planner;
         this.prepared = prepared;
@@ -107,30 +117,79 @@ public final class Plan {
         return validate(Input.of(data));
     }
 
+    /**
+     * Validates a new record, or the save of a stored one. If a page posted it and the form has changed since that page
+     * was drawn, the only error has the rule {@code version}.
+     */
     public Verdict validate(Input input) {
         State state = evaluate(given(input));
-        return new Verdict(state, new ServerChecks(planner.settings, prepared(), state, caller).all());
+        ServerChecks checks = new ServerChecks(planner.settings, prepared(), state, caller);
+        List<Problem> errors =
+                isOutdated(input) ? List.of(new Problem("", "version", message("server.outdated"))) : checks.all();
+        return new Verdict(this, state, errors, checks);
     }
 
-    /** The part of a stored record that the caller may see. */
+    /** Whether a page posted this, and anything that bears on its answers has changed since that page was drawn. */
+    public boolean isOutdated(Input input) {
+        String version = input.version();
+        return !version.isEmpty() && !version.equals(key.source().version());
+    }
+
+    /** The part of a stored record that the caller may see, under today's names. */
     public Map<String, Object> reveal(Map<String, ?> record) {
-        return Records.toJava(Records.reveal(prepared().server.root, Values.map(JavaValues.in(record))));
+        StoredRecords reader = records();
+        return Records.toJava(reader.disclosure().data(reader.current(record)));
+    }
+
+    /**
+     * Returns this plan for one request, with the earlier versions of its form that a store keeps. They decide who may
+     * see the values of fields that are gone, and say what has changed under an open page.
+     *
+     * @see Isoform#keepDefinitions
+     */
+    @Beta
+    public Plan withHistory(DefinitionStore store) {
+        return new Plan(planner, key, caller, prepared, store);
+    }
+
+    /** Returns what reads records that were stored under an earlier definition. */
+    @Beta
+    public StoredRecords records() {
+        StoredRecords known = records;
+        if (known == null) {
+            known = new StoredRecords(planner, key.source(), prepared(), caller, history);
+            records = known;
+        }
+        return known;
     }
 
     /**
      * The reply to a browser that asks, while a form is filled in, for what only the server can work out: the outcomes
-     * of whatever reads concealed values, and the errors of server-side rules.
+     * of whatever reads concealed values, and the errors of server-side rules. A page that {@linkplain #isOutdated is outdated} gets what it takes to
+     * draw today's form with its answers.
      */
     public Map<String, Object> settle(Input input) {
+        Map<String, Object> reply = new LinkedHashMap<>();
+        if (isOutdated(input)) {
+            Redrawing redrawing = Redrawing.of(this, input);
+            Map<String, @Nullable Object> start = new LinkedHashMap<>();
+            start.put("values", redrawing.given().values);
+            start.put("stored", shown(redrawing.given().stored));
+            start.put("changes", redrawing.changes());
+            reply.put("outcomes", Map.of());
+            reply.put("errors", List.of());
+            reply.put("outdated", start);
+            return Records.toJava(reply);
+        }
         State state = evaluate(given(input));
         Set<String> asked = state.fields().stream()
                 .filter(field -> field.field.is(Field.SERVER_CHECKED))
                 .map(FieldState::path)
                 .collect(Collectors.toSet());
-        List<Problem> errors = new ServerChecks(planner.settings, prepared(), state, caller).ofFields();
+        ServerChecks checks = new ServerChecks(planner.settings, prepared(), state, caller);
+        List<Problem> errors = checks.ofFields();
         errors.removeIf(error -> !asked.contains(error.path()));
-        Map<String, Object> reply = new LinkedHashMap<>();
-        reply.put("outcomes", Results.outcomes(state));
+        reply.put("outcomes", outcomes(state, checks));
         reply.put("errors", PageWriter.plain(errors));
         return Records.toJava(reply);
     }
@@ -149,6 +208,9 @@ public final class Plan {
 
     /** Whether a page that was posted without scripts asks to be sent, and not just for a step, a row or a list. */
     public boolean submits(Input input) {
+        if (isOutdated(input)) {
+            return false;
+        }
         String action = input.control(PageWriter.ACTION);
         if (!action.isEmpty() || input.control(PageWriter.STEP).isEmpty()) {
             return action.isEmpty() || action.equals("submit");
@@ -163,6 +225,7 @@ public final class Plan {
 
     public String html(Rendering rendering) {
         Plan plan = rendering.readOnly ? planner.plan(name(), caller, Access.VIEW) : this;
+        plan = history == null || !rendering.readOnly ? plan : plan.withHistory(history);
         return new PageWriter(plan, plan.prepared(), rendering).write();
     }
 
@@ -177,10 +240,50 @@ public final class Plan {
 
     Given given(Input input) {
         // A plan names a zone only if it reads the date.
-        return input.given(
+        Given given = input.given(
                 prepared().server.zone.isEmpty()
                         ? ""
                         : LocalDate.now(planner.settings.clock()).toString());
+        Map<String, ?> stored = input.stored();
+        if (stored != null) {
+            given.stored = records().current(stored);
+            given.server = shownValues(given.html);
+        }
+        return given;
+    }
+
+    ShownValues shownValues(boolean html) {
+        return new ShownValues(html, prepared()::info, () -> records().disclosure());
+    }
+
+    /** What the caller may see of a record that is under today's names already. */
+    @Nullable
+    Map<String, Object> shown(@Nullable Map<String, Object> stored) {
+        return stored == null ? null : records().disclosure().data(stored);
+    }
+
+    /** The outcomes of a state of the server's, with the old errors that the page cannot find by itself. */
+    Map<String, Object> outcomes(State state) {
+        ServerChecks checks = new ServerChecks(planner.settings, prepared(), state, caller);
+        if (state.root.stored != null) {
+            checks.ofFields();
+        }
+        return outcomes(state, checks);
+    }
+
+    private static Map<String, Object> outcomes(State state, ServerChecks checks) {
+        Map<String, Object> outcomes = Outcomes.of(state);
+        Map<String, Object> notes = new LinkedHashMap<>();
+        for (Problem note : state.root.stored == null ? List.<Problem>of() : checks.notes()) {
+            FieldState field = state.field(note.path());
+            if (field != null && field.field.is(Field.SERVER_CHECKED)) {
+                notes.putIfAbsent(note.path(), note.message());
+            }
+        }
+        if (!notes.isEmpty()) {
+            outcomes.put(Outcomes.NOTES, notes);
+        }
+        return outcomes;
     }
 
     State evaluate(Given given) {

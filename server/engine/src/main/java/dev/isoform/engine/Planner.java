@@ -12,10 +12,10 @@ import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.model.Access;
 import dev.isoform.model.Form;
 import dev.isoform.model.Schema;
-import dev.isoform.spi.AccessPolicy;
 import dev.isoform.spi.Caller;
 import dev.isoform.theme.Theme;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,36 +23,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 
 /** Makes plans and keeps the most used. Callers share one only when they have the same access to every field. */
 final class Planner {
     /** A plan takes about ten bytes for each character of its JSON, so the cache stays below a sixth of the heap. */
     private static final long MAX_CHARACTERS = Runtime.getRuntime().maxMemory() / 64;
 
-    /** A form with its schema. Two are the same only if they are one object. */
-    static final class Source {
-        final Schema schema;
-        final Form form;
-        final List<Guarded> fields;
-        final boolean hasRoles;
-
-        Source(Schema schema, Form form) {
-            this.schema = schema;
-            this.form = form;
-            fields = Resolver.guarded(schema, form);
-            hasRoles = fields.stream().anyMatch(field -> !field.roles().isEmpty());
-        }
-    }
-
-    private record Transformed(Schema schema, Form form) {}
+    private record Transformed(FormSource loaded, Schema schema, Form form) {}
 
     /** @param access empty when the caller may write everything */
-    record Key(Source source, List<Access> access, Locale locale, Theme theme) {}
+    record Key(FormSource source, List<Access> access, Locale locale, Theme theme) {}
 
     final Settings settings;
-    private final Map<String, Source> sources = new LinkedHashMap<>();
-    private final Cache<Transformed, Source> transformed =
+    final EarlierVersions earlier;
+    private final Map<String, FormSource> sources = new LinkedHashMap<>();
+    private final Cache<Transformed, FormSource> transformed =
             Caffeine.newBuilder().maximumSize(256).executor(Runnable::run).build();
     private final Cache<Key, Prepared> plans = Caffeine.newBuilder()
             .maximumWeight(MAX_CHARACTERS)
@@ -62,17 +47,24 @@ final class Planner {
 
     Planner(Settings settings) {
         this.settings = settings;
+        earlier = new EarlierVersions(settings);
         Definitions definitions = settings.definitions();
-        definitions.forms().forEach(form -> sources.put(form.name(), new Source(definitions.schema(), form)));
+        definitions
+                .forms()
+                .forEach(form -> sources.put(form.name(), new FormSource(settings, definitions.schema(), form, null)));
     }
 
     Set<String> names() {
         return Collections.unmodifiableSet(sources.keySet());
     }
 
+    Collection<FormSource> loaded() {
+        return sources.values();
+    }
+
     /** @param most the access that no field may exceed */
     Plan plan(String name, Caller caller, Access most) {
-        Source source = source(name, caller);
+        FormSource source = source(name, caller);
         String theme = Objects.requireNonNullElseGet(caller.theme(), settings::defaultTheme);
         Key key = new Key(
                 source,
@@ -80,7 +72,7 @@ final class Planner {
                 settings.languages().choose(caller.locales()),
                 Settings.theme(settings.themes(), theme));
         // A loaded form is known to be sound, so its plan can wait until it is used. A list of forms never uses it.
-        return new Plan(this, key, caller, source.equals(sources.get(name)) ? null : prepare(key));
+        return new Plan(this, key, caller, source.equals(sources.get(name)) ? null : prepare(key), null);
     }
 
     Prepared prepare(Key key) {
@@ -88,42 +80,34 @@ final class Planner {
         return known == null ? plans.get(key, this::resolve) : known;
     }
 
-    private Source source(String name, Caller caller) {
-        Source loaded = sources.get(name);
+    private FormSource source(String name, Caller caller) {
+        FormSource loaded = sources.get(name);
         if (loaded == null) {
             throw new IllegalArgumentException(
                     "unknown form \"" + name + "\"" + Suggestions.hint(name, sources.keySet()));
         }
-        Form form = loaded.form;
-        for (BiFunction<Form, Caller, Form> transform : settings.formTransforms()) {
-            form = transform.apply(form, caller);
-        }
-        Schema schema = loaded.schema;
-        for (BiFunction<Schema, Caller, Schema> transform : settings.schemaTransforms()) {
-            schema = transform.apply(schema, caller);
-        }
+        Form form = settings.transform(loaded.form, caller);
+        Schema schema = settings.transform(loaded.schema, caller);
         return form.equals(loaded.form) && schema.equals(loaded.schema)
                 ? loaded
-                : transformed.get(new Transformed(schema, form), key -> new Source(key.schema(), key.form()));
+                : transformed.get(
+                        new Transformed(loaded, schema, form), key -> new FormSource(settings, schema, form, loaded));
     }
 
-    private List<Access> access(Source source, Caller caller, Access most) {
-        AccessPolicy policy = settings.policy();
-        if (policy == null && !source.hasRoles && most == Access.WRITE) {
+    private List<Access> access(FormSource source, Caller caller, Access most) {
+        if (settings.policy() == null && !source.hasRoles && most == Access.WRITE) {
             return List.of();
         }
         List<Access> access = new ArrayList<>(source.fields.size());
         for (Guarded field : source.fields) {
-            Access level =
-                    field.roles().isEmpty() ? Access.WRITE : field.roles().accessFor(caller.roles());
-            level = policy == null ? level : policy.access(caller, source.form.name(), field.path(), level);
+            Access level = settings.access(caller, source.form.name(), field.path(), field.roles());
             access.add(level.compareTo(most) < 0 ? level : most);
         }
         return access;
     }
 
     private Prepared resolve(Key key) {
-        Source source = key.source();
+        FormSource source = key.source();
         Environment environment = settings.environment(key.locale(), key.theme().name());
         List<Access> access =
                 key.access().isEmpty() ? Collections.nCopies(source.fields.size(), Access.WRITE) : key.access();
@@ -132,6 +116,6 @@ final class Planner {
         if (resolved == null) {
             throw new DefinitionException(Inspection.placed(findings, settings.definitions(), source.form));
         }
-        return new Prepared(source.form, resolved, environment);
+        return new Prepared(source, resolved, environment);
     }
 }

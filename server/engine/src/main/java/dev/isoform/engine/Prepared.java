@@ -1,6 +1,7 @@
 package dev.isoform.engine;
 
 import dev.isoform.definition.DefinitionFormat;
+import dev.isoform.definition.internal.syntax.Digest;
 import dev.isoform.engine.internal.resolve.Environment;
 import dev.isoform.engine.internal.resolve.FieldInfo;
 import dev.isoform.engine.internal.resolve.Resolved;
@@ -8,16 +9,14 @@ import dev.isoform.engine.internal.resolve.Texts;
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.plan.Node;
+import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.value.Json;
 import dev.isoform.model.Access;
 import dev.isoform.model.Form;
 import dev.isoform.model.Schema;
 import dev.isoform.model.Segment;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
-import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,19 +35,28 @@ final class Prepared {
     final boolean hasCaptcha;
     final boolean hasRemoteLists;
     final boolean hasServerRules;
+
+    /** Whether a field has such a rule, or a check that reads a concealed value. */
+    final boolean hasServerChecks;
+
     final List<PlanField> allFields;
     final List<PlanField> listedFields;
 
+    /** The access to each of {@link #allFields}. */
+    final List<Access> access;
+
+    private final Map<String, FieldInfo> byPath;
     private final Map<Field, FieldInfo> infos = new HashMap<>();
     private volatile @Nullable Blueprint browser;
     private volatile @Nullable String version;
 
-    Prepared(Form form, Resolved resolved, Environment environment) {
-        this.form = form;
+    Prepared(FormSource source, Resolved resolved, Environment environment) {
+        form = source.form;
+        resolved.browser().put("version", source.version());
         texts = environment.texts();
         server = Blueprint.read(resolved.server());
         json = Json.write(resolved.browser());
-        etag = '"' + digest(json) + '"';
+        etag = '"' + Digest.of(json) + '"';
         settles = resolved.settles();
         hasCaptcha = resolved.hasCaptcha();
         hasServerRules = resolved.fields().stream()
@@ -57,13 +65,26 @@ final class Prepared {
         listedFields = allFields.stream()
                 .filter(field -> field.access() != Access.NONE)
                 .toList();
-        index(server.root, "", resolved.fields().stream().collect(Collectors.toMap(FieldInfo::path, field -> field)));
+        access = allFields.stream().map(PlanField::access).toList();
+        byPath = resolved.fields().stream().collect(Collectors.toMap(FieldInfo::path, field -> field));
+        index(server.root, "");
+        hasServerChecks = infos.keySet().stream().anyMatch(field -> field.is(Field.SERVER_CHECKED));
         hasRemoteLists = infos.keySet().stream().anyMatch(field -> field.is(Field.REMOTE));
     }
 
     /** What is known of one of the fields of {@link #server}. */
     FieldInfo info(Field field) {
         return Objects.requireNonNull(infos.get(field));
+    }
+
+    /** The same for a field of either copy. */
+    FieldInfo info(FieldState field) {
+        return Objects.requireNonNull(byPath.get(pattern(field)));
+    }
+
+    private static String pattern(FieldState field) {
+        FieldState repeat = field.scope.repeat;
+        return (repeat == null ? "" : pattern(repeat) + ".*.") + field.field.path();
     }
 
     /** The plan as the browser reads it. Pages are written from this, so they cannot hold what it does not. */
@@ -83,25 +104,33 @@ final class Prepared {
             List<Segment> objects = IntStream.range(0, allFields.size())
                     .mapToObj(i -> Segment.of("s" + i, allFields.get(i).object()))
                     .toList();
-            known = digest(DefinitionFormat.JSON.write(Schema.of().withSegments(objects), form));
+            known = Digest.of(DefinitionFormat.JSON.write(Schema.of().withSegments(objects), form));
             version = known;
         }
         return known;
     }
 
-    private void index(Node scope, String prefix, Map<String, FieldInfo> byPath) {
+    private void index(Node scope, String prefix) {
         for (Field field : scope.fields) {
             infos.put(field, Objects.requireNonNull(byPath.get(prefix + field.path())));
         }
-        Records.rows(scope).forEach((repeat, row) -> index(row, prefix + repeat.path() + ".*.", byPath));
+        rows(scope).forEach((repeat, row) -> index(row, prefix + repeat.path() + ".*."));
     }
 
-    private static String digest(String text) {
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(hash, 0, 16);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
+    /** The row node of each repeat of a form or row. */
+    private static Map<Field, Node> rows(Node scope) {
+        Map<Field, Node> rows = new LinkedHashMap<>();
+        collectRows(scope, scope, rows);
+        return rows;
+    }
+
+    private static void collectRows(Node scope, Node node, Map<Field, Node> into) {
+        for (Node child : node.children) {
+            if (child.kind.equals(Node.REPEAT)) {
+                into.put(scope.fields.get(child.field), child.children.get(0));
+            } else if (!child.children.isEmpty()) {
+                collectRows(scope, child, into);
+            }
         }
     }
 }

@@ -19,9 +19,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Finds all that is wrong with a state: what the plan says, and then what the application's own code does. */
+/**
+ * Finds all that is wrong with a state: what the plan says, and then what the application's own code does.
+ * An error of that code is an old one if the save has changed nothing that the code asked its data for.
+ */
 final class ServerChecks {
     private record Trial(
             Object value,
@@ -37,6 +42,10 @@ final class ServerChecks {
     private final State state;
     private final Caller caller;
     private @Nullable Map<String, Object> data;
+    private @Nullable Set<String> changedKeys;
+
+    /** The old errors that the application's code has found. */
+    private final List<Problem> old = new ArrayList<>(0);
 
     ServerChecks(Settings settings, Prepared plan, State state, Caller caller) {
         this.settings = settings;
@@ -49,10 +58,51 @@ final class ServerChecks {
         List<Problem> problems = ofFields();
         if (problems.isEmpty()) {
             for (FormCheck check : settings.checks().getOrDefault(plan.form.name(), List.of())) {
-                check.check(data(), caller).forEach(problem -> problems.add(discreet(problem)));
+                ReadKeys read = new ReadKeys(data());
+                for (Problem problem : check.check(state.root.stored == null ? data() : read, caller)) {
+                    (isOld(problem, read) ? old : problems).add(discreet(problem));
+                }
             }
         }
         return problems;
+    }
+
+    /** A problem that names no field is about the whole record, so it stops every change. */
+    private boolean isOld(Problem problem, ReadKeys read) {
+        if (state.root.stored == null) {
+            return false;
+        }
+        FieldState field = state.field(problem.path());
+        return field == null ? changedKeys().isEmpty() : !field.changed(false) && !read.readAny(changedKeys());
+    }
+
+    /** The keys at the top of the record under which the save has changed something. */
+    private Set<String> changedKeys() {
+        if (changedKeys == null) {
+            changedKeys = state.fields().stream()
+                    .filter(field -> field.changed(false))
+                    .map(field -> field.path().split("\\.", 2)[0])
+                    .collect(Collectors.toSet());
+        }
+        return changedKeys;
+    }
+
+    /** The old errors that the caller may know of. Ask after the errors. */
+    List<Problem> notes() {
+        List<Problem> notes = new ArrayList<>();
+        for (FieldState field : state.fields()) {
+            if (field.note() != null && !field.field.is(Field.CONCEALED)) {
+                field.allViolations()
+                        .forEach(found -> notes.add(new Problem(field.path(), found.rule(), found.message())));
+            }
+        }
+        for (Problem problem : old) {
+            FieldState field = state.field(problem.path());
+            if (field != null && !field.field.is(Field.CONCEALED)) {
+                notes.add(problem);
+            }
+        }
+        return notes;
     }
 
     List<Problem> ofFields() {
@@ -75,21 +125,24 @@ final class ServerChecks {
         boolean validated = field.mode() == Mode.EDITABLE
                 ? !field.keepsSecret()
                 : field.mode() == Mode.FIXED && field.field.compute != null;
-        Object value =
-                calls.isEmpty() || !validated || !field.violations().isEmpty() ? null : JavaValues.out(field.value());
+        Object value = calls.isEmpty() || !validated || !field.allViolations().isEmpty()
+                ? null
+                : JavaValues.out(field.value());
         if (value == null) {
             return;
         }
         for (FieldInfo.RuleCall call : calls) {
-            Trial trial =
-                    new Trial(value, JavaValues.out(field.stored), call.parameters(), field.path(), data(), caller);
-            if (!Objects.requireNonNull(settings.rules().get(call.name())).passes(trial)) {
-                into.add(
-                        field.field.is(Field.CONCEALED)
-                                ? concealed()
-                                : new Problem(field.path(), call.name(), call.message()));
+            ReadKeys read = new ReadKeys(data());
+            Trial trial = new Trial(value, JavaValues.out(field.stored), call.parameters(), field.path(), read, caller);
+            if (Objects.requireNonNull(settings.rules().get(call.name())).passes(trial)) {
+                continue;
+            }
+            Problem problem = new Problem(field.path(), call.name(), call.message());
+            if (!field.isCheckedAsStored() || read.readAny(changedKeys())) {
+                into.add(field.field.is(Field.CONCEALED) ? concealed() : problem);
                 return;
             }
+            old.add(problem);
         }
     }
 

@@ -3,7 +3,9 @@ package dev.isoform.engine;
 import dev.isoform.definition.Definitions;
 import dev.isoform.engine.internal.resolve.Environment;
 import dev.isoform.internal.compile.Suggestions;
+import dev.isoform.model.Access;
 import dev.isoform.model.Form;
+import dev.isoform.model.Roles;
 import dev.isoform.model.Schema;
 import dev.isoform.spi.AccessPolicy;
 import dev.isoform.spi.Caller;
@@ -56,6 +58,32 @@ record Settings(
                     "unknown theme \"" + name + "\"" + Suggestions.hint(name, themes.keySet()));
         }
         return theme;
+    }
+
+    boolean hasTransforms() {
+        return !formTransforms.isEmpty() || !schemaTransforms.isEmpty();
+    }
+
+    Form transform(Form loaded, Caller caller) {
+        Form form = loaded;
+        for (BiFunction<Form, Caller, Form> transform : formTransforms) {
+            form = transform.apply(form, caller);
+        }
+        return form;
+    }
+
+    Schema transform(Schema loaded, Caller caller) {
+        Schema schema = loaded;
+        for (BiFunction<Schema, Caller, Schema> transform : schemaTransforms) {
+            schema = transform.apply(schema, caller);
+        }
+        return schema;
+    }
+
+    /** What a field's roles and the application's policy give a caller. */
+    Access access(Caller caller, String form, String path, Roles roles) {
+        Access declared = roles.isEmpty() ? Access.WRITE : roles.accessFor(caller.roles());
+        return policy == null ? declared : policy.access(caller, form, path, declared);
     }
 
     String defaultTheme() {

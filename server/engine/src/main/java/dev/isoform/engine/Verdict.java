@@ -1,5 +1,6 @@
 package dev.isoform.engine;
 
+import dev.isoform.annotation.Beta;
 import dev.isoform.hydrate.Problem;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.plan.Node;
@@ -8,6 +9,7 @@ import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.state.Results;
 import dev.isoform.internal.state.State;
+import dev.isoform.internal.value.Values;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +21,16 @@ import org.jspecify.annotations.Nullable;
  * they are asked for, so it belongs to one thread.
  */
 public final class Verdict {
+    private final Plan plan;
     private final State state;
+    private final ServerChecks checks;
     private final List<Problem> errors;
     private @Nullable Map<String, Object> data;
     private @Nullable Map<String, Object> record;
 
-    Verdict(State state, List<Problem> errors) {
+    Verdict(Plan plan, State state, List<Problem> errors, ServerChecks checks) {
+        this.plan = plan;
+        this.checks = checks;
         this.state = state;
         this.errors = Collections.unmodifiableList(errors);
     }
@@ -38,10 +44,36 @@ public final class Verdict {
         return errors;
     }
 
-    /** The clean values that the caller may see. Passwords and empty fields are left out. */
+    /** The errors that the stored record already has and that do not stop this save, without those of concealed fields. */
+    @Beta
+    public List<Problem> notes() {
+        return checks.notes();
+    }
+
+    /** The paths whose stored value is none that the field can hold today, or none of its options. It is kept. */
+    @Beta
+    public List<String> misfits() {
+        return paths(field -> field.isKept() && (field.misfits() || lacksOption(field)));
+    }
+
+    private static boolean lacksOption(FieldState field) {
+        List<Object> options =
+                field.options().stream().<Object>map(option -> option.value).toList();
+        return field.field.is(Field.CHOICE)
+                && Values.items(field.value()).stream().anyMatch(item -> Values.indexOf(options, item) < 0);
+    }
+
+    /**
+     * The clean values that the caller may see. Passwords and empty fields are left out. What a save leaves alone is
+     * given as it is stored.
+     */
     public Map<String, Object> data() {
         if (data == null) {
-            data = Records.toJava(Results.data(state.root, Results.DATA));
+            Map<String, Object> values = Results.data(state.root, Results.DATA);
+            data = Records.toJava(
+                    state.root.stored == null
+                            ? values
+                            : plan.records().disclosure().data(values));
         }
         return data;
     }
@@ -65,6 +97,13 @@ public final class Verdict {
     /** The paths of the passwords that were typed, and so are not yet hashed in {@link #record()}. */
     public List<String> newPasswords() {
         return paths(field -> field.field.is(Field.SECRET) && isEntered(field) && field.value() != null);
+    }
+
+    /** The paths whose value in {@link #record()} is not the stored one, and the repeats whose rows were added, removed or moved. */
+    @Beta
+    public List<String> changed() {
+        return paths(field ->
+                Records.changes(field) || (field.field.is(Field.REPEAT) && isEntered(field) && field.changed(true)));
     }
 
     /** The paths that the post decides: those that the caller may edit, and any whose value the form has changed. */

@@ -33,16 +33,17 @@ final class Attachments {
         }
     }
 
-    /** The files that a record holds in this plan's file fields, by id. */
-    static Map<String, Map<String, Object>> in(Map<String, Object> record, Plan plan) {
-        Map<String, Map<String, Object>> files = new LinkedHashMap<>();
-        plan.fields().stream()
-                .filter(field -> field.type().equals("file"))
-                .flatMap(field -> Places.values(record, field.path()).stream())
-                .flatMap(value -> Values.items(value).stream())
-                .map(Values::map)
-                .forEach(file -> files.put(Values.text(file.get("id")), file));
-        return files;
+    /** The file with this id, wherever it is in some values: its field may have become another kind, or be gone. */
+    static @Nullable Map<String, Object> find(@Nullable Object values, String id) {
+        if (Values.isFile(values)) {
+            return id.equals(Values.map(values).get("id")) ? Values.map(values) : null;
+        }
+        Collection<?> parts = values instanceof Map<?, ?> map ? map.values() : Values.list(values);
+        return parts.stream()
+                .map(part -> find(part, id))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The ids of the files that only the first record names, also in fields that the form no longer has. */

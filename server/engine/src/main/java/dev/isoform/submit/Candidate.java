@@ -2,6 +2,7 @@ package dev.isoform.submit;
 
 import dev.isoform.engine.Input;
 import dev.isoform.engine.Plan;
+import dev.isoform.engine.StoredRecords;
 import dev.isoform.engine.Verdict;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
@@ -33,7 +34,13 @@ final class Candidate {
 
     /** The record as a store may keep it. */
     Map<String, Object> hashed(Verdict verdict) {
-        return new Secrets(plan).hash(verdict.record(), stored == null ? Map.of() : stored.data());
+        Secrets secrets = new Secrets(plan);
+        if (stored == null) {
+            return secrets.hash(verdict.record(), Map.of());
+        }
+        StoredRecords records = plan.records();
+        return records.withStoredNames(
+                secrets.hash(verdict.record(), records.withCurrentNames(stored.data())), stored.data());
     }
 
     void handTo(SubmitHandler handler, Clearance clearance, Verdict verdict) {

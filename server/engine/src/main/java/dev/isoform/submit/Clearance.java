@@ -17,18 +17,20 @@ final class Clearance {
     private static final Set<String> AS_OWNER = Set.of(OWNER);
 
     private final Isoform isoform;
+    private final DefinitionKeeper definitions;
     private final String form;
     private final Caller caller;
     private final Plan plan;
     private final Permissions access;
     private @Nullable Plan ownersPlan;
 
-    Clearance(Isoform isoform, String form, Caller given) {
+    Clearance(Isoform isoform, String form, Caller given, DefinitionKeeper definitions) {
+        this.definitions = definitions;
         this.isoform = isoform;
         this.form = form;
         // Only creating a record makes its owner: a token that claims the role would own everyone's.
         this.caller = given.roles().contains(OWNER) ? withoutOwner(given) : given;
-        this.plan = isoform.plan(form, caller);
+        this.plan = isoform.plan(form, caller).withHistory(definitions.store);
         this.access = plan.form().access();
     }
 
@@ -36,6 +38,11 @@ final class Clearance {
         Set<String> roles = new HashSet<>(caller.roles());
         roles.remove(OWNER);
         return Caller.of(caller.subject(), roles).withLocales(caller.locales()).withTheme(caller.theme());
+    }
+
+    /** Call this before a write: who may see a value later depends on the definition that it was stored under. */
+    void keepDefinition() {
+        definitions.require(isoform);
     }
 
     String form() {
@@ -58,7 +65,9 @@ final class Clearance {
     /** The plan for a record that the caller creates, or once did. */
     Plan ownersPlan() {
         if (ownersPlan == null) {
-            ownersPlan = caller.subject() == null ? plan : isoform.plan(form, caller.withRole(OWNER));
+            ownersPlan = caller.subject() == null
+                    ? plan
+                    : isoform.plan(form, caller.withRole(OWNER)).withHistory(definitions.store);
         }
         return ownersPlan;
     }

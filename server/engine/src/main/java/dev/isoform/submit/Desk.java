@@ -126,7 +126,7 @@ public final class Desk {
     /** An uploaded file, if the caller may see the field that holds it. */
     public Download download(String id, String fileId) {
         SubmissionView record = read(id);
-        Map<String, Object> file = Attachments.in(record.data(), record.plan()).get(fileId);
+        Map<String, Object> file = Attachments.find(List.of(record.data(), record.retired()), fileId);
         InputStream content =
                 file == null ? null : store.openFile(record.whole(), fileId).orElse(null);
         if (file == null || content == null) {

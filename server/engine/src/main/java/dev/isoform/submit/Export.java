@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
 import dev.isoform.internal.state.Paths;
+import dev.isoform.internal.value.Values;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,22 +17,22 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Records as CSV, oldest first: the id, the time of creation, and a column for each field that the caller may see. Text
+ * Records as CSV, oldest first: the id, the time of creation, and a column for each field that the caller may see, and
+ * then for each that is gone. Text
  * that a spreadsheet would run as a formula gets a leading apostrophe.
  */
 public final class Export {
-    private static final Set<String> FILE_KEYS = Set.of("id", "name", "size", "type");
     private static final int PAGE_SIZE = 500;
 
     private final Clearance clearance;
     private final SubmissionStore store;
     private final List<String> paths;
+    private final List<String> retired;
     private final SubmissionPage first;
 
     /** Reads the first page at once, so that a store that is down is reported before any byte is sent. */
@@ -41,7 +42,9 @@ public final class Export {
         this.first = page(clearance.listedOwner(), null, PAGE_SIZE);
         String subject = clearance.caller().subject();
         boolean ownsAny = subject != null && !page(subject, null, 1).items().isEmpty();
-        this.paths = columns(ownsAny ? clearance.ownersPlan() : clearance.plan());
+        Plan plan = ownsAny ? clearance.ownersPlan() : clearance.plan();
+        this.paths = columns(plan);
+        this.retired = List.copyOf(plan.records().retiredFields().keySet());
     }
 
     private SubmissionPage page(@Nullable String owner, @Nullable String after, int limit) {
@@ -64,8 +67,9 @@ public final class Export {
     public void writeTo(OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         out.write('\uFEFF');
-        Stream<String> own = Stream.of("id", "created").map(name -> paths.contains(name) ? "_" + name : name);
-        Csv.writeRow(out, Stream.concat(own, paths.stream()).toList());
+        List<String> fields = Stream.concat(paths.stream(), retired.stream()).toList();
+        Stream<String> own = Stream.of("id", "created").map(name -> fields.contains(name) ? "_" + name : name);
+        Csv.writeRow(out, Stream.concat(own, fields.stream()).toList());
         SubmissionPage page = first;
         while (page != null) {
             for (Submission record : page.items()) {
@@ -79,11 +83,28 @@ public final class Export {
     private List<Object> row(SubmissionView record) {
         List<Object> cells =
                 new ArrayList<>(List.of(record.id(), record.created().truncatedTo(ChronoUnit.SECONDS)));
-        for (String path : paths) {
-            List<Object> values = Places.values(record.data(), path);
-            cells.add(values.isEmpty() ? "" : cell(values.get(0)));
-        }
+        paths.forEach(path -> cells.add(cell(record.data(), path)));
+        Map<String, Object> gone = retired.isEmpty() ? Map.of() : record.retired();
+        retired.forEach(path -> cells.add(cell(gone, path)));
         return cells;
+    }
+
+    /** A field that is gone from a repeat has a line for each row that has it, with that row's number. */
+    private static Object cell(Map<String, Object> data, String path) {
+        int star = path.indexOf(".*.");
+        List<Object> values = Places.values(data, star < 0 ? path : path.substring(0, star));
+        if (values.isEmpty() || star < 0) {
+            return values.isEmpty() ? "" : cell(values.get(0));
+        }
+        List<Object> rows = Values.list(values.get(0));
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            List<Object> found = Places.values(Values.map(rows.get(i)), path.substring(star + ".*.".length()));
+            if (!found.isEmpty()) {
+                lines.add((i + 1) + ". " + text(found.size() == 1 ? found.get(0) : found));
+            }
+        }
+        return String.join("\n", lines);
     }
 
     /** A repeat has a numbered line for each row. */
@@ -121,6 +142,6 @@ public final class Export {
     }
 
     private static boolean isRow(Object value) {
-        return value instanceof Map<?, ?> map && !map.keySet().equals(FILE_KEYS);
+        return value instanceof Map && !Values.isFile(value);
     }
 }

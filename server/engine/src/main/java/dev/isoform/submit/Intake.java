@@ -34,6 +34,7 @@ final class Intake {
             throw new RefusedException(
                     Reason.UNSUPPORTED, "This server has neither a store nor a submit handler for submissions.");
         }
+        clearance.keepDefinition();
         Attempt attempt = new Attempt(clearance, post);
         if (post.key() == null) {
             return attempt.create(null);
@@ -85,7 +86,7 @@ final class Intake {
         private @Nullable Ticket check() {
             List<Problem> errors = new ArrayList<>(verdict.errors());
             Ticket ticket = null;
-            if (plan.hasCaptcha() && verdict.asksCaptcha()) {
+            if (plan.hasCaptcha() && verdict.asksCaptcha() && !plan.isOutdated(candidate.input())) {
                 CaptchaGate.Outcome outcome = captcha.check(clearance.form(), post.data());
                 ticket = outcome.ticket();
                 if (ticket == null) {

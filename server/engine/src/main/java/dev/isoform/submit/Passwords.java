@@ -1,11 +1,11 @@
 package dev.isoform.submit;
 
+import dev.isoform.engine.internal.record.PasswordHashes;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
 
@@ -17,8 +17,6 @@ public final class Passwords {
     private static final int ITERATIONS = 600_000;
     private static final int SALT_BYTES = 16;
     private static final int HASH_BITS = 256;
-    private static final Pattern FORMAT =
-            Pattern.compile("\\$pbkdf2-sha256\\$i=([1-9][0-9]{0,6})\\$([A-Za-z0-9+/]{22})\\$([A-Za-z0-9+/]{43})");
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private Passwords() {}
@@ -34,7 +32,7 @@ public final class Passwords {
 
     /** Whether {@code hash} was made from this password. Text that is no such hash matches nothing. */
     public static boolean matches(String password, String hash) {
-        Matcher parts = FORMAT.matcher(hash);
+        Matcher parts = PasswordHashes.FORMAT.matcher(hash);
         if (!parts.matches()) {
             return false;
         }

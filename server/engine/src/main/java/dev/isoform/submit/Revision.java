@@ -26,6 +26,8 @@ final class Revision {
     }
 
     SubmissionView patch(Clearance clearance, String id, Post post, Collection<String> etags) {
+        clearance.require(Operation.UPDATE);
+        clearance.keepDefinition();
         RepeatedSaves.Save save = repeats.of(clearance.caller().subject(), post, etags);
         Submission written = write(
                 clearance,
@@ -36,7 +38,7 @@ final class Revision {
                         : update(clearance, current, post, save));
         return clearance.allows(Operation.READ, written)
                 ? new SubmissionView(written, clearance)
-                : new SubmissionView(written, clearance, Map.of());
+                : SubmissionView.withoutData(written, clearance);
     }
 
     void delete(Clearance clearance, String id, Collection<String> etags) {

@@ -2,6 +2,7 @@ package dev.isoform.submit;
 
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
+import dev.isoform.engine.internal.record.PasswordHashes;
 import dev.isoform.internal.plan.Field;
 import java.util.HashSet;
 import java.util.List;
@@ -32,18 +33,28 @@ final class Secrets {
         return paths.stream().anyMatch(path -> pattern.equals(path) || pattern.equals(path + Field.CONFIRMATION));
     }
 
-    /** The record with a hash for each password that it did not take over from the stored one. */
+    /**
+     * The record with a hash for each password that is not one of the stored hashes. That includes what was stored as
+     * text before its field became a password.
+     */
     Map<String, Object> hash(Map<String, Object> record, Map<String, Object> stored) {
-        Set<Object> hashes = new HashSet<>(in(stored));
-        if (in(record).stream().filter(value -> !hashes.contains(value)).count() > MAX_NEW) {
+        Set<Object> kept = new HashSet<>(in(stored));
+        if (in(record).stream().filter(value -> !kept.contains(value)).count() > MAX_NEW) {
             throw RefusedException.invalid("", "passwords", "Set at most " + MAX_NEW + " passwords at a time.");
         }
         Map<String, Object> hashed = record;
         for (String path : paths) {
             hashed = Places.replace(
-                    hashed, path, value -> hashes.contains(value) ? value : Passwords.hash(value.toString()));
+                    hashed,
+                    path,
+                    value -> kept.contains(value) && !isPlain(value) ? value : Passwords.hash(value.toString()));
         }
         return hashed;
+    }
+
+    /** A list or a file that the field once held is no password, and is kept as it is. */
+    private static boolean isPlain(Object stored) {
+        return !(stored instanceof List || stored instanceof Map || PasswordHashes.isHash(stored));
     }
 
     /** Whether the stored hashes were made from this record's passwords. */

@@ -9,16 +9,23 @@ import java.util.Map;
 public final class SubmissionView {
     private final Submission whole;
     private final Clearance clearance;
+    private final boolean readable;
     private final Map<String, Object> data;
 
     SubmissionView(Submission whole, Clearance clearance) {
-        this(whole, clearance, clearance.plan(whole).reveal(whole.data()));
+        this(whole, clearance, true);
     }
 
-    SubmissionView(Submission whole, Clearance clearance, Map<String, Object> data) {
+    private SubmissionView(Submission whole, Clearance clearance, boolean readable) {
         this.whole = whole;
         this.clearance = clearance;
-        this.data = data;
+        this.readable = readable;
+        this.data = readable ? clearance.plan(whole).reveal(whole.data()) : Map.of();
+    }
+
+    /** For a caller who may change the record but not read it. */
+    static SubmissionView withoutData(Submission whole, Clearance clearance) {
+        return new SubmissionView(whole, clearance, false);
     }
 
     /** The record's id. */
@@ -29,6 +36,14 @@ public final class SubmissionView {
     /** The values that the caller's roles reveal. Passwords are never among them. */
     public Map<String, Object> data() {
         return data;
+    }
+
+    /**
+     * Returns the values whose fields the form no longer has, if the last definition that had a field lets the caller
+     * see it. They are nested as they were stored.
+     */
+    public Map<String, Object> retired() {
+        return readable ? plan().records().retired(whole.data()) : Map.of();
     }
 
     /** Changes with every write. It has no quotes. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Submissions {
     private final Supplier<Isoform> engine;
     private final SubmissionStore store;
+    private final DefinitionKeeper definitions;
     private final CaptchaGate captcha;
     private final Intake intake;
     private final Revision revision;
@@ -17,9 +18,20 @@ public final class Submissions {
     private Submissions(Builder builder) {
         engine = builder.engine;
         store = builder.store == null ? new ReceiptsOnly() : builder.store;
+        definitions = new DefinitionKeeper(store);
         captcha = new CaptchaGate(builder.captcha == null ? Captcha.arithmetic() : builder.captcha, store);
         intake = new Intake(store, captcha, builder.onSubmit);
         revision = new Revision(store, builder.onChange);
+    }
+
+    /** A version that is served counts even if no request comes for it. */
+    private Submissions started() {
+        try {
+            definitions.offer(engine.get());
+        } catch (RuntimeException notYet) {
+            // An application may supply its forms only once it has started. The first request tries again.
+        }
+        return this;
     }
 
     /** Starts with forms that never change. */
@@ -42,7 +54,8 @@ public final class Submissions {
         if (!isoform.forms().contains(form)) {
             throw new RefusedException(RefusedException.Reason.NOT_FOUND, "There is no such form.");
         }
-        return new Desk(new Clearance(isoform, form, caller), store, captcha, intake, revision);
+        definitions.offer(isoform);
+        return new Desk(new Clearance(isoform, form, caller, definitions), store, captcha, intake, revision);
     }
 
     /** Returns normally if the store answers now, and else throws {@link StoreUnavailableException}. */
@@ -88,7 +101,7 @@ public final class Submissions {
 
         /** The finished object. */
         public Submissions build() {
-            return new Submissions(this);
+            return new Submissions(this).started();
         }
     }
 }

@@ -93,6 +93,11 @@ formSchemas:
     properties:
       id: {type: string}
       data: &data {$ref: "#/components/schemas/$FORM.Data"}
+      retired:
+        type: object
+        description: >-
+          The values of fields that the form no longer has. A record that was stored under an earlier definition may also
+          have values in `data` that do not fit today's schema.
 
 formPaths:
   "":

@@ -10,6 +10,7 @@
   <success id="{form-id}-notice" role="status" tabindex="-1"/>
   <failure if="failure" id="{form-id}-notice" role="alert" tabindex="-1"/>
   <note/>
+  <changes if="outdated" id="{form-id}-changes" class="iso-changes" role="alert" tabindex="-1"/>
   <summary if="has-problems" id="{form-id}-summary" role="alert" tabindex="-1" aria-labelledby="{form-id}-problems"/>
   <summary-title id="{form-id}-problems" class="iso-summary-title">{ui.summary}</summary-title>
   <summary-link if="item-link" href="{item-link}">{item-label}</summary-link>
@@ -44,6 +45,8 @@
   <legend if="heading" id="{searchable?{id}-label}" class="iso-heading {!fixed required?iso-required}">{heading}</legend>
   <help if="help" id="{id}-help">{help}</help>
   <error if="error" id="{id}-error">{error}</error>
+  <old-error if="old-error !error" id="{id}-error" class="iso-past"/>
+  <unshown if="unshown" id="{id}-stored" class="iso-past"/>
   <accept if="accept accepted">{accept}</accept>
   <addons class="iso-control"/>
   <before if="before" id="{id}-before">{before}</before>
@@ -61,7 +64,7 @@
   <select like="picked" multiple="{multiple}" size="{rows}" autocomplete="{autocomplete}"/>
   <range like="picked" type="range" value="{canonical}" min="{min}" max="{max}" step="{step}" required="{never}"
          list="{suggests?{id}-list}"/>
-  <color like="picked" type="color" value="{canonical}" required="{never}" list="{suggests?{id}-list}"/>
+  <color like="picked" type="color" value="{!old-error?{canonical}}" required="{never}" list="{suggests?{id}-list}"/>
   <file like="picked" type="file" accept="{accept-types}" capture="{capture}" multiple="{multiple}"/>
   <rich-mask id="{id}" class="{!addons?iso-control}" aria-label="{!heading?{label}}" aria-describedby="{described-by}">{mask}</rich-mask>
   <option if="!item-hidden" value="{item-value}" selected="{item-selected}" disabled="{item-disabled}"

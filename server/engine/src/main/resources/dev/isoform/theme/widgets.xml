@@ -19,6 +19,10 @@
           </group>
         </div>
       </div>
+      <div part="changes">
+        <p>{outdated}</p>
+        <ul class="iso-summary-list"><li each="changes">{item-label}</li></ul>
+      </div>
       <div part="summary">
         <h2 part="summary-title"/>
         <ul class="iso-summary-list">
@@ -26,6 +30,7 @@
         </ul>
       </div>
       <div part="body">
+        <input if="!inert" type="hidden" name="_form:version" value="{version}"/>
         <input if="key" type="hidden" name="_key" value="{key}"/>
         <input if="etag" type="hidden" name="_etag" value="{etag}"/>
         <p part="note" if="dynamic !inert" class="iso-noscript">{ui.refreshHint}</p>
@@ -220,6 +225,25 @@
     <div part="error" if="!error-markup"/>
     <div part="error" if="error-markup !own-error"/>
     <div part="error" if="error-markup own-error">{error-markup}</div>
+    <include template="stored"/>
+  </template>
+
+  <!-- What only a field of a stored record may have. -->
+  <template name="stored">
+    <group if="editing">
+      <div part="old-error">{color?{canonical}: }{old-error} {ui.oldError}</div>
+      <div part="unshown">
+        <div>{misfit?{ui.misfit}}{!misfit?{ui.stored}}</div>
+        <div each="unshown-values" class="iso-answer" dir="auto">
+          <a if="item-link" href="{item-link}" download="">{item-label}</a>
+          <span if="!item-link">{item-label}</span>
+        </div>
+        <label if="!fixed misfit !disabled !readonly" class="iso-discard">
+          <input type="checkbox" name="{name}:discard" value="true" checked="{discarded}"/><span>{ui.discard}</span>
+        </label>
+      </div>
+      <input if="!fixed inactive" type="hidden" name="{name}:inactive" value=""/>
+    </group>
   </template>
 
   <template name="search-box">

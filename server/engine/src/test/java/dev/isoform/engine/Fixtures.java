@@ -38,4 +38,23 @@ final class Fixtures {
                 .map(error -> error.path() + ":" + error.rule())
                 .toList();
     }
+
+    /** A form over one segment, from its objects and its elements as YAML's flow lists without the brackets. */
+    static String form(String objects, String elements) {
+        return form(objects, "", elements);
+    }
+
+    /** The same, with a second segment "rows". */
+    static String form(String objects, String rowObjects, String elements) {
+        return "useSegment: s\nsegments: [{name: s, objects: [" + objects + "]}, {name: rows, objects: [" + rowObjects
+                + "]}]\nelements: [" + elements + "]";
+    }
+
+    static Verdict save(Plan plan, String stored, String patch) {
+        return plan.validate(Input.of(json(patch)).withStored(json(stored)));
+    }
+
+    static Verdict saveFromPage(Plan plan, String stored, String post) {
+        return plan.validate(Input.of(json(post)).withStored(json(stored)).asHtmlPost());
+    }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.isoform.hydrate.Problem;
 import dev.isoform.model.Access;
 import dev.isoform.spi.Caller;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -74,7 +75,7 @@ class RolesTest {
     @Test
     void theBrowserGetsTheOutcomeOfAConditionOnAConcealedValue() {
         assertThat(GUEST.settle(Input.of(Map.of()).withStored(STORED)).get("outcomes"))
-                .isEqualTo(Map.of("0", true));
+                .isEqualTo(Map.of("0", true, "before", Map.of("0", true), "changed", List.of()));
         assertThat(GUEST.settle(Input.of(Map.of())).get("outcomes")).isEqualTo(Map.of("0", false));
         assertThat(errors(GUEST.validate(Input.of(json("{'pension': null}")).withStored(STORED))))
                 .containsExactly("pension:required");

@@ -12,7 +12,7 @@ import dev.isoform.jdbc.internal.table.StoredData;
 import dev.isoform.jdbc.internal.table.SubmissionTable;
 import dev.isoform.jdbc.internal.transaction.Database;
 import dev.isoform.submit.Creation;
-import dev.isoform.submit.DefinitionStore;
+import dev.isoform.spi.DefinitionStore;
 import dev.isoform.submit.IdempotencyKey;
 import dev.isoform.submit.NewSubmission;
 import dev.isoform.submit.Receipt;

@@ -2,7 +2,7 @@ package dev.isoform.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.isoform.submit.DefinitionStore;
+import dev.isoform.spi.DefinitionStore;
 import dev.isoform.testkit.internal.Race;
 import java.util.List;
 import org.junit.jupiter.api.Test;

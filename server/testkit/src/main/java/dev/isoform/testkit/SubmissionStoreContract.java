@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Nested;
  * }
  * }</pre>
  *
- * <p>The tests of an optional ability, such as {@link dev.isoform.submit.DefinitionStore}, are reported as skipped if
+ * <p>The tests of an optional ability, such as {@link dev.isoform.spi.DefinitionStore}, are reported as skipped if
  * the store does not implement its interface. A later release may add tests.
  */
 @Beta

@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** One form, ready to evaluate. It holds no record's values, is never changed, and may be shared by threads. */
 public final class Blueprint {
     public final String name;
+
+    /** Identifies all of the definition that bears on answers. A page posts it. */
+    public final String version;
+
     public final String locale;
 
     /** The time zone that decides which day today is, on both sides. */
@@ -31,6 +35,7 @@ public final class Blueprint {
 
     private Blueprint(Map<String, Object> json) {
         name = Values.text(json.get("name"));
+        version = Values.text(json.get("version"));
         locale = Values.text(json.get("locale"));
         zone = Values.text(json.get("zone"));
         complete = Values.flag(json.get("complete"));

@@ -18,7 +18,7 @@ public final class Effect {
     /** The name of the page's function, or empty. */
     public final String script;
 
-    private final Expr value;
+    public final Expr value;
 
     /** The option that it ticks or unticks. Without one, it sets the whole value. */
     private final @Nullable Object option;

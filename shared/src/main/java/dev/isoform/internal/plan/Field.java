@@ -12,6 +12,12 @@ public final class Field {
     /** What follows a field's name in the name of its confirmation. */
     public static final String CONFIRMATION = "_confirmation";
 
+    /** What follows a field's name in the key that removes a stored value which no longer fits. */
+    public static final String DISCARD = ":discard";
+
+    /** What follows a field's name in the key that says its boxes were disabled, and so were not unticked. */
+    public static final String INACTIVE = ":inactive";
+
     /** The role may not write it. */
     public static final int LOCKED = 1;
 
@@ -54,6 +60,12 @@ public final class Field {
      */
     public static final int ALWAYS_POSTED = 1 << 13;
 
+    /** Every save works out its {@code compute} again. */
+    public static final int RECOMPUTED = 1 << 14;
+
+    /** Its control can show a line break. */
+    public static final int MULTILINE = 1 << 15;
+
     /** Its key in the data of its form or row. */
     public final String name;
 
@@ -75,8 +87,8 @@ public final class Field {
 
     public final @Nullable Expr compute;
 
-    /** Overrides the rules' own condition when a trigger sets {@code required}. */
-    public final @Nullable Expr required;
+    /** For a computed field, the addresses of the computed fields that read it. */
+    public final List<Object> readers;
 
     /** The values that a remote list depends on. */
     public final List<Expr> parameters;
@@ -95,6 +107,9 @@ public final class Field {
 
     private final int flags;
 
+    /** Overrides the rules' own condition when a trigger sets {@code required}. */
+    private final @Nullable Expr required;
+
     Field(Map<String, Object> json, List<Rules> table) {
         name = Values.text(json.get("name"));
         segment = Values.text(json.get("segment"));
@@ -106,6 +121,7 @@ public final class Field {
         options = Choice.readAll(json.get("options"));
         initial = json.get("default");
         compute = Node.expression(json, "compute");
+        readers = Values.list(json.get("readers"));
         required = Node.expression(json, "required");
         parameters = Node.expressions(json, "parameters");
         forced = Effect.readAll(json.get("forced"));
@@ -117,6 +133,16 @@ public final class Field {
     /** Whether any of the given flags is set. */
     public boolean is(int flag) {
         return (flags & flag) != 0;
+    }
+
+    /** Whether it is a checkbox with no options. */
+    public boolean isLoneBox() {
+        return is(TICKED) && !is(CHOICE);
+    }
+
+    /** Holds while it needs a value. */
+    public Expr required() {
+        return required == null ? rules.required() : required;
     }
 
     /** Its path from its form or row. */

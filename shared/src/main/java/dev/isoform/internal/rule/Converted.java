@@ -34,7 +34,7 @@ public final class Converted {
         return new Converted(value, null);
     }
 
-    static Converted failed(String failure) {
+    public static Converted failed(String failure) {
         return new Converted(null, failure);
     }
 

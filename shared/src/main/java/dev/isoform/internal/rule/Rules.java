@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** All that one field asks of its value. It holds no label, so like fields share it, and it is thread-safe. */
@@ -58,6 +59,12 @@ public final class Rules {
      * @param required whether {@link #required()} holds, unless a trigger has said otherwise
      */
     public List<Violation> check(Converted converted, Context context, boolean required, String label) {
+        return check(converted, context, required, label, null);
+    }
+
+    /** The same, passing over each test that is not wanted. */
+    public List<Violation> check(
+            Converted converted, Context context, boolean required, String label, @Nullable Predicate<Expr> wanted) {
         String failure = converted.failure();
         if (failure != null) {
             return with(none, violation(failure, label));
@@ -71,7 +78,8 @@ public final class Rules {
             int when = check.when;
             boolean skipped = missing != (when == Check.MISSING)
                     || (when == Check.FILLED && empty)
-                    || (when == Check.LAST && broken);
+                    || (when == Check.LAST && broken)
+                    || (wanted != null && !missing && !wanted.test(check.test));
             if (!skipped && !check.test.holds(context, value)) {
                 found = with(found, check.violation(context, value, label));
                 if (bail || when == Check.ALWAYS || when == Check.MISSING) {

@@ -27,8 +27,9 @@ final class Checks extends Memo {
     @Override
     void compute() {
         Field field = owner.field;
-        Object value = owner.value();
-        required = (field.required == null ? field.rules.required() : field.required).holds(owner.scope);
+        owner.need();
+        Object value = owner.result;
+        required = field.required().holds(owner.scope);
         violations = NONE;
         mismatch = null;
         Converted checked = owner.checked;
@@ -44,17 +45,13 @@ final class Checks extends Memo {
             return;
         }
         violations = field.rules.check(checked, owner.scope, required, field.label);
-        if (field.is(Field.CONFIRMED) && field.compute == null && !Values.isEmpty(value) && isNew(value)) {
+        if (field.is(Field.CONFIRMED) && field.compute == null && !Values.isEmpty(value) && owner.written) {
             Object repeated =
                     field.rules.convert(owner.confirmation(), state.spelling).value();
             if (!Values.same(value, repeated)) {
                 mismatch = field.rules.violation("confirmed", field.label);
             }
         }
-    }
-
-    private boolean isNew(@Nullable Object value) {
-        return owner.field.is(Field.SECRET) || !Values.same(value, owner.stored);
     }
 
     @Override

@@ -21,7 +21,7 @@ public final class Editor {
         this.scripts = scripts;
     }
 
-    /** Makes the state that of a page: each repeat has its fewest rows, and a box that is not ticked is false. */
+    /** Makes the state that of a page: in what is new, a repeat has its fewest rows and an unticked box is false. */
     public void open() {
         open(state.root);
         for (FieldState field : state.fields()) {
@@ -46,6 +46,11 @@ public final class Editor {
 
     public void confirm(FieldState field, @Nullable Object raw) {
         field.entry.confirm(raw);
+    }
+
+    /** Says whether the save is to remove a stored value that no longer fits. */
+    public void discard(FieldState field, boolean wanted) {
+        field.entry.discard(wanted);
     }
 
     /** Adds a row at the end. */
@@ -80,14 +85,9 @@ public final class Editor {
         }
     }
 
-    /** Takes the server's outcomes for what reads concealed values, as {@link Results#outcomes} gave them. */
+    /** Takes the server's outcomes for what reads concealed values, as {@link Outcomes#of} gave them. */
     public void settle(Map<String, Object> outcomes) {
-        settle(state.root, outcomes);
-        for (FieldState field : state.fields()) {
-            for (Scope row : field.rows()) {
-                settle(row, outcomes);
-            }
-        }
+        Outcomes.settle(state, outcomes);
     }
 
     /** Whether the server must be asked for its outcomes, after what was edited or drawn since the last call. */
@@ -168,9 +168,7 @@ public final class Editor {
             scripts.accept(effect.script, source);
             return;
         }
-        int place = Values.integer(effect.target.get(effect.target.size() - 1), 0);
-        for (Scope scope : source.scope.reach(effect.target)) {
-            FieldState target = scope.fields.get(place);
+        for (FieldState target : source.scope.fieldsAt(effect.target)) {
             if (target.mode() != Mode.FIXED) {
                 set(target, effect.apply(target.entered(), target.field.rules.multiple(), source.scope));
             }
@@ -180,31 +178,20 @@ public final class Editor {
     private void open(Scope scope) {
         for (FieldState field : scope.fields) {
             Rows rows = field.rows;
+            boolean fills = scope.stored == null && !field.field.is(Field.LOCKED);
             if (rows != null) {
                 List<Scope> entered = rows.entered();
-                while (entered.size() < field.field.min && !field.field.is(Field.LOCKED) && !field.entry.present()) {
+                while (fills && entered.size() < field.field.min && !field.entry.present()) {
                     entered.add(rows.newRow());
                 }
                 Rows.renumber(entered);
                 for (Scope row : entered) {
                     open(row);
                 }
-            } else if (field.field.is(Field.TICKED)
-                    && !field.field.is(Field.CHOICE | Field.LOCKED)
-                    && field.entry.raw() == null) {
+            } else if (fills && field.field.isLoneBox() && field.entry.raw() == null) {
                 field.entry.set(false);
             }
             field.entry.offer();
-        }
-    }
-
-    private void settle(Scope scope, Map<String, Object> outcomes) {
-        for (int i = 0; i < scope.signals.size(); i++) {
-            Signal signal = scope.signals.get(i);
-            String key = scope.prefix() + i;
-            if (signal.isSettled() && outcomes.containsKey(key)) {
-                signal.settle(outcomes.get(key));
-            }
         }
     }
 

@@ -21,6 +21,12 @@ public final class FieldState extends Memo {
     /** Its value in the record that is being changed. */
     public final @Nullable Object stored;
 
+    /** Its place among the fields of its form or row. */
+    final int place;
+
+    /** Null in a new record or row. */
+    final @Nullable StoredField storedField;
+
     final Entry entry;
     final @Nullable Offer offer;
     final @Nullable Rows rows;
@@ -33,17 +39,25 @@ public final class FieldState extends Memo {
     @Nullable
     Object announced;
 
+    /** What rules and expressions work with. */
+    @Nullable
+    Object result;
+
+    /** Whether the save gives it a value, or a repeat other rows, in place of what is stored. */
+    boolean written;
+
     private final Checks checks;
     private @Nullable ElementState first;
     private int mode;
-    private @Nullable Object value;
 
-    FieldState(Field field, Scope scope, Map<String, Object> posted) {
+    FieldState(Field field, int place, Scope scope, Map<String, Object> posted) {
         super(scope.state);
         this.field = field;
+        this.place = place;
         this.scope = scope;
         stored = Paths.get(scope.stored, field);
-        entry = new Entry(state, field, posted, stored, fallback());
+        storedField = scope.stored == null ? null : new StoredField(this);
+        entry = new Entry(this, posted);
         offer = field.is(Field.CHOICE | Field.REMOTE) ? new Offer(this) : null;
         rows = field.is(Field.REPEAT) ? new Rows(this) : null;
         checks = new Checks(this);
@@ -66,16 +80,53 @@ public final class FieldState extends Memo {
         return mode;
     }
 
-    /** Its result: what rules and expressions read, and what is kept. A repeat's has one item for each row. */
+    /** Its result, in the field's own kind. A repeat's has one item for each row. */
     public @Nullable Object value() {
         need();
-        return value;
+        return storedField != null && storedField.lacksComputedValue() && isKept() ? null : result;
+    }
+
+    /** Whether the record keeps {@link #stored} exactly as it is. A repeat's rows answer for themselves. */
+    public boolean isKept() {
+        return storedField != null && storedField.isKept();
+    }
+
+    /** Whether its stored value is none that today's field can hold. Such a value is kept, and reads as empty. */
+    public boolean misfits() {
+        return storedField != null && storedField.misfits();
+    }
+
+    /** Whether the save is to remove a stored value that no longer fits. */
+    public boolean isDiscarded() {
+        return entry.discarded();
+    }
+
+    /** Whether it has the value of the stored record, so that an error which reads only it is an old one. */
+    public boolean isCheckedAsStored() {
+        return storedField != null && storedField.isCheckedAsStored();
+    }
+
+    /** An error that the stored record already has, and that does not stop the save. */
+    public @Nullable String note() {
+        return storedField == null ? null : storedField.note();
+    }
+
+    /**
+     * Whether the save changes it. In a new record or row it does.
+     *
+     * @param asEntered whether to ask about its entry, whether or not that counts, and not about its result
+     */
+    public boolean changed(boolean asEntered) {
+        if (asEntered) {
+            return rows == null ? entry.edited() : rows.edited();
+        }
+        return storedField == null || storedField.changed();
     }
 
     /** What its control holds: the text as typed, a list of choices, a tick, or a value not yet spelled out. */
     public @Nullable Object entered() {
         need();
-        return mode == Mode.FIXED ? value : entry.raw();
+        return mode == Mode.FIXED ? value() : entry.raw();
     }
 
     public @Nullable Object confirmation() {
@@ -117,8 +168,13 @@ public final class FieldState extends Memo {
         return checks.required;
     }
 
-    /** What is wrong with its value. */
+    /** What is wrong with its value, and stops it from being saved. */
     public List<Violation> violations() {
+        return storedField == null || allViolations().isEmpty() ? allViolations() : storedField.blocking();
+    }
+
+    /** The same, with the errors that the stored record already has. */
+    public List<Violation> allViolations() {
         checks.need();
         return checks.violations;
     }
@@ -138,7 +194,7 @@ public final class FieldState extends Memo {
     @Nullable
     Object readable() {
         need();
-        return field.is(Field.SECRET) && scope.stored != null && checked == null ? null : value;
+        return field.is(Field.SECRET) && scope.stored != null && checked == null ? null : result;
     }
 
     @Override
@@ -150,25 +206,29 @@ public final class FieldState extends Memo {
         // Its control shows the entry even while that does not count.
         entry.need();
         checked = null;
-        value = null;
+        result = null;
+        written = false;
         if (offer != null) {
             offer.refresh();
         }
         if (rows != null) {
             state.unsettled |= rows.switchTo(mode) && field.is(Field.UNSETTLES);
-            value = mode == Mode.ABSENT ? null : rows.value(mode);
-            checked = mode == Mode.EDITABLE ? Converted.of(value) : null;
+            result = mode == Mode.ABSENT ? null : rows.value(mode);
+            if (mode == Mode.EDITABLE) {
+                checked = Converted.of(result);
+                written = storedField == null || rows.edited();
+            }
             return;
         }
         if (mode == Mode.DISABLED) {
-            value = stored;
+            result = storedField == null ? null : fallback();
         } else if (mode == Mode.FIXED) {
             fix();
         } else if (mode == Mode.EDITABLE) {
             take();
         }
         if (offer != null && checked == null) {
-            offer.choose(value, false);
+            offer.choose(result, false);
         }
     }
 
@@ -186,21 +246,31 @@ public final class FieldState extends Memo {
 
     private void take() {
         if (keepsSecret() && (stored != null || !state.plan.complete)) {
-            value = stored;
+            result = stored;
         } else {
+            written = entry.edited();
             accept(entry.convert());
         }
     }
 
     private void fix() {
+        result = fallback();
         if (field.compute != null) {
-            accept(derived(field.compute.evaluate(scope)));
+            written = storedField == null || storedField.recomputes(field.compute);
+            accept(written || result == null ? derived(field.compute.evaluate(scope)) : Converted.of(result));
             return;
         }
-        value = fallback();
+        boolean applies = false;
         for (Effect effect : field.forced) {
-            if (effect.when.holds(scope)) {
-                value = derived(effect.apply(value, field.rules.multiple(), scope))
+            applies |= storedField == null
+                    || storedField.becameFixed()
+                    || storedField.follows(effect.when)
+                    || storedField.follows(effect.value);
+        }
+        for (Effect effect : field.forced) {
+            if (applies && effect.when.holds(scope)) {
+                written = true;
+                result = derived(effect.apply(result, field.rules.multiple(), scope))
                         .value();
             }
         }
@@ -210,7 +280,7 @@ public final class FieldState extends Memo {
         checked = offer == null || converted.value() == null
                 ? converted
                 : Converted.of(offer.choose(converted.value(), true));
-        value = checked.value();
+        result = checked.value();
     }
 
     /** A value that the form itself came up with. A number may well be meant for a text field. */
@@ -220,8 +290,9 @@ public final class FieldState extends Memo {
     }
 
     /** A default fills a new record or row only: what an earlier edit cleared stays clear. */
-    private @Nullable Object fallback() {
-        return scope.stored == null ? field.initial : stored;
+    @Nullable
+    Object fallback() {
+        return storedField == null ? field.initial : storedField.converted.value();
     }
 
     /** What its result would be if it were shown and enabled. The triggers of a cycle start from this. */
@@ -241,7 +312,7 @@ public final class FieldState extends Memo {
     @Nullable
     Object operand() {
         need();
-        return checked == null ? readable() : ifSound(value);
+        return checked == null ? readable() : ifSound(result);
     }
 
     /** The value, unless it breaks one of the rules that read no other field. */

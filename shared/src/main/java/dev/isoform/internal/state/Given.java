@@ -28,6 +28,9 @@ public final class Given {
     /** Where remote lists come from. Without it a remote choice is taken on trust, as the browser must. */
     public @Nullable RemoteOptions remote;
 
+    /** Set on a server, when there is a stored record. */
+    public @Nullable StoredOnServer server;
+
     public Given(String today) {
         this.today = today;
     }

@@ -79,7 +79,7 @@ final class Offer {
         List<Object> kept = new ArrayList<>();
         for (Object item : items) {
             Choice option = find(item);
-            Object stored = owner.stored == null ? null : among(Values.items(owner.stored), item);
+            Object stored = owner.stored == null ? null : among(Values.items(owner.fallback()), item);
             if (option != null && (stored != null || isOpen(option) || !entered)) {
                 if (!chosen.contains(option)) {
                     chosen.add(option);
@@ -133,11 +133,7 @@ final class Offer {
     }
 
     private static @Nullable Object among(List<Object> items, Object wanted) {
-        for (Object item : items) {
-            if (Values.same(item, wanted)) {
-                return item;
-            }
-        }
-        return null;
+        int index = Values.indexOf(items, wanted);
+        return index < 0 ? null : items.get(index);
     }
 }

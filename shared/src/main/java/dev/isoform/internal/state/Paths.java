@@ -11,6 +11,9 @@ public final class Paths {
     /** The key of a stored row's identity. */
     public static final String ROW_ID = "_id";
 
+    /** The key under which a page posts the version of the form that it drew. No field's name has a colon. */
+    public static final String VERSION = "_form:version";
+
     /** No form nests deeper, so the rest of a longer key stays one unknown name. */
     private static final int MAX_PARTS = 32;
 

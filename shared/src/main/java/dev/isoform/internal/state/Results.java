@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a state out as plain data. */
 public final class Results {
@@ -37,10 +36,15 @@ public final class Results {
             if (!includes(state, part)) {
                 continue;
             }
-            Object value = part == DRAFT
-                    ? state.entry.raw()
-                    : part == POST && state.mode() != Mode.EDITABLE ? state.asEntered(true) : state.value();
-            if (state.rows != null && (part == DRAFT || value != null)) {
+            // What the record keeps is given as it is stored, even where the form would read it otherwise or not at
+            // all.
+            boolean asStored = part == DATA && state.isKept() && (state.rows == null || state.value() == null);
+            Object value = asStored
+                    ? state.stored
+                    : part == DRAFT
+                            ? state.entry.raw()
+                            : part == POST && state.mode() != Mode.EDITABLE ? state.asEntered(true) : state.value();
+            if (state.rows != null && !asStored && (part == DRAFT || value != null)) {
                 List<Object> rows = new ArrayList<>();
                 for (Scope row : part >= POST ? state.enteredRows() : state.rows()) {
                     rows.add(data(row, part));
@@ -50,6 +54,9 @@ public final class Results {
             if (part >= POST || !Values.isEmpty(value)) {
                 Map<String, Object> holder = Paths.holder(data, field);
                 holder.put(field.name, value);
+                if (part >= POST && state.isDiscarded()) {
+                    holder.put(field.name + Field.DISCARD, true);
+                }
                 if (part >= POST && field.is(Field.CONFIRMED)) {
                     Object typed = state.confirmation();
                     Object read =
@@ -132,7 +139,7 @@ public final class Results {
             Integer place = places.get(path);
             if (place == null) {
                 boolean protocol = scope.repeat == null ? path.startsWith("_") : path.equals(Paths.ROW_ID);
-                if (!protocol) {
+                if (!protocol && !path.endsWith(Field.DISCARD)) {
                     ignored.add(scope.prefix() + path);
                 }
             } else if (place < 0) {
@@ -151,27 +158,6 @@ public final class Results {
         } else if (field.rows != null) {
             for (Scope row : field.rows()) {
                 addIgnored(row, row.posted, "", ignored);
-            }
-        }
-    }
-
-    /** The server's answers to whatever reads concealed values, keyed by the row's prefix and the signal's place. */
-    public static Map<String, Object> outcomes(State state) {
-        Map<String, @Nullable Object> outcomes = new LinkedHashMap<>();
-        addOutcomes(state.root, outcomes);
-        for (FieldState field : state.fields()) {
-            for (Scope row : field.rows()) {
-                addOutcomes(row, outcomes);
-            }
-        }
-        return outcomes;
-    }
-
-    private static void addOutcomes(Scope scope, Map<String, @Nullable Object> outcomes) {
-        for (int i = 0; i < scope.signals.size(); i++) {
-            Signal signal = scope.signals.get(i);
-            if (signal.isSettled()) {
-                outcomes.put(scope.prefix() + i, signal.value());
             }
         }
     }

@@ -62,8 +62,19 @@ final class Rows {
         return entered;
     }
 
+    /** Whether what was entered is anything but the stored rows in their order, whatever their fields hold. */
+    boolean edited() {
+        owner.entry.need();
+        List<Scope> rows = entered();
+        boolean edited = refusal != null || rows.size() != storedRows().size();
+        for (int i = 0; i < rows.size(); i++) {
+            edited |= rows.get(i).storedIndex != i;
+        }
+        return edited || (owner.misfits() && owner.entry.edited());
+    }
+
     Scope newRow() {
-        return row(new LinkedHashMap<String, Object>(), null, "");
+        return row(new LinkedHashMap<String, Object>(), "", null);
     }
 
     static void renumber(List<Scope> rows) {
@@ -73,7 +84,7 @@ final class Rows {
     }
 
     private List<Scope> read() {
-        if (!owner.entry.present()) {
+        if (!owner.entry.present() || (owner.misfits() && !owner.entry.edited())) {
             return owner.state.html && !owner.field.is(Field.LOCKED)
                     ? new ArrayList<>()
                     : overlay(new LinkedHashMap<>());
@@ -114,7 +125,7 @@ final class Rows {
             return identified(rest);
         }
         for (Object posted : rest) {
-            rows.add(row(posted, null, ""));
+            rows.add(row(posted, "", null));
         }
         renumber(rows);
         return rows;
@@ -122,10 +133,10 @@ final class Rows {
 
     private List<Scope> overlay(Map<String, Object> byNumber) {
         List<Scope> rows = new ArrayList<>();
-        for (Map.Entry<String, Map<String, Object>> kept : storedById().entrySet()) {
+        for (Map.Entry<String, Integer> kept : storedById().entrySet()) {
             Object posted = byNumber.get("" + rows.size());
             rows.add(
-                    row(posted == null ? new LinkedHashMap<String, Object>() : posted, kept.getValue(), kept.getKey()));
+                    row(posted == null ? new LinkedHashMap<String, Object>() : posted, kept.getKey(), kept.getValue()));
         }
         renumber(rows);
         return rows;
@@ -133,14 +144,14 @@ final class Rows {
 
     /** A whole list of rows. A row stands for the stored row whose id it carries, and is new without one. */
     private List<Scope> identified(List<Object> posted) {
-        Map<String, Map<String, Object>> unclaimed = storedById();
+        Map<String, Integer> unclaimed = storedById();
         boolean anonymous = !unclaimed.isEmpty() && !posted.isEmpty();
         List<Scope> rows = new ArrayList<>();
         for (Object item : posted) {
             anonymous &= !Values.map(item).containsKey(Paths.ROW_ID);
             String id = Values.text(Values.map(item).get(Paths.ROW_ID));
-            Map<String, Object> kept = unclaimed.remove(id);
-            rows.add(row(item, kept, kept == null ? "" : id));
+            Integer kept = unclaimed.remove(id);
+            rows.add(row(item, kept == null ? "" : id, kept));
         }
         if (anonymous && owner.field.is(Field.GUARDED_ROWS)) {
             // Taking these as new rows would drop values that the caller may not even know of.
@@ -150,19 +161,26 @@ final class Rows {
         return rows;
     }
 
-    /** Rows that the application stored without ids are known by their places. */
-    private Map<String, Map<String, Object>> storedById() {
-        Map<String, Map<String, Object>> byId = new LinkedHashMap<>();
-        for (Object item : Values.list(owner.stored)) {
+    private List<Object> storedRows() {
+        return Values.list(owner.misfits() ? null : owner.stored);
+    }
+
+    /** The place of each stored row. Rows that the application stored without ids are known by their places. */
+    private Map<String, Integer> storedById() {
+        Map<String, Integer> byId = new LinkedHashMap<>();
+        for (Object item : storedRows()) {
             String id = Values.text(Values.map(item).get(Paths.ROW_ID));
-            byId.put(id.isEmpty() || byId.containsKey(id) ? "#" + byId.size() : id, Values.map(item));
+            byId.put(id.isEmpty() || byId.containsKey(id) ? "#" + byId.size() : id, byId.size());
         }
         return byId;
     }
 
-    private Scope row(@Nullable Object posted, @Nullable Map<String, Object> kept, String id) {
+    private Scope row(@Nullable Object posted, String id, @Nullable Integer place) {
+        Map<String, Object> kept =
+                place == null ? null : Values.map(storedRows().get(place));
         Scope row = new Scope(
                 owner.state, owner.element().node.children.get(0), owner, Paths.nest(Values.map(posted)), kept, id);
+        row.storedIndex = place == null ? -1 : place;
         if (!(posted instanceof Map)) {
             row.malformed.add("");
         }

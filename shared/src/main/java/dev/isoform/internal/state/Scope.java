@@ -44,6 +44,11 @@ public final class Scope implements Context {
     int elementCount;
     int index;
     boolean removed;
+
+    /** A stored row's place among the stored rows. */
+    int storedIndex;
+
+    private boolean evaluated;
     private final int depth;
 
     Scope(
@@ -62,11 +67,11 @@ public final class Scope implements Context {
         idPrefix = repeat == null ? "" : ++state.rowCount + "-";
         signals = new ArrayList<>();
         for (Expr expr : node.signals) {
-            signals.add(new Signal(this, expr));
+            signals.add(new Signal(this, signals.size(), expr));
         }
         fields = new ArrayList<>(node.fields.size());
         for (Field field : node.fields) {
-            fields.add(new FieldState(field, this, postedHolder(field)));
+            fields.add(new FieldState(field, fields.size(), this, postedHolder(field)));
         }
         element = new ElementState(node, repeat == null ? null : repeat.element(), this);
     }
@@ -94,7 +99,7 @@ public final class Scope implements Context {
             return start(address).read(reference, place, this);
         }
         List<@Nullable Object> values = new ArrayList<>();
-        for (Scope scope : reach(address)) {
+        for (Scope scope : reach(address, address.size())) {
             values.add(scope.read(reference, place, this));
         }
         for (int i = 2; i < address.size(); i += 2) {
@@ -123,7 +128,7 @@ public final class Scope implements Context {
             return field.asEntered(reference.args().get(0).holds(reader));
         }
         if (op == Op.VALID) {
-            return field.violations().isEmpty();
+            return field.allViolations().isEmpty();
         }
         return op == Op.SIDECAR ? field.sidecar() : (Object) field.entry.present();
     }
@@ -137,11 +142,62 @@ public final class Scope implements Context {
         return scope;
     }
 
-    /** The forms or rows that hold what an address names. */
-    List<Scope> reach(List<Object> address) {
+    /** The fields that an address names. */
+    List<FieldState> fieldsAt(List<Object> address) {
+        List<FieldState> found = new ArrayList<>();
+        for (Scope scope : reach(address, address.size())) {
+            found.add(scope.fields.get(Values.integer(address.get(address.size() - 1), 0)));
+        }
+        return found;
+    }
+
+    /** Whether the save has changed a value that an expression names, in whichever of its branches. */
+    boolean readsChange(Expr expr) {
+        Op op = expr.op();
+        List<Object> address = Values.list(op.isReference() ? expr.constant() : null);
+        for (int end = 2; end <= address.size(); end += 2) {
+            int place = Values.integer(address.get(end - 1), 0);
+            boolean last = end == address.size();
+            // A cycle of triggers is cut by reading entries, and asking for results here would close it again.
+            boolean entry =
+                    last ? op == Op.ENTERED || op == Op.PRESENT || !expr.args().isEmpty() : place < 0;
+            for (Scope scope : reach(address, end)) {
+                if (scope.stored == null
+                        || ((last && op == Op.SIGNAL)
+                                ? scope.signals.get(place).changed()
+                                : scope.fields.get(place < 0 ? ~place : place).changed(entry))) {
+                    return true;
+                }
+            }
+        }
+        for (Expr arg : expr.args()) {
+            if (readsChange(arg)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The same stored form or row in the record before the save. */
+    Scope before() {
+        Scope before = repeat == null
+                ? state.baseline().root
+                : repeat.scope.before().fields.get(repeat.place).enteredRows().get(storedIndex);
+        if (!before.evaluated) {
+            // In the order of the form, so that a long chain of conditions needs no deep stack.
+            before.evaluated = true;
+            for (FieldState field : before.fields) {
+                field.need();
+            }
+        }
+        return before;
+    }
+
+    /** The forms or rows that hold what the start of an address names, up to an end. */
+    private List<Scope> reach(List<Object> address, int end) {
         List<Scope> scopes = new ArrayList<>();
         scopes.add(start(address));
-        for (int i = 1; i + 1 < address.size(); i += 2) {
+        for (int i = 1; i + 1 < end; i += 2) {
             int place = Values.integer(address.get(i), 0);
             int row = Values.integer(address.get(i + 1), 0);
             List<Scope> inner = new ArrayList<>();

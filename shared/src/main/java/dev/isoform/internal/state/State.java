@@ -2,8 +2,11 @@ package dev.isoform.internal.state;
 
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.rule.Spelling;
+import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +22,16 @@ public final class State {
     /** The form's own values, and its element. */
     public final Scope root;
 
+    /** Whether this is the stored record with nothing posted, which a save is compared with. */
+    final boolean isBaseline;
+
+    /** Whether the values come from a page, which shows an empty control for a value that no longer fits. */
+    final boolean fromPage;
+
     final boolean live;
     final boolean html;
     final @Nullable RemoteOptions remote;
+    final @Nullable StoredOnServer server;
     final Today today;
 
     @Nullable
@@ -32,7 +42,16 @@ public final class State {
     int computations;
     int rowCount;
 
-    private State(Blueprint plan, Given given) {
+    /** The server's outcomes for the baseline. */
+    Map<String, Object> baselineOutcomes = new LinkedHashMap<>();
+
+    private final Computed<State> baseline;
+
+    private State(Blueprint plan, Given given, boolean isBaseline) {
+        this.isBaseline = isBaseline;
+        fromPage = given.typed || (given.stored != null && given.values.containsKey(Paths.VERSION));
+        server = given.server;
+        baseline = new Computed<>(this, null, this::evaluateBaseline);
         this.plan = plan;
         spelling = given.spelling(plan.spelling);
         live = given.live;
@@ -43,7 +62,7 @@ public final class State {
     }
 
     public static State evaluate(Blueprint plan, Given given) {
-        return new State(plan, given);
+        return new State(plan, given, false);
     }
 
     /** The field or repeat at a path such as {@code lines.2.price}. */
@@ -61,5 +80,26 @@ public final class State {
     /** How many answers have been worked out so far: the measure of what an edit costs. */
     public int computations() {
         return computations;
+    }
+
+    State baseline() {
+        return baseline.get();
+    }
+
+    void settleBaseline(Map<String, Object> outcomes) {
+        if (!Values.same(outcomes, baselineOutcomes)) {
+            baselineOutcomes = outcomes;
+            baseline.invalidate();
+        }
+    }
+
+    private State evaluateBaseline() {
+        Given given = new Given(today.get());
+        given.stored = root.stored;
+        given.remote = remote;
+        given.server = server;
+        State before = new State(plan, given, true);
+        before.baselineOutcomes = baselineOutcomes;
+        return before;
     }
 }

@@ -61,6 +61,34 @@ public final class Values {
         return isEmpty(a) ? isEmpty(b) : text(a).equals(text(b));
     }
 
+    /** The place of the last item that is the {@linkplain #same same} as a value, or -1. */
+    public static int indexOf(List<Object> items, @Nullable Object wanted) {
+        int index = items.size() - 1;
+        while (index >= 0 && !same(items.get(index), wanted)) {
+            index--;
+        }
+        return index;
+    }
+
+    /** Whether a value is an uploaded file as a record holds it. */
+    public static boolean isFile(@Nullable Object value) {
+        return value instanceof Map<?, ?> map
+                && map.size() == 4
+                && map.containsKey("id")
+                && map.containsKey("name")
+                && map.containsKey("type")
+                && map.containsKey("size");
+    }
+
+    /** Whether a value is the rows of a repeat. */
+    public static boolean isRows(@Nullable Object value) {
+        boolean rows = value instanceof List;
+        for (Object item : list(value)) {
+            rows &= item instanceof Map && !isFile(item);
+        }
+        return rows;
+    }
+
     /** A list as itself, an empty value as no items, and any other as the only one. */
     public static List<Object> items(@Nullable Object value) {
         if (!isScalar(value) && value instanceof List) {

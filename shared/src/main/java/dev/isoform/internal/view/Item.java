@@ -78,7 +78,7 @@ final class Item {
                 }
             }
             Item item = new Item(option.label, Values.text(option.value));
-            int chosen = indexOf(unlisted, option.value);
+            int chosen = Values.indexOf(unlisted, option.value);
             if (chosen >= 0) {
                 unlisted.remove(chosen);
                 item.selected = true;
@@ -94,7 +94,7 @@ final class Item {
         }
         for (Object value : unlisted) {
             if (field.field.is(Field.CHOICE)
-                    && (field.field.is(Field.REMOTE) || indexOf(Values.items(field.stored), value) >= 0)) {
+                    && (field.field.is(Field.REMOTE) || Values.indexOf(Values.items(field.stored), value) >= 0)) {
                 Item item = new Item(Values.text(value), Values.text(value));
                 item.selected = true;
                 item.index = index++;
@@ -123,13 +123,5 @@ final class Item {
             }
         }
         return items;
-    }
-
-    private static int indexOf(List<Object> values, @Nullable Object wanted) {
-        int index = values.size() - 1;
-        while (index >= 0 && !Values.same(values.get(index), wanted)) {
-            index--;
-        }
-        return index;
     }
 }

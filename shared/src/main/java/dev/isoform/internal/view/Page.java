@@ -47,6 +47,10 @@ public final class Page {
     final Announcer announcer;
     final Map<FieldState, String> searches = new LinkedHashMap<>();
     final Map<FieldState, @Nullable String> truncated = new LinkedHashMap<>();
+
+    /** That nothing was stored, and then what has changed since an earlier version of the form drew the page. */
+    List<?> changes = new ArrayList<>();
+
     boolean busy;
     boolean succeeded;
 
@@ -196,9 +200,16 @@ public final class Page {
 
     /** Says that the form was sent. A new record's form gives way to the notice, and a stored one's stays. */
     public void succeed() {
+        changes = new ArrayList<>();
         succeeded = true;
         failure = null;
         notify("-notice");
+    }
+
+    /** Says that the form has changed under the page. The notice stays until the form has been sent. */
+    public void outdated(List<?> said) {
+        changes = said;
+        notify("-changes");
     }
 
     /** The current step's place among all steps, from 0. */

@@ -108,8 +108,36 @@ public final class Slot {
     /** The links and buttons that help after a failure. */
     public static final int REMEDIES = 66;
 
+    // Of a field of a stored record.
+    /** An error that the record already has, which does not stop a save. */
+    public static final int OLD_ERROR = 70;
+
+    /** Whether its control cannot show the stored value, which then appears beside it. */
+    public static final int UNSHOWN = 71;
+
+    /** The list of what that value has: one item, or one for each of its files or rows. */
+    public static final int UNSHOWN_VALUES = 72;
+
+    /** Whether the stored value no longer fits the field. */
+    public static final int MISFIT = 73;
+
+    /** Whether the save is to remove that value. */
+    public static final int DISCARDED = 74;
+
+    /** Whether its boxes are disabled for now, so that a page posts none of them. */
+    public static final int INACTIVE = 75;
+
+    // Of the form's version.
+    public static final int VERSION = 76;
+
+    /** Set if the form has changed since the page was drawn; it says that nothing was stored. */
+    public static final int OUTDATED = 77;
+
+    /** The list of what has changed. */
+    public static final int CHANGES = 78;
+
     /** From here on, slots are the element's own texts, which follow the template's number in its view. */
-    public static final int TEXTS = 70;
+    public static final int TEXTS = 80;
 
     private Slot() {}
 }

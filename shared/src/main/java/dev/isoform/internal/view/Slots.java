@@ -43,6 +43,9 @@ final class Slots {
         if (slot >= Slot.TEXTS) {
             return Values.text(view.get(slot - Slot.TEXTS + 1));
         }
+        if (slot >= Slot.OLD_ERROR) {
+            return confirming() ? null : StoredSlots.get(slot, page, element);
+        }
         if (slot >= Slot.ACTION) {
             return ofForm(slot);
         }
@@ -185,9 +188,15 @@ final class Slots {
         if (list == Slot.STEPS) {
             return page.steps.progress();
         }
+        if (list == Slot.CHANGES) {
+            return StoredSlots.changes(page);
+        }
         FieldState field = Objects.requireNonNull(element.field);
         if (list == Slot.OPTIONS) {
             return item != null && item.group != null ? item.group : Item.options(field, entered(field));
+        }
+        if (list == Slot.UNSHOWN_VALUES) {
+            return StoredSlots.unshown(field, page.files);
         }
         if (list == Slot.FILES) {
             return Item.files(field, page.files);

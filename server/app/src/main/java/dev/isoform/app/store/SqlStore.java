@@ -4,7 +4,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.isoform.captcha.Ticket;
 import dev.isoform.jdbc.JdbcStore;
 import dev.isoform.submit.Creation;
-import dev.isoform.submit.DefinitionStore;
+import dev.isoform.spi.DefinitionStore;
 import dev.isoform.submit.IdempotencyKey;
 import dev.isoform.submit.NewSubmission;
 import dev.isoform.submit.Receipt;

@@ -21,7 +21,7 @@ final class Names {
 
     /** What a template can loop over. */
     static final List<String> LISTS =
-            List.of("options", "values", "files", "steps", "problems", "confirmation", "remedies");
+            List.of("options", "values", "files", "steps", "problems", "confirmation", "remedies", "unshown-values", "changes");
 
     /** What the definition decides. {@link Facts} holds these. */
     static final Set<String> FACTS = Set.of("""

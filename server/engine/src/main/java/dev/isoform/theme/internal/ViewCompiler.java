@@ -126,6 +126,8 @@ public final class ViewCompiler {
             }
         }
         String error = !fallible ? "" : ids.isEmpty() ? "{error?{id}-error}" : "{error? {id}-error}";
+        // An old error is shown only while there is no new one, and has the same id.
+        error += error.replace("{error?", "{old-error !error?") + (fallible ? "{unshown? {id}-stored}" : "");
         return facts.formula("described-by", ids.isEmpty() && !fallible ? "{never}" : String.join(" ", ids) + error);
     }
 

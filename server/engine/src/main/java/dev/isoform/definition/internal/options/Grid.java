@@ -19,6 +19,7 @@ final class Grid {
     static final String LABEL = "label";
     static final String ENABLED = "enabled";
     static final String ROLES = "roles";
+    static final String FORMERLY = "formerly";
     static final String SIDECAR = "sidecar";
     static final int MAX_COLUMNS = 200;
 

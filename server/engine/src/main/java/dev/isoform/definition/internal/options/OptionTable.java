@@ -1,5 +1,6 @@
 package dev.isoform.definition.internal.options;
 
+import dev.isoform.definition.internal.syntax.Digest;
 import dev.isoform.definition.internal.syntax.Place;
 import dev.isoform.definition.internal.syntax.Report;
 import dev.isoform.definition.internal.syntax.Source;
@@ -24,12 +25,13 @@ import org.jspecify.annotations.Nullable;
 /** The options of one file, narrowed by the columns that a query's parameters name. Immutable and thread-safe. */
 public final class OptionTable implements OptionSource {
     private static final List<String> OWN_COLUMNS =
-            List.of(Grid.VALUE, Grid.LABEL, Grid.ENABLED, Grid.ROLES, Grid.SIDECAR);
+            List.of(Grid.VALUE, Grid.LABEL, Grid.ENABLED, Grid.ROLES, Grid.FORMERLY, Grid.SIDECAR);
 
     /** The cell of a row that is on offer whatever the parameter's value. */
     private static final String ANY = "*";
 
     private final String file;
+    private final String digest;
 
     /** Null in the place of a faulty row. */
     private final List<@Nullable Row> rows = new ArrayList<>();
@@ -41,6 +43,9 @@ public final class OptionTable implements OptionSource {
 
     private OptionTable(Grid grid, Report report) {
         file = grid.header().source().name();
+        StringBuilder cells = new StringBuilder();
+        grid.names().stream().sorted().forEach(name -> cells.append(name).append(grid.column(name)));
+        digest = Digest.of(cells.toString());
         List<@Nullable Object> rowValues = new ArrayList<>();
         for (int i = 0; i < grid.size(); i++) {
             Row row = null;
@@ -83,10 +88,43 @@ public final class OptionTable implements OptionSource {
             Set<String> used = table.checkParameters(grid, parameters, report);
             table.checkOtherColumns(grid.header(), used, report);
             table.checkDuplicates(grid, used, report);
+            table.checkFormerValues(grid, report);
         } else if (report.findings().isEmpty()) {
             report.warning(grid.header(), "the file holds no options");
         }
         return table;
+    }
+
+    /** Changes with any cell, and not with the encoding or the layout of the file. */
+    public String digest() {
+        return digest;
+    }
+
+    /** The options that have former values. */
+    public List<Option> renamed() {
+        return rows.stream()
+                .filter(Objects::nonNull)
+                .map(Row::option)
+                .filter(option -> !option.formerly().isEmpty())
+                .toList();
+    }
+
+    private void checkFormerValues(Grid grid, Report report) {
+        Map<String, String> claimed = new HashMap<>();
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            for (Object former : row == null ? List.of() : row.option().formerly()) {
+                String value = Objects.requireNonNull(row).option().value().toString();
+                if (!values.rowsWith(former).isEmpty()
+                        || !claimed.computeIfAbsent(former.toString(), first -> value)
+                                .equals(value)) {
+                    report.error(
+                            grid.place(i),
+                            "the former value \"" + former
+                                    + "\" stands for another option too, so a stored answer could mean either; keep one");
+                }
+            }
+        }
     }
 
     /** Returns all its options, whoever may get them. */

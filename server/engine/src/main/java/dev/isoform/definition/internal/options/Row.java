@@ -37,6 +37,10 @@ record Row(Option option, Set<String> roles, String folded) {
         if (sidecar != null) {
             option = option.withSidecar(sidecar);
         }
+        Object formerly = grid.column(Grid.FORMERLY).get(row);
+        if (formerly != null) {
+            option = option.withFormerly(formerValues(formerly));
+        }
         if (!isEnabled(grid.column(Grid.ENABLED).get(row))) {
             option = option.withEnabled(false);
         }
@@ -61,6 +65,16 @@ record Row(Option option, Set<String> roles, String folded) {
             throw new IllegalArgumentException("the option has both a whole \"sidecar\" and keys of one; keep either");
         }
         return keys.isEmpty() ? whole : keys;
+    }
+
+    /** A spreadsheet's cell has bars between them, since a value may well contain a comma. */
+    private static List<?> formerValues(Object cell) {
+        return cell instanceof String text
+                ? Arrays.stream(text.split("\\|", -1))
+                        .map(CsvValues::text)
+                        .filter(value -> !value.isEmpty())
+                        .toList()
+                : Column.items(cell).toList();
     }
 
     private static boolean isEnabled(@Nullable Object cell) {

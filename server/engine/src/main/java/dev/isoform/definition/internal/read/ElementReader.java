@@ -67,6 +67,7 @@ final class ElementReader {
                 shape.own("object")
                         .key("default", (field, value) -> ((FieldElement) field).withDefault(value.json()))
                         .key("compute", (field, value) -> ((FieldElement) field).withCompute(value.text()))
+                        .key("recompute", (field, value) -> ((FieldElement) field).withRecomputeAlways(isAlways(value)))
                         .key(
                                 "triggers",
                                 (field, value) -> ((FieldElement) field).withTriggers(TriggerReader.triggers(value)));
@@ -74,6 +75,7 @@ final class ElementReader {
             case REPEAT ->
                 shape.own("name", "elements")
                         .key("segment", (repeat, value) -> ((RepeatElement) repeat).withSegment(value.text()))
+                        .key("formerly", (repeat, value) -> ((RepeatElement) repeat).withFormerly(value.texts()))
                         .key("min", (repeat, value) -> ((RepeatElement) repeat).withMin(value.integer()))
                         .key("max", (repeat, value) -> ((RepeatElement) repeat).withMax(value.integer()))
                         .key("distinct", (repeat, value) -> ((RepeatElement) repeat).withDistinct(value.texts()))
@@ -89,6 +91,13 @@ final class ElementReader {
                 shape.key("function", (button, value) -> ((ButtonElement) button).withFunction(value.text()));
             case CAPTCHA -> shape;
         };
+    }
+
+    private static boolean isAlways(Value recompute) {
+        if (!List.of("always", "changed").contains(recompute.text())) {
+            throw recompute.expected("always or changed");
+        }
+        return recompute.text().equals("always");
     }
 
     /** The elements of a container, or with no parent, of the form. */

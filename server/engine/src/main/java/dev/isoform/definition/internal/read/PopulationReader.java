@@ -15,6 +15,7 @@ final class PopulationReader {
     static final Shape<Option> OPTION = new Shape<Option>("an option")
             .own("label", "value")
             .key("name", (option, value) -> option.withName(value.name()))
+            .key("formerly", (option, value) -> option.withFormerly(value.oneOrEach(Value::scalar)))
             .key("memberOf", Value::texts, Option::withMemberOf)
             .key("enabled", Value::flag, Option::withEnabled)
             .key("sidecar", (option, value) -> option.withSidecar(value.json()))

@@ -68,9 +68,11 @@ public final class FormWriter {
         if (element instanceof FieldElement field) {
             keys.put("default", field.defaultValue())
                     .put("compute", field.compute())
+                    .put("recompute", field.recomputesAlways() ? "always" : null)
                     .list("triggers", field.triggers(), FormWriter::trigger);
         } else if (element instanceof RepeatElement repeat) {
             keys.put("segment", repeat.segment(), repeat.name())
+                    .words("formerly", repeat.formerly())
                     .put("min", repeat.min(), 0)
                     .put("max", repeat.max())
                     .words("distinct", repeat.distinct())

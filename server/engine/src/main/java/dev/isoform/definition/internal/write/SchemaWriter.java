@@ -47,6 +47,7 @@ public final class SchemaWriter {
         Population population = object.population();
         return new Keys()
                 .put("name", object.name())
+                .words("formerly", object.formerly())
                 .put("description", object.description())
                 .put("labels", CommonWriter.labels(object.labels()))
                 .put("presentation", presentation(object.presentation()), "")
@@ -115,6 +116,7 @@ public final class SchemaWriter {
                 .put("label", option.label())
                 .put("value", value, option.label())
                 .put("name", option.name())
+                .words("formerly", option.formerly())
                 .words("memberOf", option.memberOf())
                 .put("enabled", option.enabled(), true)
                 .put("show", CommonWriter.show(option.show()))

@@ -3,7 +3,6 @@ package dev.isoform.engine.internal.resolve;
 import dev.isoform.internal.compile.rule.CompiledRules;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
-import dev.isoform.internal.plan.Node;
 import dev.isoform.internal.value.Values;
 import dev.isoform.model.Access;
 import dev.isoform.model.DataObject;
@@ -11,6 +10,7 @@ import dev.isoform.model.Option;
 import dev.isoform.model.Population;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What the server knows of a field beyond the plan's JSON.
@@ -21,6 +21,7 @@ import java.util.List;
  * @param options those of a choice, translated
  * @param parameters the names of what its remote list depends on
  * @param alwaysRequired whether no answer can make it optional, hidden or fixed
+ * @param hints the attributes of its control, such as min and max
  */
 public record FieldInfo(
         String path,
@@ -34,7 +35,8 @@ public record FieldInfo(
         List<String> parameters,
         TypedSidecars typedSidecars,
         boolean alwaysRequired,
-        List<RuleCall> serverRules) {
+        List<RuleCall> serverRules,
+        Map<String, String> hints) {
 
     /** A registered rule as a field uses it, with the finished message. */
     public record RuleCall(String name, List<String> parameters, String message) {}
@@ -51,7 +53,7 @@ public record FieldInfo(
         }
         return new FieldInfo(
                 slot.pattern(),
-                slot.row == null ? slot.presentation() : Node.REPEAT,
+                slot.type(),
                 rules.kind(),
                 wording.label(slot),
                 slot.object,
@@ -61,7 +63,8 @@ public record FieldInfo(
                 List.copyOf(slot.parameters.keySet()),
                 slot.typedSidecars,
                 isAlwaysRequired(slot),
-                slot.rules().serverRules);
+                slot.rules().serverRules,
+                rules.hints());
     }
 
     private static boolean isAlwaysRequired(Slot slot) {

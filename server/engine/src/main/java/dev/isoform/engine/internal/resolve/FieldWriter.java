@@ -66,6 +66,14 @@ final class FieldWriter {
             // A bare null would read as no compute at all.
             Object compute = copy.json(slot.compute);
             json.put("compute", compute == null ? "" : compute);
+            // Both copies name the same readers, so that the page shows what will be stored.
+            Copy.putAll(
+                    json,
+                    "readers",
+                    slot.readers.stream()
+                            .filter(reader -> slot.isConcealed() || !reader.isConcealed())
+                            .map(reader -> Ref.between(slot.shape, reader).address())
+                            .toList());
         }
         Copy.putAll(
                 json,
@@ -124,6 +132,8 @@ final class FieldWriter {
                 | flag(Field.FILE, rules.kind().equals("file"))
                 | flag(Field.REPEAT, slot.row != null)
                 | flag(Field.GUARDED_ROWS, copy.complete && guardsRows(slot))
+                | flag(Field.RECOMPUTED, slot.compute != null && slot.recomputesAlways())
+                | flag(Field.MULTILINE, type.equals("textarea"))
                 | flag(Field.UNSETTLES, !copy.complete && concealment.isUnsettledBy(slot))
                 | flag(Field.ALWAYS_POSTED, !copy.complete && isAlwaysPosted(slot));
     }

@@ -1,6 +1,7 @@
 package dev.isoform.engine.internal.resolve;
 
 import dev.isoform.internal.compile.Suggestions;
+import dev.isoform.model.Access;
 import dev.isoform.model.DataObject;
 import dev.isoform.model.Element;
 import dev.isoform.model.FieldElement;
@@ -10,8 +11,12 @@ import dev.isoform.model.Schema;
 import dev.isoform.model.Segment;
 import dev.isoform.model.Show;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +50,35 @@ final class Outline {
         }
         place(form.elements(), null, root, form.show(), top);
         shapes.forEach(this::reportClashes);
+    }
+
+    /** The access to each slot, once repeats and their fields have limited each other. */
+    List<Access> grant(List<Access> declared) {
+        Map<Slot, Access> granted = new HashMap<>();
+        for (int i = 0; i < declared.size(); i++) {
+            Slot slot = slots.get(i);
+            Access outer = granted.get(slot.shape.repeat);
+            granted.put(slot, outer == null ? declared.get(i) : least(declared.get(i), outer));
+        }
+        // Whoever may remove a row may drop its values, so a repeat is no more open than its most open field.
+        for (int i = slots.size() - 1; i >= 0; i--) {
+            Slot slot = slots.get(i);
+            if (slot.row != null && slot.roles().isEmpty()) {
+                slot.row.slots.values().stream()
+                        .map(field -> Objects.requireNonNull(granted.get(field)))
+                        .max(Comparator.naturalOrder())
+                        .ifPresent(most -> granted.put(slot, most));
+            }
+        }
+        return slots.stream()
+                .map(slot -> Objects.requireNonNull(granted.get(slot)))
+                .toList();
+    }
+
+    /** A hidden input carries its value, so it is no lesser form of a mask. */
+    private static Access least(Access one, Access other) {
+        Access least = one.compareTo(other) < 0 ? one : other;
+        return least.revealsValue() && !(one.revealsValue() && other.revealsValue()) ? Access.NONE : least;
     }
 
     private void place(List<Element> list, @Nullable Placed parent, Shape shape, Show show, List<Placed> into) {

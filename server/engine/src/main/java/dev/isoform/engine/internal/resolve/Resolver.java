@@ -10,7 +10,6 @@ import dev.isoform.model.Form;
 import dev.isoform.model.Labels;
 import dev.isoform.model.Population;
 import dev.isoform.model.Schema;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +52,7 @@ public final class Resolver {
         outline.elements.forEach(this::readExpressions);
         outline.slots.forEach(this::readParameters);
         new Constraints(outline, wording, binder, environment.rules(), findings).compile();
+        FormerNames.check(outline, findings);
         binder.sidecars.finish(outline);
         for (Slot slot : outline.slots) {
             Defaults.read(slot, binder.options.of(slot), findings);
@@ -65,10 +65,24 @@ public final class Resolver {
             return null;
         }
         for (Slot slot : outline.slots) {
+            if (slot.compute != null) {
+                addReader(slot, slot.compute);
+            }
             slot.forcedChanges = Change.forcedOn(slot);
             slot.effects = Change.causedBy(slot);
         }
         return write(wording, new Concealment(outline));
+    }
+
+    private static void addReader(Slot reader, Expr compute) {
+        Ref.forEach(compute, reference -> {
+            Ref.Target target = Ref.of(reference).target();
+            if (target instanceof Derived total) {
+                addReader(reader, total.expr);
+            } else if (target instanceof Slot read && read.compute != null) {
+                read.readers.add(reader);
+            }
+        });
     }
 
     private Resolved write(Wording wording, Concealment concealment) {
@@ -81,20 +95,10 @@ public final class Resolver {
                 wording.asked);
     }
 
-    private void grant(List<Access> access) {
+    private void grant(List<Access> declared) {
+        List<Access> access = outline.grant(declared);
         for (int i = 0; i < access.size(); i++) {
-            Slot slot = outline.slots.get(i);
-            slot.access = slot.shape.repeat == null ? access.get(i) : least(access.get(i), slot.shape.repeat.access);
-        }
-        // Whoever may remove a row may drop its values, so a repeat is no more open than its most open field.
-        for (int i = outline.slots.size() - 1; i >= 0; i--) {
-            Slot slot = outline.slots.get(i);
-            if (slot.row != null && slot.roles().isEmpty()) {
-                slot.access = slot.row.slots.values().stream()
-                        .map(field -> field.access)
-                        .max(Comparator.naturalOrder())
-                        .orElse(slot.access);
-            }
+            outline.slots.get(i).access = access.get(i);
         }
         // Unlisted fields come last, so that the browser's copy can leave them out and keep every address.
         for (Shape shape : outline.shapes) {
@@ -105,14 +109,11 @@ public final class Resolver {
         }
     }
 
-    /** A hidden input carries its value, so it is no lesser form of a mask. */
-    private static Access least(Access one, Access other) {
-        Access least = one.compareTo(other) < 0 ? one : other;
-        return least.revealsValue() && !(one.revealsValue() && other.revealsValue()) ? Access.NONE : least;
-    }
-
     private void readExpressions(Placed placed) {
         placed.display.when = binder.read(placed.element.when(), placed.shape, placed.element, "when");
+        if (placed.element instanceof FieldElement field && field.recomputesAlways() && field.compute() == null) {
+            findings.warning(field, "recompute", "\"recompute\" has no effect on a field without \"compute\"");
+        }
         if (placed.element instanceof FieldElement field && placed.slot != null && field.compute() != null) {
             if (placed.slot.compute != null) {
                 findings.error(field, "compute", "\"" + placed.slot.path() + "\" is computed twice; keep one compute");

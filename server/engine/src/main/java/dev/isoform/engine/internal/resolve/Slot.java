@@ -4,8 +4,10 @@ import dev.isoform.internal.compile.rule.RuleCompiler;
 import dev.isoform.internal.compile.rule.RuleSpec;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
+import dev.isoform.internal.plan.Node;
 import dev.isoform.model.Access;
 import dev.isoform.model.DataObject;
+import dev.isoform.model.FieldElement;
 import dev.isoform.model.Option;
 import dev.isoform.model.Population;
 import dev.isoform.model.RepeatElement;
@@ -13,6 +15,7 @@ import dev.isoform.model.Roles;
 import dev.isoform.model.Segment;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,7 +45,7 @@ final class Slot implements Vertex, Ref.Target {
     final String name;
     final Segment segment;
 
-    /** A repeat stands for itself with an object that has only a name. */
+    /** A repeat stands for itself with an object that has only its names. */
     final DataObject object;
 
     final @Nullable RepeatElement repeat;
@@ -70,6 +73,9 @@ final class Slot implements Vertex, Ref.Target {
 
     @Nullable
     Expr compute;
+
+    /** The computed fields that read it, if it is computed too. */
+    final Set<Slot> readers = new LinkedHashSet<>();
 
     @Nullable
     FieldRules rules;
@@ -105,7 +111,7 @@ final class Slot implements Vertex, Ref.Target {
     }
 
     Slot(Shape shape, Segment segment, RepeatElement repeat) {
-        this(shape, "", segment, DataObject.of(repeat.name()), repeat);
+        this(shape, "", segment, DataObject.of(repeat.name()).withFormerly(repeat.formerly()), repeat);
     }
 
     private Slot(Shape shape, String holder, Segment segment, DataObject object, @Nullable RepeatElement repeat) {
@@ -170,6 +176,21 @@ final class Slot implements Vertex, Ref.Target {
     private RuleSpec ownRules() {
         return RuleSpec.of(repeat == null ? presentation() : RuleSpec.REPEAT, object)
                 .options(isChoice());
+    }
+
+    /** Its presentation, or "repeat". */
+    String type() {
+        return row == null ? presentation() : Node.REPEAT;
+    }
+
+    boolean isComputed() {
+        return elements.stream()
+                .anyMatch(placed -> placed.element instanceof FieldElement field && field.compute() != null);
+    }
+
+    boolean recomputesAlways() {
+        return elements.stream()
+                .anyMatch(placed -> placed.element instanceof FieldElement field && field.recomputesAlways());
     }
 
     boolean isRemote() {

@@ -14,6 +14,7 @@ import dev.isoform.web.internal.http.Preconditions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the API that creates, gives out, changes and deletes records. */
@@ -138,7 +139,10 @@ public final class RecordRoutes {
     }
 
     private static Object body(SubmissionView record) {
-        return JsonReplies.object("id", record.id(), "data", record.data());
+        Map<String, Object> retired = record.retired();
+        return retired.isEmpty()
+                ? JsonReplies.object("id", record.id(), "data", record.data())
+                : JsonReplies.object("id", record.id(), "data", record.data(), "retired", retired);
     }
 
     private static String form(Exchange exchange) {

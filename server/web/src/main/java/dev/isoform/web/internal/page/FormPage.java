@@ -1,6 +1,7 @@
 package dev.isoform.web.internal.page;
 
 import dev.isoform.captcha.Captcha;
+import dev.isoform.engine.Input;
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.Rendering;
 import dev.isoform.hydrate.Problem;
@@ -93,7 +94,11 @@ final class FormPage {
                     HttpStatus.CONTENT_TOO_LARGE,
                     "The rows have more fields than the limit of " + MAX_ROW_FIELDS + " for a page without scripts.");
         }
-        if (!plan.submits(desk.input(post, record))) {
+        Input input = desk.input(post, record);
+        if (plan.isOutdated(input)) {
+            exchange.status(HttpStatus.CONFLICT);
+        }
+        if (!plan.submits(input)) {
             draw(page(), post, true, List.of());
             return;
         }
@@ -203,6 +208,7 @@ final class FormPage {
         }
         if (record != null) {
             page.with("received", texts.time(record.created()))
+                    .with("retired", RetiredAnswers.of(record, texts, links))
                     .with(
                             "deleteUrl",
                             record.allows(Operation.DELETE) ? links.page(plan.name(), record.id(), "delete") : null);

@@ -3,7 +3,9 @@ package dev.isoform.web.internal.page;
 import static java.util.stream.Collectors.joining;
 
 import dev.isoform.engine.PlanField;
+import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.value.Values;
+import dev.isoform.internal.view.StoredText;
 import dev.isoform.model.Access;
 import dev.isoform.submit.SubmissionView;
 import dev.isoform.web.internal.http.Links;
@@ -71,7 +73,7 @@ final class RecordTable {
         for (String step : field.path().split("\\.", -1)) {
             value = Values.map(value).get(step);
         }
-        if (field.type().equals("repeat")) {
+        if (field.type().equals("repeat") && (value == null || Values.isRows(value))) {
             return Integer.toString(Values.list(value).size());
         }
         return Values.items(value).stream().map(item -> text(field, item)).collect(joining(", "));
@@ -91,7 +93,7 @@ final class RecordTable {
                             '.',
                             DecimalFormatSymbols.getInstance(texts.locale()).getDecimalSeparator());
         }
-        return value instanceof Map<?, ?> file ? Values.text(file.get("name")) : value.toString();
+        return StoredText.of(JavaValues.in(value));
     }
 
     private static @Nullable String optionLabel(PlanField field, Object value) {

@@ -1,15 +1,15 @@
-package dev.isoform.submit;
+package dev.isoform.spi;
 
 import dev.isoform.annotation.Beta;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * The ability of a {@link SubmissionStore} to keep each version of a form's definition. Isoform uses the versions to
+ * The ability of a {@code SubmissionStore} to keep each version of a form's definition. Isoform uses the versions to
  * tell who may see the answers to a field that is gone, and what has changed since a page was opened.
  *
  * <p>The store treats a definition as opaque text of any length. It is called from many threads and servers, and every
- * method throws {@link StoreUnavailableException} when the storage cannot be reached.
+ * method throws {@code StoreUnavailableException} when the storage cannot be reached.
  */
 @Beta
 public interface DefinitionStore {

@@ -1,0 +1,41 @@
+package dev.isoform.engine;
+
+import dev.isoform.engine.internal.record.OutdatedPage;
+import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.state.FieldState;
+import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.Mode;
+import dev.isoform.internal.value.Values;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What it takes to draw today's form in place of a page that an earlier version drew.
+ *
+ * @param given the page's answers as a draft of today's form, over the whole stored record
+ * @param changes what has changed, as sentences. The first says that nothing was stored.
+ */
+record Redrawing(Given given, List<String> changes) {
+    static Redrawing of(Plan plan, Input input) {
+        Given given = plan.given(input);
+        OutdatedPage page = plan.records().pageOf(input.version(), given.html);
+        given.values = page.carry(given.values, given.stored == null ? Map.of() : given.stored);
+        given.html = false;
+        given.typed = true;
+        if (!page.knowsItsVersion()) {
+            for (FieldState field : plan.evaluate(given).fields()) {
+                boolean lost = field.mode() != Mode.FIXED
+                        && !field.field.is(Field.REPEAT | Field.LOCKED)
+                        && field.value() == null;
+                if (lost && field.changed(true) && Values.isTrue(field.entered()) && field.field.initial == null) {
+                    page.reportChanged(field.field.label, field.entered());
+                }
+            }
+        }
+        return new Redrawing(
+                given,
+                Stream.concat(Stream.of(plan.message("server.outdated")), page.changes().stream())
+                        .toList());
+    }
+}

@@ -1,0 +1,98 @@
+package dev.isoform.engine;
+
+import dev.isoform.annotation.Beta;
+import dev.isoform.engine.internal.record.Disclosure;
+import dev.isoform.engine.internal.record.GrantedFields;
+import dev.isoform.engine.internal.record.Leftovers;
+import dev.isoform.engine.internal.record.OutdatedPage;
+import dev.isoform.engine.internal.record.Renames;
+import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.internal.value.Values;
+import dev.isoform.spi.Caller;
+import dev.isoform.spi.DefinitionStore;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the records of a form whose definition may have changed since they were stored, for the caller of one
+ * {@link Plan}. It remembers which earlier versions it found, so use it for one request.
+ */
+@Beta
+public final class StoredRecords {
+    private final Planner planner;
+    private final FormSource source;
+    private final Prepared prepared;
+    private final Caller caller;
+    private final @Nullable DefinitionStore history;
+    private final GrantedFields today;
+    private final Renames renames;
+    private final Disclosure disclosure;
+
+    StoredRecords(
+            Planner planner, FormSource source, Prepared prepared, Caller caller, @Nullable DefinitionStore history) {
+        this.planner = planner;
+        this.source = source;
+        this.prepared = prepared;
+        this.caller = caller;
+        this.history = history;
+        FormSource.ForRecords parts = source.forRecords();
+        today = new GrantedFields(parts.layout(), prepared.access, parts.optionFiles());
+        renames = parts.renames();
+        disclosure = new Disclosure(today, () -> planner.earlier.all(source, caller, history));
+    }
+
+    /**
+     * Returns the values of a record that the form has no field for any more, if the last definition that had the field
+     * lets the caller see them. They are nested as in the record, and rows keep their places and ids.
+     */
+    public Map<String, Object> retired(Map<String, ?> record) {
+        return Records.toJava(disclosure.retired(current(record)));
+    }
+
+    /**
+     * Returns the label of every field that is gone and that the caller may see, by its path. A field that is gone
+     * from the rows of a repeat has a path such as {@code lines.*.colour}.
+     */
+    public Map<String, String> retiredFields() {
+        return disclosure.retiredFields(prepared.texts);
+    }
+
+    /** Returns every value of a record that the form has no field for, whatever the roles. It is not for the caller. */
+    public Map<String, Object> leftovers(Map<String, ?> record) {
+        return Records.toJava(Leftovers.of(today.layout().top(), current(record)));
+    }
+
+    /** Returns a whole record with today's names and option values in place of those that {@code formerly} lists. */
+    public Map<String, Object> withCurrentNames(Map<String, Object> record) {
+        return renames.isEmpty() ? record : Records.toJava(current(record));
+    }
+
+    /**
+     * Returns a saved record in which whatever the save left alone has the name and value that it was stored with, so
+     * that a server with the earlier definition still reads it.
+     *
+     * @param saved such as {@link Verdict#record()}
+     * @param stored the record before the save
+     */
+    public Map<String, Object> withStoredNames(Map<String, Object> saved, Map<String, ?> stored) {
+        return renames.isEmpty() ? saved : Records.toJava(renames.toStored(values(saved), values(stored)));
+    }
+
+    Map<String, Object> current(Map<String, ?> record) {
+        return renames.toCurrent(values(record));
+    }
+
+    Disclosure disclosure() {
+        return disclosure;
+    }
+
+    OutdatedPage pageOf(String version, boolean html) {
+        GrantedFields drawn =
+                planner.earlier.one(source, version, caller, history).orElse(null);
+        return new OutdatedPage(today, drawn, renames, prepared.texts, html);
+    }
+
+    private static Map<String, Object> values(Map<String, ?> record) {
+        return Values.map(JavaValues.in(record));
+    }
+}

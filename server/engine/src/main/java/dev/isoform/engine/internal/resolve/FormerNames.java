@@ -1,0 +1,59 @@
+package dev.isoform.engine.internal.resolve;
+
+import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.internal.value.Values;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Checks {@code formerly}: a stored name or value must lead to one field or option. */
+final class FormerNames {
+    private FormerNames() {}
+
+    static void check(Outline outline, Findings findings) {
+        for (Shape shape : outline.shapes) {
+            Map<String, Slot> claimed = new HashMap<>(shape.slots);
+            for (Slot slot : shape.slots.values()) {
+                checkNames(slot, claimed, findings);
+                checkOptions(slot, findings);
+            }
+        }
+    }
+
+    private static void checkNames(Slot slot, Map<String, Slot> claimed, Findings findings) {
+        for (String name : slot.object.formerly()) {
+            Slot other = claimed.putIfAbsent(slot.holder.isEmpty() ? name : slot.holder + "." + name, slot);
+            if (other != null) {
+                String clash =
+                        other.name.equals(name) ? "still on the form" : "also a former name of \"" + other.name + "\"";
+                findings.error(
+                        slot.repeat == null ? slot.object : slot.repeat,
+                        "formerly",
+                        "\"" + name + "\" is " + clash + ", so a stored answer could belong to either; keep one");
+            }
+        }
+    }
+
+    private static void checkOptions(Slot slot, Findings findings) {
+        if (slot.options.stream().allMatch(offered -> offered.option.formerly().isEmpty())) {
+            return;
+        }
+        Map<String, Offered> claimed = new HashMap<>();
+        slot.options.forEach(offered -> claimed.put(text(offered.option.value()), offered));
+        for (Offered offered : slot.options) {
+            for (Object former : offered.option.formerly()) {
+                Offered other = claimed.putIfAbsent(text(former), offered);
+                if (other != null) {
+                    findings.error(
+                            offered.option,
+                            "formerly",
+                            "\"" + text(former) + "\" already stands for the option \"" + other.option.label()
+                                    + "\", so a stored answer could mean either; keep one");
+                }
+            }
+        }
+    }
+
+    private static String text(Object value) {
+        return Values.text(JavaValues.in(value));
+    }
+}

@@ -1,0 +1,68 @@
+package dev.isoform.engine.internal.resolve;
+
+import dev.isoform.model.DataObject;
+import dev.isoform.model.Roles;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A field or repeat as the records of a form have it. It is the same for every caller. */
+public final class RecordField {
+    /** Its place among {@link RecordLayout#all()}. */
+    public final int index;
+
+    /** The key of the object that it stands in, or empty. */
+    public final String holder;
+
+    public final String name;
+
+    /** Its path from the form, with {@code *} for any row. */
+    public final String pattern;
+
+    /** Its presentation, or "repeat". */
+    public final String type;
+
+    public final DataObject object;
+    public final Roles roles;
+    public final boolean computed;
+
+    /** The fields of a repeat's rows. */
+    public final List<RecordField> row;
+
+    /** Is equal in two definitions if the field asks the same in both, whatever it is called in the data. */
+    public final Object meaning;
+
+    private final Function<Texts, String> label;
+
+    RecordField(int index, Slot slot, List<RecordField> row, Object meaning, Function<Texts, String> label) {
+        this.index = index;
+        this.row = row;
+        this.meaning = meaning;
+        this.label = label;
+        holder = slot.holder;
+        name = slot.name;
+        pattern = slot.pattern();
+        type = slot.type();
+        object = slot.object;
+        roles = slot.roles();
+        computed = slot.isComputed();
+    }
+
+    public boolean isRepeat() {
+        return type.equals("repeat");
+    }
+
+    public boolean isPassword() {
+        return type.equals("password");
+    }
+
+    /** Its name, and then the names that it had before. */
+    public List<String> names() {
+        return Stream.concat(Stream.of(name), object.formerly().stream()).toList();
+    }
+
+    /** What messages call it. */
+    public String label(Texts texts) {
+        return label.apply(texts);
+    }
+}
