@@ -41,7 +41,7 @@ public final class Site implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final Map<String, String> files = new ConcurrentHashMap<>();
-    private final Isoform isoform;
+    private volatile Isoform isoform;
     private final Path folder = temporaryFolder();
     private final SqlStore store = SqlStore.sqlite(folder.resolve("records.db"));
     private final Javalin server;
@@ -51,7 +51,7 @@ public final class Site implements AutoCloseable {
         server = Javalin.create(config -> {
                     config.startup.showJavalinBanner = false;
                     config.routes.get("/host/{name}", this::sendFile);
-                    config.registerPlugin(new IsoformPlugin(isoform, options -> more.accept(defaults(options))));
+                    config.registerPlugin(new IsoformPlugin(this::isoform, options -> more.accept(defaults(options))));
                 })
                 .start("127.0.0.1", 0);
     }
@@ -86,6 +86,11 @@ public final class Site implements AutoCloseable {
 
     public Isoform isoform() {
         return isoform;
+    }
+
+    /** Deploys other definitions over the same records. */
+    public void deploy(Definitions next) {
+        isoform = Isoform.of(next);
     }
 
     /** The whole address of a path such as {@code /forms/order}. */

@@ -1,7 +1,7 @@
 package dev.isoform.client;
 
-import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.plan.Blueprint;
+import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.state.Results;
 import dev.isoform.internal.value.Values;
 import java.util.LinkedHashMap;
@@ -153,7 +153,10 @@ final class FormElement implements ElementApi {
         LiveForm form = live;
         if (form != null) {
             form.routes.get("", planParameters(form.routes), reply -> {
-                if (form == live && loading == null && reply.isOk() && !form.state.plan.version.equals(reply.body.get("version"))) {
+                if (form == live
+                        && loading == null
+                        && reply.isOk()
+                        && !form.state.plan.version.equals(reply.body.get("version"))) {
                     loading = form.routes;
                     plan = null;
                     loadRecord(form.routes, reply.body);
@@ -206,7 +209,10 @@ final class FormElement implements ElementApi {
         routes.locale = blueprint.locale;
         String written = live == null ? host.getAttribute(START) : null;
         Map<String, Object> start = Values.map(written == null ? null : Js.parse(written));
-        if (written != null && start.get("version") instanceof String drawn && !drawn.equals(blueprint.version) && host.querySelector("form") != null) {
+        if (written != null
+                && start.get("version") instanceof String drawn
+                && !drawn.equals(blueprint.version)
+                && host.querySelector("form") != null) {
             // Another version wrote this page. It works without the script, and its post gets today's form.
             loading = null;
             return;

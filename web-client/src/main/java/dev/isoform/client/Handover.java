@@ -1,9 +1,9 @@
 package dev.isoform.client;
 
-import dev.isoform.internal.state.Results;
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.FieldState;
+import dev.isoform.internal.state.Results;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.teavm.jso.JSBody;
@@ -17,7 +17,9 @@ final class Handover {
     private final Map<String, Object> values;
 
     Handover(LiveForm before, Blueprint next) {
-        values = next.version.equals(before.state.plan.version) ? Results.data(before.state.root, Results.POST) : new LinkedHashMap<>();
+        values = next.version.equals(before.state.plan.version)
+                ? Results.data(before.state.root, Results.POST)
+                : new LinkedHashMap<>();
         files = before.host.querySelectorAll("[type=file][name]");
         for (FieldState field : before.state.fields()) {
             if (field.field.is(Field.SECRET) && field.entered() != null) {

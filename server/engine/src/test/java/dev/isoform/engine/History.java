@@ -1,7 +1,5 @@
 package dev.isoform.engine;
 
-import static dev.isoform.engine.Fixtures.builder;
-
 import dev.isoform.spi.Caller;
 import dev.isoform.spi.DefinitionStore;
 import java.util.ArrayList;
@@ -17,7 +15,7 @@ final class History implements DefinitionStore {
     private Isoform forms;
 
     History serve(String yaml) {
-        return serve(builder(yaml));
+        return serve(Fixtures.builder(yaml));
     }
 
     History serve(Isoform.Builder next) {

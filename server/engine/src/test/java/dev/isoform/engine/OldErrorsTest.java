@@ -1,6 +1,5 @@
 package dev.isoform.engine;
 
-import static dev.isoform.engine.Fixtures.builder;
 import static dev.isoform.engine.Fixtures.errors;
 import static dev.isoform.engine.Fixtures.form;
 import static dev.isoform.engine.Fixtures.json;
@@ -69,7 +68,7 @@ class OldErrorsTest {
 
     @Test
     void theApplicationsOwnChecksBlockOnlyIfTheyReadAChange() {
-        Plan plan = builder(form("name, a, b, {name: c, validation: unlike}", "name, a, b, c"))
+        Plan plan = Fixtures.builder(form("name, a, b, {name: c, validation: unlike}", "name, a, b, c"))
                 .rule(
                         "unlike",
                         "Not as A.",
@@ -91,7 +90,7 @@ class OldErrorsTest {
 
     @Test
     void aProblemOfTheWholeRecordBlocksEveryChange() {
-        Plan plan = builder(form("name", "name"))
+        Plan plan = Fixtures.builder(form("name", "name"))
                 .check("form", (data, caller) -> List.of(new Problem("", "closed", "Closed.")))
                 .build()
                 .plan("form");

@@ -1,6 +1,5 @@
 package dev.isoform.engine;
 
-import static dev.isoform.engine.Fixtures.builder;
 import static dev.isoform.engine.Fixtures.errors;
 import static dev.isoform.engine.Fixtures.form;
 import static dev.isoform.engine.Fixtures.json;
@@ -96,7 +95,7 @@ class OutdatedPageTest {
 
     private static String version(String yaml, String csv) {
         return new History()
-                .serve(builder(yaml).definitions(Definitions.parse("items.csv", csv)))
+                .serve(Fixtures.builder(yaml).definitions(Definitions.parse("items.csv", csv)))
                 .version();
     }
 }

@@ -1,6 +1,5 @@
 package dev.isoform.engine;
 
-import static dev.isoform.engine.Fixtures.builder;
 import static dev.isoform.engine.Fixtures.form;
 import static dev.isoform.engine.Fixtures.json;
 import static dev.isoform.engine.Fixtures.plan;
@@ -42,7 +41,7 @@ class RetiredFieldsTest {
 
     @Test
     void anOptionFileCanRenameAnOption() {
-        Plan plan = builder(form("{name: city, population: {query: cities}}", "city"))
+        Plan plan = Fixtures.builder(form("{name: city, population: {query: cities}}", "city"))
                 .definitions(Definitions.parse("cities.csv", "value,formerly\nmumbai,bombay|bom\nlyon,\n"))
                 .build()
                 .plan("form");
@@ -133,7 +132,7 @@ class RetiredFieldsTest {
     void aFieldThatATransformTakesOffIsConcealedAndNotRetired() {
         History history = new History()
                 .serve(form("name, email", "name, email"))
-                .serve(builder(form("name, email", "name, email"))
+                .serve(Fixtures.builder(form("name, email", "name, email"))
                         .transformForm(
                                 (form, caller) -> caller.roles().contains("admin") ? form : form.remove("email")));
         Map<String, Object> record = json("{'email': 'a@example.com'}");

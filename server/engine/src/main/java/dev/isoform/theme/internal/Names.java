@@ -20,8 +20,8 @@ final class Names {
     static final Map<String, Integer> SLOTS = slots();
 
     /** What a template can loop over. */
-    static final List<String> LISTS =
-            List.of("options", "values", "files", "steps", "problems", "confirmation", "remedies", "unshown-values", "changes");
+    static final List<String> LISTS = List.of(
+            "options", "values", "files", "steps", "problems", "confirmation", "remedies", "unshown-values", "changes");
 
     /** What the definition decides. {@link Facts} holds these. */
     static final Set<String> FACTS = Set.of("""

@@ -1,9 +1,8 @@
 package dev.isoform.engine.internal.record;
 
-import dev.isoform.internal.compile.rule.JavaValues;
-import java.util.stream.Collectors;
 import dev.isoform.engine.internal.resolve.RecordField;
 import dev.isoform.engine.internal.resolve.Texts;
+import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.value.Values;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -258,8 +258,11 @@ public final class OutdatedPage {
             return StoredText.of(answer);
         }
         Map<String, String> labels = new HashMap<>();
-        population.choices().forEach(option -> labels.put(
-                Values.text(JavaValues.in(option.value())), population.translate() ? texts.text(option.label()) : option.label()));
+        population
+                .choices()
+                .forEach(option -> labels.put(
+                        Values.text(JavaValues.in(option.value())),
+                        population.translate() ? texts.text(option.label()) : option.label()));
         return Values.items(answer).stream()
                 .map(item -> labels.getOrDefault(Values.text(item), StoredText.of(item)))
                 .collect(Collectors.joining(", "));
