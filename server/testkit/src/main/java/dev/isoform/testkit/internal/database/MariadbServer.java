@@ -1,5 +1,7 @@
 package dev.isoform.testkit.internal.database;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -19,6 +21,7 @@ public final class MariadbServer extends ServerProcess {
         server.runProgram(
                 "mariadb-install-db",
                 "--no-defaults",
+                baseFolder(),
                 "--datadir=" + server.folder.resolve("data"),
                 "--auth-root-authentication-method=normal",
                 "--skip-test-db",
@@ -50,6 +53,7 @@ public final class MariadbServer extends ServerProcess {
         return List.of(
                 "mariadbd",
                 "--no-defaults",
+                baseFolder(),
                 "--datadir=" + folder.resolve("data"),
                 "--tmpdir=" + folder,
                 "--socket=socket",
@@ -59,6 +63,19 @@ public final class MariadbServer extends ServerProcess {
                 "--innodb-log-file-size=32M",
                 "--character-set-server=latin1",
                 "--sql-mode=");
+    }
+
+    /** Its programs look for their own files under /usr, also when they are unpacked elsewhere. */
+    private static String baseFolder() {
+        try {
+            return "--basedir="
+                    + DatabasePrograms.find("mariadbd")
+                            .toRealPath()
+                            .resolveSibling("..")
+                            .toRealPath();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static final class Shared {
