@@ -26,6 +26,7 @@ abstract class RecordTests extends StoreTests {
         Map<String, Object> data = new LinkedHashMap<>();
         data.put("z", new BigDecimal("9223372036854775809.10"));
         data.put("long", new BigDecimal("7".repeat(2000)));
+        data.put("whole", List.of(BigDecimal.ZERO, new BigDecimal("1E+3"), new BigDecimal("-2.50")));
         data.put("tiny", new BigDecimal("1E-40"));
         data.put("nul \0 😀", odd);
         data.put("a", Arrays.asList(Map.of("n", BigDecimal.ONE), true, null, ""));
