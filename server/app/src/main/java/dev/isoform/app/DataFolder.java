@@ -20,6 +20,7 @@ record DataFolder(Path path) {
 
     /** The SQLite file, made here because SQLite would let everyone read it. Its journals take the same permissions. */
     Path database() {
+        SqliteLibrary.load();
         Path file = path.resolve("isoform.db");
         try {
             if (!Files.exists(file)) {

@@ -119,6 +119,9 @@ final class ServeCommand implements Runnable {
 
     private SqlStore openStore() {
         String url = database == null ? terminal.environment().get(DATABASE_VARIABLE) : database;
+        if (url != null && url.startsWith("jdbc:sqlite:")) {
+            SqliteLibrary.load();
+        }
         return CommandException.explaining(
                 url == null ? "--data" : database == null ? DATABASE_VARIABLE : "--db",
                 () -> url == null ? SqlStore.sqlite(tokens.data().database()) : SqlStore.open(url));
