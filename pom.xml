@@ -27,6 +27,7 @@
     <module>server/web</module>
     <module>server/javalin</module>
     <module>server/app</module>
+    <module>server/bom</module>
     <module>examples/java</module>
     <module>e2e</module>
   </modules>
