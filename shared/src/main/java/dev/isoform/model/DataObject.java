@@ -38,6 +38,18 @@ public final class DataObject extends Part<DataObject> {
         return setList("formerly", names);
     }
 
+    /**
+     * The segment whose objects are inside this one, as {@code city} is in {@code home.city}; null for an object that is
+     * one value.
+     */
+    public @Nullable String segment() {
+        return string("segment");
+    }
+
+    public DataObject withSegment(@Nullable String segment) {
+        return set("segment", segment == null ? null : Words.name("a segment's name", segment));
+    }
+
     /** A note for authors, which no form shows. */
     public @Nullable String description() {
         return string("description");

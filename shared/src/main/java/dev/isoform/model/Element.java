@@ -36,9 +36,7 @@ public sealed interface Element
 
         /** Whether an element of this type may directly hold one of the other. Steps stand only in the form itself. */
         public boolean holds(Type child) {
-            return isContainer()
-                    && child != STEP
-                    && (this == CELL ? !child.isContainer() : this != SECTION || child != SECTION);
+            return isContainer() && child != STEP && !(this == CELL && child.isContainer());
         }
     }
 

@@ -15,17 +15,16 @@ public final class FieldElement extends ElementPart<FieldElement> implements Ele
         return new FieldElement(changed);
     }
 
-    /** The object as written: {@code email}, or with its segment, {@code billing.city}. */
+    /** The object as written: {@code email}, with its segment, {@code billing.city}, or inside others, {@code home.geo.lat}. */
     public String object() {
         return get("object", "");
     }
 
     public FieldElement withObject(String object) {
-        int dot = object.indexOf('.');
-        if (dot >= 0) {
-            Words.name("a segment's name", object.substring(0, dot));
+        String[] steps = object.split("\\.", -1);
+        for (int i = 0; i < steps.length; i++) {
+            Words.name(i == 0 && steps.length > 1 ? "a segment's name" : "an object's name", steps[i]);
         }
-        Words.name("an object's name", object.substring(dot + 1));
         return set("object", object);
     }
 

@@ -15,7 +15,7 @@ public final class RepeatElement extends ElementPart<RepeatElement> implements E
         return new RepeatElement(changed);
     }
 
-    /** The key of the list of rows in the data. */
+    /** The key of the list of rows in the data, or a path such as {@code home.pets} into an object. */
     @Override
     public String name() {
         return get("name", "");
@@ -23,7 +23,10 @@ public final class RepeatElement extends ElementPart<RepeatElement> implements E
 
     @Override
     public RepeatElement withName(@Nullable String name) {
-        return super.withName(Words.name("a repeat's name", name == null ? "" : name));
+        for (String step : (name == null ? "" : name).split("\\.", -1)) {
+            Words.name("a repeat's name", step);
+        }
+        return super.withName(name);
     }
 
     /** The names that it had before. Stored records that use one are read under {@link #name()}. */

@@ -83,7 +83,7 @@ class TransformsTest {
                 "2 elements of the form \"f\" match \"b\"; give the one you mean a name or an id");
         assertRefused(
                 () -> form.moveInto("box", "#pair"), "\"box\" cannot move to \"#pair\", which would move with it");
-        assertRefused(() -> form.addInto("box", section()), "a section cannot hold a section");
+        assertRefused(() -> form.addInto("box", Element.step()), "a section cannot hold a step");
         assertRefused(() -> form.addAfter("b", cell()), "a cell cannot hold a cell");
         assertRefused(() -> form.replaceField("box", box -> box), "\"box\" is not a field");
         assertRefused(

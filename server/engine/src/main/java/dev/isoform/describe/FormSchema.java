@@ -59,8 +59,12 @@ final class FormSchema {
         Members members = new Members();
         for (PlanField field : scopes.getOrDefault(path, List.of())) {
             String name = field.path().substring(path.isEmpty() ? 0 : path.length() + Layout.ANY_ROW.length());
-            int dot = name.indexOf('.');
-            add(dot < 0 ? members : members.segment(name.substring(0, dot)), name.substring(dot + 1), field);
+            List<String> steps = List.of(name.split("\\.", -1));
+            Members holder = members;
+            for (String step : steps.subList(0, steps.size() - 1)) {
+                holder = holder.segment(step);
+            }
+            add(holder, steps.get(steps.size() - 1), field);
         }
         return members;
     }
@@ -145,8 +149,9 @@ final class FormSchema {
             List<String> needed = new ArrayList<>(required);
             properties.forEach((name, member) -> {
                 if (member instanceof Members segment) {
-                    written.put(name, segment.schema());
-                    if (!segment.required.isEmpty()) {
+                    Map<String, Object> inner = segment.schema();
+                    written.put(name, inner);
+                    if (inner.containsKey("required")) {
                         needed.add(name);
                     }
                 }

@@ -31,9 +31,9 @@ final class Records {
         }
         for (FieldState field : scope.fields) {
             if (field.field.is(Field.REPEAT) && field.value() != null) {
-                Holders.put(record, field.field.segment, field.field.name, mergeRows(field));
+                Holders.put(record, field.field.path(), mergeRows(field));
             } else if (!field.isKept() && !isOutOfReach(field)) {
-                Holders.put(record, field.field.segment, field.field.name, field.value());
+                Holders.put(record, field.field.path(), field.value());
             }
         }
         return record;

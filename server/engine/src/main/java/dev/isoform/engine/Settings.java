@@ -2,6 +2,7 @@ package dev.isoform.engine;
 
 import dev.isoform.definition.Definitions;
 import dev.isoform.engine.internal.resolve.Environment;
+import dev.isoform.engine.internal.resolve.Resolver;
 import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.model.Access;
 import dev.isoform.model.Form;
@@ -81,8 +82,11 @@ record Settings(
     }
 
     /** What a field's roles and the application's policy give a caller. */
-    Access access(Caller caller, String form, String path, Roles roles) {
-        Access declared = roles.isEmpty() ? Access.WRITE : roles.accessFor(caller.roles());
+    Access access(Caller caller, String form, String path, List<Roles> roles) {
+        Access declared = Access.WRITE;
+        for (Roles limit : roles) {
+            declared = Resolver.least(declared, limit.accessFor(caller.roles()));
+        }
         return policy == null ? declared : policy.access(caller, form, path, declared);
     }
 

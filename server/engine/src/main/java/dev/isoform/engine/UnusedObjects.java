@@ -13,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds the objects that a file defines beside its only form, and then leaves off that form. */
 final class UnusedObjects {
@@ -34,9 +35,11 @@ final class UnusedObjects {
     /** Notes the fields of a form that has no errors. */
     void add(Form form, List<FieldInfo> fields) {
         sound.add(form);
-        fields.forEach(field -> users.computeIfAbsent(
-                        field.object(), object -> Collections.newSetFromMap(new IdentityHashMap<>()))
-                .add(form));
+        fields.stream()
+                .flatMap(field -> Stream.concat(field.outer().stream(), Stream.of(field.object())))
+                .forEach(used -> users.computeIfAbsent(
+                                used, object -> Collections.newSetFromMap(new IdentityHashMap<>()))
+                        .add(form));
     }
 
     List<DefinitionProblem> problems() {

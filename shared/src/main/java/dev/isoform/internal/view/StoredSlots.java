@@ -35,7 +35,8 @@ final class StoredSlots {
     }
 
     private static boolean joinsLines(FieldState field) {
-        return field.stored instanceof String text
+        return field.isKept()
+                && field.stored instanceof String text
                 && text.indexOf('\n') >= 0
                 && !field.field.is(Field.MULTILINE | Field.CHOICE);
     }

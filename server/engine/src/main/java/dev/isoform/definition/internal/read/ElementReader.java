@@ -93,6 +93,10 @@ final class ElementReader {
         };
     }
 
+    private static String lastStep(String path) {
+        return path.substring(path.lastIndexOf('.') + 1);
+    }
+
     private static boolean isAlways(Value recompute) {
         if (!List.of("always", "changed").contains(recompute.text())) {
             throw recompute.expected("always or changed");
@@ -119,10 +123,8 @@ final class ElementReader {
         if (parent == null || parent.holds(element.type())) {
             return List.of(element);
         }
-        item.error(article(element.type()) + " cannot stand in " + article(parent) + "; move it out, or "
-                + (parent == Element.Type.SECTION && element.type() == parent
-                        ? "make it a cell"
-                        : "list its elements here"));
+        item.error(article(element.type()) + " cannot stand in " + article(parent)
+                + "; move it out, or list its elements here");
         return element.type() == Element.Type.REPEAT
                 ? List.of()
                 : element.elements().stream()
@@ -182,7 +184,8 @@ final class ElementReader {
     private static @Nullable Element bare(Element.Type type, Value item) {
         return switch (type) {
             case FIELD -> item.required("a field", "object", object -> Element.field(object.text()));
-            case REPEAT -> item.required("a repeat", "name", name -> Element.repeat(name.text(), name.text()));
+            case REPEAT ->
+                item.required("a repeat", "name", name -> Element.repeat(name.text(), lastStep(name.text())));
             case SECTION -> Element.section();
             case CELL -> Element.cell();
             case STEP -> Element.step();

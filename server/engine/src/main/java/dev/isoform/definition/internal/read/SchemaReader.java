@@ -55,6 +55,7 @@ final class SchemaReader {
     static final Shape<DataObject> OBJECT = new Shape<DataObject>("an object")
             .own("name")
             .key("formerly", Value::texts, DataObject::withFormerly)
+            .key("segment", Value::text, DataObject::withSegment)
             .key("description", Value::text, DataObject::withDescription)
             .nullableKey("labels", (object, value) -> object.withLabels(CommonReader.labels(value)))
             .key(

@@ -71,7 +71,10 @@ public final class FormWriter {
                     .put("recompute", field.recomputesAlways() ? "always" : null)
                     .list("triggers", field.triggers(), FormWriter::trigger);
         } else if (element instanceof RepeatElement repeat) {
-            keys.put("segment", repeat.segment(), repeat.name())
+            keys.put(
+                            "segment",
+                            repeat.segment(),
+                            repeat.name().substring(repeat.name().lastIndexOf('.') + 1))
                     .words("formerly", repeat.formerly())
                     .put("min", repeat.min(), 0)
                     .put("max", repeat.max())

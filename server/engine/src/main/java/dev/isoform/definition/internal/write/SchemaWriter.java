@@ -48,6 +48,7 @@ public final class SchemaWriter {
         return new Keys()
                 .put("name", object.name())
                 .words("formerly", object.formerly())
+                .put("segment", object.segment())
                 .put("description", object.description())
                 .put("labels", CommonWriter.labels(object.labels()))
                 .put("presentation", presentation(object.presentation()), "")

@@ -46,22 +46,22 @@ public final class Disclosure {
             List<RecordField> fields, Map<String, Object> stored, boolean isRow, Supplier<KnownField> scope) {
         Map<String, Object> shown = isRow ? withId(stored) : new LinkedHashMap<>();
         for (RecordField field : fields) {
-            Object value = Holders.get(stored, field.holder, field.name);
+            Object value = Holders.get(stored, field.path);
             if (value == null) {
                 continue;
             }
             if (field.isRepeat() && Values.isRows(value)) {
                 Supplier<KnownField> row =
-                        () -> Objects.requireNonNull(scope.get().at(field.holder, field.name));
+                        () -> Objects.requireNonNull(scope.get().at(field.path));
                 value = today.to(field) == Access.NONE
                         ? null
                         : Values.each(value, item -> data(field.row, Values.map(item), true, row));
             } else if (!today.reveals(field)) {
                 value = null;
             } else if (field.isRepeat() || !isPlain(field, value)) {
-                value = visible(scope.get(), field.holder, field.name, value);
+                value = visible(scope.get(), field.path, value);
             }
-            Holders.put(shown, field.holder, field.name, value);
+            Holders.put(shown, field.path, value);
         }
         return shown;
     }
@@ -83,46 +83,42 @@ public final class Disclosure {
 
     private Map<String, Object> retired(KnownField scope, Map<String, Object> leftovers) {
         Map<String, Object> shown = new LinkedHashMap<>();
-        leftovers.forEach((key, value) -> {
-            if (Holders.isSegment(value)) {
-                Values.map(value).forEach((name, inner) -> putRetired(shown, scope, key, name, inner));
-            } else {
-                putRetired(shown, scope, "", key, value);
-            }
-        });
+        leftovers.forEach((key, value) -> putRetired(shown, scope, key, value));
         return shown;
     }
 
-    private void putRetired(Map<String, Object> shown, KnownField scope, String holder, String key, Object value) {
-        KnownField field = scope.at(holder, key);
+    private void putRetired(Map<String, Object> shown, KnownField scope, String path, Object value) {
+        if (Holders.isSegment(value)) {
+            Values.map(value).forEach((key, inner) -> putRetired(shown, scope, path + "." + key, inner));
+            return;
+        }
+        KnownField field = scope.at(path);
         if (field == null) {
             return;
         }
-        if (field.current && field.name.equals(key)) {
+        if (field.current && field.path.equals(path)) {
             // The leftovers of the rows of one of today's repeats.
             List<Map<String, Object>> rows = Values.each(field.revealsRows() ? value : null, row -> {
                 Map<String, Object> cells = withId(Values.map(row));
                 cells.putAll(retired(field, Values.map(row)));
                 return cells;
             });
-            Holders.put(shown, holder, key, Leftovers.anyIn(rows) ? rows : null);
+            Holders.put(shown, path, Leftovers.anyIn(rows) ? rows : null);
         } else {
-            boolean taken = field.current || Holders.get(shown, holder, field.name) != null;
-            Holders.put(shown, holder, taken ? key : field.name, visible(scope, holder, key, value));
+            boolean taken = field.current || Holders.get(shown, field.path) != null;
+            Holders.put(shown, taken ? path : field.path, visible(scope, path, value));
         }
     }
 
     /** What the caller may see of a whole stored value, whichever version of its field it was stored under. */
-    private static @Nullable Object visible(KnownField scope, String holder, String key, Object value) {
+    private static @Nullable Object visible(KnownField scope, String path, Object value) {
         if (Holders.isSegment(value)) {
             Map<String, Object> shown = new LinkedHashMap<>();
-            if (holder.isEmpty()) {
-                Values.map(value)
-                        .forEach((name, inner) -> Holders.put(shown, "", name, visible(scope, key, name, inner)));
-            }
+            Values.map(value)
+                    .forEach((key, inner) -> Holders.putKey(shown, key, visible(scope, path + "." + key, inner)));
             return shown.isEmpty() ? null : shown;
         }
-        KnownField field = scope.at(holder, key);
+        KnownField field = scope.at(path);
         if (field == null) {
             return null;
         }
@@ -133,7 +129,7 @@ public final class Disclosure {
             Map<String, Object> cells = withId(Values.map(row));
             Values.map(row).forEach((name, inner) -> {
                 if (!name.equals(Paths.ROW_ID)) {
-                    Holders.put(cells, "", name, visible(field, "", name, inner));
+                    Holders.putKey(cells, name, visible(field, name, inner));
                 }
             });
             return cells;
@@ -143,15 +139,13 @@ public final class Disclosure {
     /** What the caller was shown of a stored value that no longer fits its field. */
     @Nullable
     Object misfit(FieldState field) {
-        return field.stored == null
-                ? null
-                : visible(known(field.scope.repeat), field.field.segment, field.field.name, field.stored);
+        return field.stored == null ? null : visible(known(field.scope.repeat), field.field.path(), field.stored);
     }
 
     private KnownField known(@Nullable FieldState repeat) {
         return repeat == null
                 ? known()
-                : Objects.requireNonNull(known(repeat.scope.repeat).at(repeat.field.segment, repeat.field.name));
+                : Objects.requireNonNull(known(repeat.scope.repeat).at(repeat.field.path()));
     }
 
     /** The label of each retired field that the caller may see, by its path with {@code *} for any row. */
@@ -168,16 +162,16 @@ public final class Disclosure {
             String label = outer + latest.label(texts);
             if (!field.current
                     && (latest.isRepeat() ? field.revealsRows() : field.revealsValue() || field.revealsRows())) {
-                into.put(prefix + field.path(), label);
+                into.put(prefix + field.path, label);
             } else if (field.current && latest.isRepeat() && field.revealsRows()) {
-                addRetired(field, prefix + field.path() + ".*.", label + ": ", texts, into);
+                addRetired(field, prefix + field.path + ".*.", label + ": ", texts, into);
             }
         }
     }
 
     private static Map<String, Object> withId(Map<String, Object> row) {
         Map<String, Object> cells = new LinkedHashMap<>();
-        Holders.put(cells, "", Paths.ROW_ID, row.get(Paths.ROW_ID));
+        Holders.putKey(cells, Paths.ROW_ID, row.get(Paths.ROW_ID));
         return cells;
     }
 }

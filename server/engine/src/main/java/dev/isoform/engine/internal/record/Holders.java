@@ -6,31 +6,45 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes a field in a form's or row's data. A holder is the key of the segment that it is in, or empty. */
+/** Reads and writes a field in a form's or row's data, by its dotted path from there. */
 public final class Holders {
     private static final Pattern UPLOAD_ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     private Holders() {}
 
-    static @Nullable Object get(Map<String, Object> data, String holder, String name) {
-        Object within = holder.isEmpty() ? data : data.get(holder);
-        return isSegment(within) || holder.isEmpty() ? Values.map(within).get(name) : null;
+    static @Nullable Object get(Map<String, Object> data, String path) {
+        int dot = path.indexOf('.');
+        if (dot < 0) {
+            return data.get(path);
+        }
+        Object inner = data.get(path.substring(0, dot));
+        return isSegment(inner) ? get(Values.map(inner), path.substring(dot + 1)) : null;
     }
 
-    /** Sets a value, or removes an empty one. It copies the segment's object, which other records may share. */
-    public static void put(Map<String, Object> data, String holder, String name, @Nullable Object value) {
-        boolean empty = value == null || Values.isEmpty(value);
-        if (holder.isEmpty()) {
-            if (value == null || empty) {
-                data.remove(name);
-            } else {
-                data.put(name, value);
-            }
-        } else if (!empty || isSegment(data.get(holder))) {
-            Object before = data.get(holder);
-            Map<String, Object> segment = new LinkedHashMap<>(Values.map(isSegment(before) ? before : null));
-            put(segment, "", name, value);
-            put(data, "", holder, segment.isEmpty() ? null : segment);
+    /**
+     * Sets a value, or removes an empty one and the objects that it leaves empty. It copies the objects on the way,
+     * which other records may share.
+     */
+    public static void put(Map<String, Object> data, String path, @Nullable Object value) {
+        int dot = path.indexOf('.');
+        if (dot < 0) {
+            putKey(data, path, value);
+            return;
+        }
+        String key = path.substring(0, dot);
+        Object before = data.get(key);
+        if (!Values.isEmpty(value) || isSegment(before)) {
+            Map<String, Object> inner = new LinkedHashMap<>(Values.map(isSegment(before) ? before : null));
+            put(inner, path.substring(dot + 1), value);
+            putKey(data, key, inner.isEmpty() ? null : inner);
+        }
+    }
+
+    static void putKey(Map<String, Object> data, String key, @Nullable Object value) {
+        if (value == null || Values.isEmpty(value)) {
+            data.remove(key);
+        } else {
+            data.put(key, value);
         }
     }
 

@@ -13,8 +13,8 @@ final class KnownField {
     /** Its latest definition; null for the form itself. */
     final @Nullable RecordField latest;
 
-    final String holder;
-    final String name;
+    /** Its path from its form or row. */
+    final String path;
 
     /** Whether today's form has it. */
     final boolean current;
@@ -33,10 +33,9 @@ final class KnownField {
 
     private @Nullable Boolean revealsRows;
 
-    private KnownField(@Nullable RecordField latest, String name, boolean current) {
+    private KnownField(@Nullable RecordField latest, String path, boolean current) {
         this.latest = latest;
-        this.holder = latest == null ? "" : latest.holder;
-        this.name = name;
+        this.path = path;
         this.current = current;
     }
 
@@ -51,14 +50,14 @@ final class KnownField {
     private void add(List<RecordField> fields, GrantedFields version, boolean current) {
         for (RecordField field : fields) {
             KnownField known = null;
-            for (String name : field.names()) {
-                KnownField found = at(field.holder, name);
+            for (String name : field.paths) {
+                KnownField found = at(name);
                 if (found == null) {
                     // Today's form reads a former name only while it says so. Otherwise that name is retired.
                     found = known != null && (current || !known.current)
                             ? known
                             : create(field, name, version, current);
-                    byPath.put(path(field.holder, name), found);
+                    byPath.put(name, found);
                 }
                 if (found != known) {
                     found.learn(field, version, current);
@@ -95,16 +94,7 @@ final class KnownField {
     }
 
     @Nullable
-    KnownField at(String holder, String name) {
-        return byPath.get(path(holder, name));
-    }
-
-    /** Its path from its form or row. */
-    String path() {
-        return path(holder, name);
-    }
-
-    private static String path(String holder, String name) {
-        return holder.isEmpty() ? name : holder + "." + name;
+    KnownField at(String storedPath) {
+        return byPath.get(storedPath);
     }
 }

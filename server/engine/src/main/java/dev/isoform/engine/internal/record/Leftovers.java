@@ -16,11 +16,11 @@ public final class Leftovers {
         Map<String, Object> left = new LinkedHashMap<>(stored);
         left.values().removeIf(Values::isEmpty);
         for (RecordField field : fields) {
-            Object value = Holders.get(stored, field.holder, field.name);
+            Object value = Holders.get(stored, field.path);
             List<Map<String, Object>> rows = field.isRepeat() && Values.isRows(value)
                     ? Values.each(value, row -> of(field.row, Values.map(row)))
                     : List.of();
-            Holders.put(left, field.holder, field.name, anyIn(rows) ? rows : null);
+            Holders.put(left, field.path, anyIn(rows) ? rows : null);
         }
         return left;
     }

@@ -85,9 +85,8 @@ public final class OutdatedPage {
     }
 
     private static @Nullable RecordField earlier(RecordField field, List<RecordField> before) {
-        return field.names().stream()
-                .flatMap(name ->
-                        before.stream().filter(other -> other.holder.equals(field.holder) && other.name.equals(name)))
+        return field.paths.stream()
+                .flatMap(name -> before.stream().filter(other -> other.path.equals(name)))
                 .findFirst()
                 .orElse(null);
     }
@@ -118,11 +117,9 @@ public final class OutdatedPage {
         Map<String, Object> draft = new LinkedHashMap<>();
         for (RecordField field : now) {
             RecordField earlier = earlier(field, before);
-            String key = earlier != null
-                    ? path(earlier.holder, earlier.name)
-                    : drawn == null ? postedName(field, left) : null;
+            String key = earlier != null ? earlier.path : drawn == null ? postedName(field, left) : null;
             if (key != null && today.isEditable(field)) {
-                carry(field, earlier, key, left, Holders.get(stored, field.holder, field.name), draft);
+                carry(field, earlier, key, left, Holders.get(stored, field.path), draft);
             } else if (key != null && drawn == null) {
                 // A page posts its readonly controls too.
                 left.remove(key);
@@ -143,7 +140,7 @@ public final class OutdatedPage {
                 html && earlier != null && !left.containsKey(key + Field.INACTIVE) && postsNothingWhenEmpty(earlier);
         boolean sent = left.containsKey(key) || unticked;
         Object value = left.remove(key);
-        String path = path(field.holder, field.name);
+        String path = field.path;
         if (left.remove(key + Field.DISCARD) != null) {
             draft.put(path + Field.DISCARD, true);
         }
@@ -209,16 +206,12 @@ public final class OutdatedPage {
     }
 
     private static @Nullable String postedName(RecordField field, Map<String, Object> posted) {
-        return field.names().stream()
-                .map(name -> path(field.holder, name))
-                .filter(posted::containsKey)
-                .findFirst()
-                .orElse(null);
+        return field.paths.stream().filter(posted::containsKey).findFirst().orElse(null);
     }
 
     private void reportLeft(List<RecordField> before, Map<String, Object> left, String key, @Nullable Object value) {
         RecordField earlier = before.stream()
-                .filter(field -> path(field.holder, field.name).equals(key))
+                .filter(field -> field.path.equals(key))
                 .findFirst()
                 .orElse(null);
         if (drawn != null) {
@@ -283,11 +276,11 @@ public final class OutdatedPage {
             Map<String, Object> cells = new LinkedHashMap<>();
             posted.forEach((key, value) -> {
                 RecordField cell = inner.stream()
-                        .filter(other -> path(other.holder, other.name).equals(key))
+                        .filter(other -> other.path.equals(key))
                         .findFirst()
                         .orElse(null);
                 if (cell != null || (field == null && !key.contains(":") && !isProbablySecret(key, posted))) {
-                    Holders.put(cells, "", key, withoutSecrets(cell, value));
+                    Holders.putKey(cells, key, withoutSecrets(cell, value));
                 }
             });
             shown.add(cells);
@@ -319,7 +312,7 @@ public final class OutdatedPage {
         Map<String, Object> byPath = new LinkedHashMap<>();
         Paths.nest(posted).forEach((key, value) -> {
             if (value instanceof Map && !Values.isFile(value) && rows(value) == null) {
-                Paths.nest(Values.map(value)).forEach((name, inner) -> byPath.put(path(key, name), inner));
+                byPath(Values.map(value)).forEach((path, inner) -> byPath.put(key + "." + path, inner));
             } else {
                 byPath.put(key, value);
             }
@@ -339,9 +332,5 @@ public final class OutdatedPage {
                             .toList();
         }
         return Values.isRows(value) && !Values.isEmpty(value) ? Values.each(value, Values::map) : null;
-    }
-
-    private static String path(String holder, String name) {
-        return holder.isEmpty() ? name : holder + "." + name;
     }
 }

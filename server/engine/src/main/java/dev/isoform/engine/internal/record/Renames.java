@@ -36,9 +36,7 @@ public final class Renames {
                 (query == null ? population.choices() : ofQuery.apply(query)).forEach(option -> add(field, option));
             }
         }
-        any = !options.isEmpty()
-                || layout.all().stream()
-                        .anyMatch(field -> !field.object.formerly().isEmpty());
+        any = !options.isEmpty() || layout.all().stream().anyMatch(field -> field.paths.size() > 1);
     }
 
     private void add(RecordField field, Option option) {
@@ -63,10 +61,10 @@ public final class Renames {
         for (RecordField field : fields) {
             String key = storedName(field, stored);
             if (key != null) {
-                Object value = toCurrent(field, Holders.get(stored, field.holder, key));
-                Holders.put(current, field.holder, field.name, value);
-                if (!key.equals(field.name)) {
-                    Holders.put(current, field.holder, key, null);
+                Object value = toCurrent(field, Holders.get(stored, key));
+                Holders.put(current, field.path, value);
+                if (!key.equals(field.path)) {
+                    Holders.put(current, key, null);
                 }
             }
         }
@@ -98,8 +96,8 @@ public final class Renames {
 
     /** The first of its names under which the record has a value. */
     private static @Nullable String storedName(RecordField field, Map<String, Object> stored) {
-        for (String name : field.names()) {
-            if (!Values.isEmpty(Holders.get(stored, field.holder, name))) {
+        for (String name : field.paths) {
+            if (!Values.isEmpty(Holders.get(stored, name))) {
                 return name;
             }
         }
@@ -119,18 +117,18 @@ public final class Renames {
             if (key == null) {
                 continue;
             }
-            Object before = Holders.get(stored, field.holder, key);
-            Object now = Holders.get(saved, field.holder, field.name);
+            Object before = Holders.get(stored, key);
+            Object now = Holders.get(saved, field.path);
             if (now == null) {
                 // Or an answer under a yet older name would come back in its place.
-                field.names().forEach(name -> Holders.put(result, field.holder, name, null));
+                field.paths.forEach(name -> Holders.put(result, name, null));
                 continue;
             }
             boolean rows = field.isRepeat() && Values.isRows(now) && Values.isRows(before);
             if (rows || now.equals(toCurrent(field, before))) {
-                Holders.put(result, field.holder, key, rows ? rowsToStored(field, now, Values.list(before)) : before);
-                if (!key.equals(field.name)) {
-                    Holders.put(result, field.holder, field.name, null);
+                Holders.put(result, key, rows ? rowsToStored(field, now, Values.list(before)) : before);
+                if (!key.equals(field.path)) {
+                    Holders.put(result, field.path, null);
                 }
             }
         }

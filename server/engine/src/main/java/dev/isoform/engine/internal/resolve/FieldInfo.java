@@ -22,6 +22,7 @@ import java.util.Map;
  * @param parameters the names of what its remote list depends on
  * @param alwaysRequired whether no answer can make it optional, hidden or fixed
  * @param hints the attributes of its control, such as min and max
+ * @param outer the objects that it is inside, outermost first
  */
 public record FieldInfo(
         String path,
@@ -36,7 +37,8 @@ public record FieldInfo(
         TypedSidecars typedSidecars,
         boolean alwaysRequired,
         List<RuleCall> serverRules,
-        Map<String, String> hints) {
+        Map<String, String> hints,
+        List<DataObject> outer) {
 
     /** A registered rule as a field uses it, with the finished message. */
     public record RuleCall(String name, List<String> parameters, String message) {}
@@ -64,7 +66,8 @@ public record FieldInfo(
                 slot.typedSidecars,
                 isAlwaysRequired(slot),
                 slot.rules().serverRules,
-                rules.hints());
+                rules.hints(),
+                slot.way.outer().stream().map(ObjectFinder.Found::object).toList());
     }
 
     private static boolean isAlwaysRequired(Slot slot) {

@@ -3,6 +3,7 @@ package dev.isoform.engine.internal.resolve;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.value.Values;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Checks {@code formerly}: a stored name or value must lead to one field or option. */
@@ -20,11 +21,13 @@ final class FormerNames {
     }
 
     private static void checkNames(Slot slot, Map<String, Slot> claimed, Findings findings) {
-        for (String name : slot.object.formerly()) {
-            Slot other = claimed.putIfAbsent(slot.holder.isEmpty() ? name : slot.holder + "." + name, slot);
+        List<String> paths = slot.paths();
+        for (String name : paths.subList(1, paths.size())) {
+            Slot other = claimed.putIfAbsent(name, slot);
             if (other != null) {
-                String clash =
-                        other.name.equals(name) ? "still on the form" : "also a former name of \"" + other.name + "\"";
+                String clash = other.path().equals(name)
+                        ? "still on the form"
+                        : "also a former name of \"" + other.path() + "\"";
                 findings.error(
                         slot.repeat == null ? slot.object : slot.repeat,
                         "formerly",

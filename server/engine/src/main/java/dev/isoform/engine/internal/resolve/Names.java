@@ -18,8 +18,18 @@ final class Names {
         if (path.startsWith(ANCHOR)) {
             return find(path.substring(ANCHOR.length()), reader);
         }
-        Ref sibling = own == null || own.holder.isEmpty() ? null : find(own.holder + "." + path, reader);
-        return sibling == null ? find(path, reader) : sibling;
+        for (String holder = own == null ? "" : own.holder; !holder.isEmpty(); holder = outer(holder)) {
+            Ref sibling = find(holder + "." + path, reader);
+            if (sibling != null) {
+                return sibling;
+            }
+        }
+        return find(path, reader);
+    }
+
+    /** A path without its last step. */
+    static String outer(String path) {
+        return path.substring(0, Math.max(0, path.lastIndexOf('.')));
     }
 
     static @Nullable Ref find(String path, Shape reader) {
@@ -56,17 +66,18 @@ final class Names {
         if (whole != null) {
             return new Ref(start, hops, whole);
         }
-        String[] parts = path.split("\\.", 3);
-        Slot repeat = shape.slots.get(parts[0]);
-        if (repeat != null && repeat.row != null && parts.length == 3) {
-            int row = parts[1].equals("*") ? Ref.ALL_ROWS : Paths.rowNumber(parts[1]);
-            if (row >= 0 || parts[1].equals("*")) {
+        for (int dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
+            Slot repeat = shape.slots.get(path.substring(0, dot));
+            String[] rest = path.substring(dot + 1).split("\\.", 2);
+            int row = rest[0].equals("*") ? Ref.ALL_ROWS : Paths.rowNumber(rest[0]);
+            if (repeat != null && repeat.row != null && rest.length == 2 && (row >= 0 || rest[0].equals("*"))) {
                 List<Ref.Hop> further = new ArrayList<>(hops);
                 further.add(new Ref.Hop(repeat, row));
-                return descend(parts[2], repeat.row, start, further);
+                return descend(rest[1], repeat.row, start, further);
             }
         }
-        Slot qualified = parts.length == 2 && parts[0].equals(shape.segment) ? shape.slots.get(parts[1]) : null;
+        Slot qualified =
+                path.startsWith(shape.segment + ".") ? shape.slots.get(path.substring(path.indexOf('.') + 1)) : null;
         return qualified == null ? null : new Ref(start, hops, qualified);
     }
 

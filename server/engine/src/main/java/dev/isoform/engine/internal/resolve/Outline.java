@@ -1,15 +1,16 @@
 package dev.isoform.engine.internal.resolve;
 
-import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.model.Access;
 import dev.isoform.model.DataObject;
 import dev.isoform.model.Element;
 import dev.isoform.model.FieldElement;
 import dev.isoform.model.Form;
+import dev.isoform.model.Labels;
 import dev.isoform.model.RepeatElement;
 import dev.isoform.model.Schema;
 import dev.isoform.model.Segment;
 import dev.isoform.model.Show;
+import dev.isoform.theme.internal.PlainText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** A form's elements joined to the schema's objects: which values there are, and where each is shown. */
 final class Outline {
     private static final int MAX_REPEAT_DEPTH = 8;
+
+    /** With a confirmation or a mark after it, a path stays within what a posted key and a request may nest. */
+    private static final int MAX_STEPS = 24;
+
     private static final Set<String> RESERVED =
             Set.of("_id", "_action", "_step", "_key", "_etag", "_captcha", "_captcha_token", "_search", "_data");
 
@@ -38,15 +43,17 @@ final class Outline {
     final List<Shape> shapes = new ArrayList<>();
 
     private final Findings findings;
+    private final ObjectFinder finder;
 
     Outline(Schema schema, Form form, Findings findings) {
         this.schema = schema;
         this.form = form;
         this.findings = findings;
+        finder = new ObjectFinder(schema, findings);
         root = new Shape(null, form.useSegment(), form.checks());
         shapes.add(root);
         if (form.useSegment() != null) {
-            segment(form.useSegment(), form, "useSegment");
+            finder.segment(form.useSegment(), form, "useSegment");
         }
         place(form.elements(), null, root, form.show(), top);
         shapes.forEach(this::reportClashes);
@@ -58,7 +65,7 @@ final class Outline {
         for (int i = 0; i < declared.size(); i++) {
             Slot slot = slots.get(i);
             Access outer = granted.get(slot.shape.repeat);
-            granted.put(slot, outer == null ? declared.get(i) : least(declared.get(i), outer));
+            granted.put(slot, outer == null ? declared.get(i) : Resolver.least(declared.get(i), outer));
         }
         // Whoever may remove a row may drop its values, so a repeat is no more open than its most open field.
         for (int i = slots.size() - 1; i >= 0; i--) {
@@ -75,14 +82,12 @@ final class Outline {
                 .toList();
     }
 
-    /** A hidden input carries its value, so it is no lesser form of a mask. */
-    private static Access least(Access one, Access other) {
-        Access least = one.compareTo(other) < 0 ? one : other;
-        return least.revealsValue() && !(one.revealsValue() && other.revealsValue()) ? Access.NONE : least;
-    }
-
     private void place(List<Element> list, @Nullable Placed parent, Shape shape, Show show, List<Placed> into) {
-        for (Element element : list) {
+        for (Element written : list) {
+            Element element = written instanceof FieldElement field ? expanded(field, shape) : written;
+            if (element == null) {
+                continue;
+            }
             Slot slot = element instanceof FieldElement field
                     ? field(field, shape)
                     : element instanceof RepeatElement repeat ? repeat(repeat, shape) : null;
@@ -103,24 +108,66 @@ final class Outline {
         }
     }
 
-    private @Nullable Slot field(FieldElement field, Shape shape) {
-        int dot = field.object().indexOf('.');
-        String name = field.object().substring(dot + 1);
-        Segment segment = dot >= 0 ? segment(field.object().substring(0, dot), field, "object") : home(field, shape);
-        if (segment == null) {
+    /** The field itself, or for an object that has others inside it, a section of them all. Null after an error. */
+    private @Nullable Element expanded(FieldElement field, Shape shape) {
+        List<String> path = steps(field.object());
+        ObjectFinder.Holder holder = finder.holder(path, shape.segment, field, "object");
+        DataObject object =
+                holder == null ? null : finder.object(holder.segment(), path.get(path.size() - 1), field, "object");
+        if (holder == null || object == null || object.segment() == null) {
+            return object == null ? null : field;
+        }
+        Segment inner = finder.inside(object);
+        if (inner == null) {
             return null;
         }
-        DataObject object = segment.object(name);
-        if (object == null) {
+        if (inner.equals(holder.segment())
+                || holder.outer().stream().anyMatch(outer -> outer.segment().equals(inner))) {
+            findings.error(
+                    object,
+                    "segment",
+                    "the segment \"" + inner.name() + "\" is inside itself, so \"" + field.object()
+                            + "\" would never end; put the fields that you want on the form by their paths");
+            return null;
+        }
+        if (field.compute() != null
+                || field.defaultValue() != null
+                || !field.triggers().isEmpty()) {
             findings.error(
                     field,
                     "object",
-                    "unknown object \"" + name + "\" in segment \"" + segment.name() + "\""
-                            + objectHint(name, segment));
-            return null;
+                    "\"" + field.object()
+                            + "\" has no value of its own; give compute, default and triggers to a field inside it");
         }
-        String holder = dot < 0 || segment.name().equals(shape.segment) ? "" : segment.name();
-        Slot slot = new Slot(shape, holder, segment, object);
+        Labels labels = field.labels().over(object.labels());
+        return Element.section()
+                .withElements(inner.objects().stream()
+                        .map(member -> Element.field("x").withObject(field.object() + "." + member.name()))
+                        .toList())
+                .withLabels(
+                        labels.sets(Labels.Kind.HEADING)
+                                ? labels
+                                : labels.with(Labels.Kind.HEADING, PlainText.ofName(object.name())))
+                .withName(field.name() != null || field.object().contains(",") ? field.name() : field.object())
+                .withId(field.id())
+                .withMemberOf(field.memberOf())
+                .withShow(field.show())
+                .withEnabled(field.enabled())
+                .withReadonly(field.readonly())
+                .withDisplay(field.display())
+                .withWhen(field.when());
+    }
+
+    private static List<String> steps(String path) {
+        return List.of(path.split("\\.", -1));
+    }
+
+    /** Ask only for a field that {@link #expanded} has found. */
+    private @Nullable Slot field(FieldElement field, Shape shape) {
+        List<String> path = steps(field.object());
+        ObjectFinder.Holder holder = Objects.requireNonNull(finder.holder(path, shape.segment, field, "object"));
+        Segment segment = holder.segment();
+        Slot slot = new Slot(shape, holder, Objects.requireNonNull(segment.object(path.get(path.size() - 1))));
         Slot earlier = shape.slots.get(slot.path());
         if (earlier != null && earlier.row == null && earlier.segment.name().equals(segment.name())) {
             findings.warning(field, "object", "\"" + slot.path() + "\" is on the form twice; both show the same value");
@@ -129,32 +176,20 @@ final class Outline {
         return add(slot, field);
     }
 
-    /** The segment of an object that is named without one. A segment that is missing has been reported already. */
-    private @Nullable Segment home(FieldElement field, Shape shape) {
-        if (shape.segment != null) {
-            return schema.segment(shape.segment);
-        }
-        List<Segment> owners = owners(field.object());
-        if (owners.size() == 1 || schema.segments().size() == 1) {
-            return owners.isEmpty() ? schema.segments().get(0) : owners.get(0);
-        }
-        findings.error(
-                field,
-                "object",
-                owners.isEmpty()
-                        ? "unknown object \"" + field.object() + "\"; no segment has it, so add it to the schema"
-                        : "several segments have an object \"" + field.object() + "\"; give the form a useSegment, or"
-                                + " write \"" + owners.get(0).name() + "." + field.object() + "\"");
-        return null;
-    }
-
     private @Nullable Slot repeat(RepeatElement repeat, Shape shape) {
         if (shape.depth == MAX_REPEAT_DEPTH) {
             findings.error(repeat, null, "repeats nest at most " + MAX_REPEAT_DEPTH + " deep");
             return null;
         }
-        Segment segment = segment(repeat.segment(), repeat, "segment");
-        Slot slot = segment == null ? null : add(new Slot(shape, segment, repeat), repeat);
+        Segment segment = finder.segment(repeat.segment(), repeat, "segment");
+        if (segment == null) {
+            return null;
+        }
+        List<String> path = steps(repeat.name());
+        ObjectFinder.Holder holder = path.size() == 1
+                ? new ObjectFinder.Holder(segment, List.of(), List.of())
+                : finder.holder(path, shape.segment, repeat, "name");
+        Slot slot = holder == null ? null : add(new Slot(shape, holder, segment, repeat), repeat);
         if (slot != null && slot.row != null) {
             shapes.add(slot.row);
         }
@@ -164,6 +199,10 @@ final class Outline {
     private @Nullable Slot add(Slot slot, Element element) {
         if (RESERVED.contains(slot.path())) {
             findings.error(element, null, "the name \"" + slot.path() + "\" is reserved; choose another");
+            return null;
+        }
+        if (steps(slot.pattern()).size() > MAX_STEPS) {
+            findings.error(element, null, "\"" + slot.pattern() + "\" is more than " + MAX_STEPS + " levels deep");
             return null;
         }
         if (slot.shape.slots.putIfAbsent(slot.path(), slot) != null) {
@@ -177,39 +216,16 @@ final class Outline {
     private void reportClashes(Shape shape) {
         Set<String> holders = new HashSet<>();
         for (Slot slot : shape.slots.values()) {
-            Slot other = shape.slots.get(slot.holder);
-            if (other != null && holders.add(slot.holder)) {
-                findings.error(
-                        other.first().element,
-                        null,
-                        "\"" + slot.holder + "\" is both a field and the segment of \"" + slot.path()
-                                + "\"; rename one");
+            for (String holder = slot.holder; !holder.isEmpty(); holder = Names.outer(holder)) {
+                Slot other = shape.slots.get(holder);
+                if (other != null && holders.add(holder)) {
+                    findings.error(
+                            other.first().element,
+                            null,
+                            "\"" + holder + "\" is both a field and the segment of \"" + slot.path()
+                                    + "\"; rename one");
+                }
             }
         }
-    }
-
-    private @Nullable Segment segment(String name, Object part, String key) {
-        Segment segment = schema.segment(name);
-        if (segment == null) {
-            List<String> names = schema.segments().stream().map(Segment::name).toList();
-            String hint = names.isEmpty() ? "; no schema was loaded with this form" : Suggestions.hint(name, names);
-            findings.error(part, key, "unknown segment \"" + name + "\"" + hint);
-        }
-        return segment;
-    }
-
-    private String objectHint(String name, Segment segment) {
-        String near = Suggestions.hint(
-                name, segment.objects().stream().map(DataObject::name).toList());
-        List<Segment> owners = owners(name);
-        return !near.isEmpty() || owners.isEmpty()
-                ? near
-                : "; did you mean \"" + owners.get(0).name() + "." + name + "\"?";
-    }
-
-    private List<Segment> owners(String object) {
-        return schema.segments().stream()
-                .filter(segment -> segment.object(object) != null)
-                .toList();
     }
 }

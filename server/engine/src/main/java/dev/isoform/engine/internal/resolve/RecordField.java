@@ -4,17 +4,17 @@ import dev.isoform.model.DataObject;
 import dev.isoform.model.Roles;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** A field or repeat as the records of a form have it. It is the same for every caller. */
 public final class RecordField {
     /** Its place among {@link RecordLayout#all()}. */
     public final int index;
 
-    /** The key of the object that it stands in, or empty. */
-    public final String holder;
+    /** Its path from its form or row. */
+    public final String path;
 
-    public final String name;
+    /** That path, and then those that it had before. */
+    public final List<String> paths;
 
     /** Its path from the form, with {@code *} for any row. */
     public final String pattern;
@@ -23,7 +23,7 @@ public final class RecordField {
     public final String type;
 
     public final DataObject object;
-    public final Roles roles;
+    public final List<Roles> roles;
     public final boolean computed;
 
     /** The fields of a repeat's rows. */
@@ -39,12 +39,12 @@ public final class RecordField {
         this.row = row;
         this.meaning = meaning;
         this.label = label;
-        holder = slot.holder;
-        name = slot.name;
+        path = slot.path();
+        paths = slot.paths();
         pattern = slot.pattern();
         type = slot.type();
         object = slot.object;
-        roles = slot.roles();
+        roles = slot.allRoles();
         computed = slot.isComputed();
     }
 
@@ -54,11 +54,6 @@ public final class RecordField {
 
     public boolean isPassword() {
         return type.equals("password");
-    }
-
-    /** Its name, and then the names that it had before. */
-    public List<String> names() {
-        return Stream.concat(Stream.of(name), object.formerly().stream()).toList();
     }
 
     /** What messages call it. */

@@ -48,7 +48,7 @@ public final class RecordLayout {
     private Object meaning(Slot slot) {
         List<Object> parts = new ArrayList<>();
         parts.add(slot.object.withName("x").withFormerly(List.of()));
-        parts.add(slot.roles());
+        parts.add(slot.allRoles());
         for (Placed placed : slot.elements) {
             parts.add(withoutNames(placed.element));
             placed.lineage()
@@ -89,6 +89,11 @@ public final class RecordLayout {
         segments.add(outline.form.useSegment());
         for (Slot slot : outline.slots) {
             segments.add(slot.segment.name());
+            segments.add(slot.way.segment().name());
+            for (ObjectFinder.Found outer : slot.way.outer()) {
+                segments.add(outer.segment().name());
+                objects.add(List.of(outer.segment().name(), outer.object().name()));
+            }
             if (slot.repeat == null) {
                 objects.add(List.of(slot.segment.name(), slot.name));
             }

@@ -31,7 +31,7 @@ public final class Resolver {
     public static List<Guarded> guarded(Schema schema, Form form) {
         return new Outline(schema, form, new Findings())
                 .slots.stream()
-                        .map(slot -> new Guarded(slot.pattern(), slot.roles()))
+                        .map(slot -> new Guarded(slot.pattern(), slot.allRoles()))
                         .toList();
     }
 
@@ -107,6 +107,12 @@ public final class Resolver {
                 slot.place = place++;
             }
         }
+    }
+
+    /** What two limits leave. A hidden input carries its value, so it is no lesser form of a mask. */
+    public static Access least(Access one, Access other) {
+        Access least = one.compareTo(other) < 0 ? one : other;
+        return least.revealsValue() && !(one.revealsValue() && other.revealsValue()) ? Access.NONE : least;
     }
 
     private void readExpressions(Placed placed) {

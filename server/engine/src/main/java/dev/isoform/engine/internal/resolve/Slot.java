@@ -39,8 +39,10 @@ final class Slot implements Vertex, Ref.Target {
 
     final Shape shape;
 
-    /** The key of the object that it stands in, or empty. */
+    /** The path of the object that it stands in, or empty. */
     final String holder;
+
+    final ObjectFinder.Holder way;
 
     final String name;
     final Segment segment;
@@ -98,8 +100,8 @@ final class Slot implements Vertex, Ref.Target {
     /** Its place among the fields of its shape in the plan. */
     int place;
 
-    Slot(Shape shape, String holder, Segment segment, DataObject object) {
-        this(shape, holder, segment, object, null);
+    Slot(Shape shape, ObjectFinder.Holder holder, DataObject object) {
+        this(shape, holder, holder.segment(), object, null);
         Population population = object.population();
         for (Option option : population == null ? List.<Option>of() : population.options()) {
             if (option.isGroup()) {
@@ -110,13 +112,25 @@ final class Slot implements Vertex, Ref.Target {
         }
     }
 
-    Slot(Shape shape, Segment segment, RepeatElement repeat) {
-        this(shape, "", segment, DataObject.of(repeat.name()).withFormerly(repeat.formerly()), repeat);
+    Slot(Shape shape, ObjectFinder.Holder holder, Segment segment, RepeatElement repeat) {
+        this(
+                shape,
+                holder,
+                segment,
+                DataObject.of(repeat.name().substring(repeat.name().lastIndexOf('.') + 1))
+                        .withFormerly(repeat.formerly()),
+                repeat);
     }
 
-    private Slot(Shape shape, String holder, Segment segment, DataObject object, @Nullable RepeatElement repeat) {
+    private Slot(
+            Shape shape,
+            ObjectFinder.Holder holder,
+            Segment segment,
+            DataObject object,
+            @Nullable RepeatElement repeat) {
         this.shape = shape;
-        this.holder = holder;
+        this.holder = holder.path();
+        way = holder;
         this.segment = segment;
         this.object = object;
         this.repeat = repeat;
@@ -155,6 +169,27 @@ final class Slot implements Vertex, Ref.Target {
 
     Roles roles() {
         return repeat == null ? segment.rolesOf(object) : repeat.roles();
+    }
+
+    /** Its own roles and those of each object that it is inside. A caller gets the least that any of them gives. */
+    List<Roles> allRoles() {
+        return Stream.concat(way.outer().stream().map(ObjectFinder.Found::roles), Stream.of(roles()))
+                .filter(roles -> !roles.isEmpty())
+                .toList();
+    }
+
+    /** Its path from its form or row, and then those that it or the objects around it had before. */
+    List<String> paths() {
+        int named = way.steps().size() - way.outer().size();
+        List<String> paths = List.of(String.join(".", way.steps().subList(0, named)));
+        for (DataObject step : Stream.concat(way.outer().stream().map(ObjectFinder.Found::object), Stream.of(object))
+                .toList()) {
+            paths = paths.stream()
+                    .flatMap(start -> Stream.concat(Stream.of(step.name()), step.formerly().stream())
+                            .map(name -> start.isEmpty() ? name : start + "." + name))
+                    .toList();
+        }
+        return paths;
     }
 
     /** An object that has options and names no control is a choice among them. */
