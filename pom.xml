@@ -26,6 +26,7 @@
     <module>server/testkit</module>
     <module>server/web</module>
     <module>server/javalin</module>
+    <module>server/servlet</module>
     <module>server/app</module>
     <module>server/bom</module>
     <module>examples/java</module>

@@ -61,6 +61,11 @@
       </dependency>
       <dependency>
         <groupId>dev.isoform</groupId>
+        <artifactId>isoform-servlet</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.isoform</groupId>
         <artifactId>isoform-app</artifactId>
         <version>${project.version}</version>
       </dependency>

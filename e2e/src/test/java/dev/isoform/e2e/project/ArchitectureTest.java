@@ -93,6 +93,8 @@ class ArchitectureTest {
                 .definedBy("dev.isoform.web..")
                 .layer("javalin")
                 .definedBy("dev.isoform.javalin..")
+                .layer("servlet")
+                .definedBy("dev.isoform.servlet..")
                 .layer("app")
                 .definedBy("dev.isoform.app..")
                 .whereLayer("shared")
@@ -107,6 +109,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("shared", "hydrate", "engine")
                 .whereLayer("web")
                 .mayOnlyAccessLayers("shared", "hydrate", "engine")
+                .whereLayer("servlet")
+                .mayOnlyAccessLayers("engine", "web", "shared")
                 .whereLayer("javalin")
                 .mayOnlyAccessLayers("shared", "hydrate", "engine", "web")
                 .ensureAllClassesAreContainedInArchitectureIgnoring("dev.isoform.build..", "dev.isoform.e2e..")
@@ -114,10 +118,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyThePluginAndTheAppKnowHttpAndOnlyTheStoresKnowSql() {
+    void onlyTheAdaptersAndTheAppKnowHttpAndOnlyTheStoresKnowSql() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.isoform.javalin..", "dev.isoform.app..")
+                .resideOutsideOfPackages("dev.isoform.javalin..", "dev.isoform.servlet..", "dev.isoform.app..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.javalin..", "jakarta.servlet..", "org.eclipse.jetty..")

@@ -43,7 +43,7 @@ class OutsideProjectTest {
             }
         }
         for (Map.Entry<String, String> example :
-                Map.of("engine", "JdkServer", "javalin", "JavalinServer").entrySet()) {
+                Map.of("web", "JdkServer", "javalin", "JavalinServer").entrySet()) {
             Path module = home.resolve("project").resolve(example.getKey());
             String file = "src/main/java/examples/" + example.getValue() + ".java";
             copy(ROOT.resolve("examples/java").resolve(file), module.resolve(file));
@@ -144,9 +144,9 @@ class OutsideProjectTest {
     }
 
     @Test
-    void theEngineServesAFormWithNoJavalin() throws Exception {
-        assertThat(classPath("engine")).doesNotContain("javalin", "jetty", "sqlite", "teavm");
-        assertThat(main("engine").lines()).containsSubsequence("script 200", "empty 422", "handled Ada", "valid 201");
+    void theWebModuleServesAFormWithNoFramework() throws Exception {
+        assertThat(classPath("web")).doesNotContain("javalin", "servlet", "jetty", "sqlite", "teavm");
+        assertThat(main("web").lines()).containsSubsequence("script 200", "empty 422", "handled Ada", "valid 201");
     }
 
     @Test

@@ -42,11 +42,11 @@ class ExampleServersTest extends BrowserTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void theEngineAloneServesAFormWithScriptsOnAndOff(boolean scripts) throws IOException {
+    void theJdksServerServesAFormWithScriptsOnAndOff(boolean scripts) throws IOException {
         HttpServer server = JdkServer.start(FORMS, 0, this::take);
         try {
             page = newPage(new Browser.NewContextOptions().setJavaScriptEnabled(scripts));
-            page.navigate("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+            page.navigate("http://127.0.0.1:" + server.getAddress().getPort() + "/forms/contact");
             if (scripts) {
                 awaitReady();
             }

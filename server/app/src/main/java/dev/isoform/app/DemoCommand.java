@@ -56,10 +56,7 @@ final class DemoCommand implements Runnable {
         new Playground(examples).addTo(config, isoform);
         config.registerPlugin(new IsoformPlugin(
                 isoform,
-                options -> options.standalone()
-                        .store(store)
-                        .roles(roles)
-                        .navigation(context -> Playground.LINK + roles.markup(context))));
+                options -> options.standalone().store(store).roles(roles).navigation(roles::markup)));
     }
 
     private static SqlStore openStore(Path folder) {

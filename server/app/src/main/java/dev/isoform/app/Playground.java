@@ -34,7 +34,6 @@ import tools.jackson.databind.json.JsonMapper;
  */
 final class Playground {
     static final String PATH = "/playground";
-    static final String LINK = "<a href=\"" + PATH + "\" lang=\"en\">Playground</a>";
 
     /** A type that no other site's page can post without asking first. */
     private static final String DEFINITION_TYPE = "application/yaml";

@@ -1,14 +1,11 @@
 package dev.isoform.app;
 
-import static dev.isoform.theme.internal.HtmlWriter.escape;
-
 import dev.isoform.definition.DefinitionProblem;
 import dev.isoform.definition.Definitions;
 import dev.isoform.engine.DefinitionException;
 import dev.isoform.engine.Isoform;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,20 +38,23 @@ record PlaygroundDraft(String text, @Nullable Isoform isoform, List<DefinitionPr
 
     /** The items of the list of problems. */
     String problemsAsHtml() {
-        if (problems.isEmpty()) {
-            return isoform == null ? "<li>There is no form yet: add <code>elements</code>.</li>" : "<li>None.</li>";
-        }
-        return problems.stream().map(this::item).collect(Collectors.joining());
+        return PlaygroundPage.TEMPLATES.render(
+                "problems", Map.of("problems", problems.stream().map(this::item).toList(), "hasForm", isoform != null));
     }
 
-    private String item(DefinitionProblem problem) {
-        String place = problem.line() == 0
-                ? ""
-                : "<button value=\"" + offset(problem) + "\">Line " + problem.line() + "</button> ";
-        return (problem.isError()
-                        ? "<li class=\"play-error\">" + place
-                        : "<li class=\"play-warning\">" + place + "warning: ")
-                + escape(problem.message()) + "</li>";
+    private Map<String, ?> item(DefinitionProblem problem) {
+        boolean placed = problem.line() != 0;
+        return Map.of(
+                "error",
+                problem.isError(),
+                "message",
+                problem.message(),
+                "placed",
+                placed,
+                "line",
+                problem.line(),
+                "offset",
+                placed ? offset(problem) : 0);
     }
 
     /** Where the editor's caret goes. */

@@ -1,9 +1,9 @@
 package dev.isoform.app;
 
-import static dev.isoform.theme.internal.HtmlWriter.escape;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.isoform.engine.Isoform;
+import dev.isoform.web.internal.page.TemplateSet;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
@@ -12,20 +12,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The playground's page, which starts from one of the examples, with its script and stylesheet. */
 final class PlaygroundPage {
+    static final TemplateSet TEMPLATES = new TemplateSet("dev/isoform/app/templates", null);
+
     private static final String FILES = "dev/isoform/app/playground/";
     private static final String FIRST_EXAMPLE = "rsvp";
-    private static final Pattern GAP = Pattern.compile("\\{\\{(\\w+)}}");
     private static final String POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none';"
             + " form-action 'self'; frame-ancestors 'none'";
 
@@ -48,9 +47,9 @@ final class PlaygroundPage {
         if (!examples.forms().contains(example)) {
             throw new NotFoundResponse("There is no such example.");
         }
-        Map<String, String> parts = Map.of(
+        Map<String, ?> variables = Map.of(
                 "stylesheets", stylesheets(),
-                "definition", escape(resource(DemoCommand.EXAMPLES + "/" + example + ".yaml")),
+                "definition", resource(DemoCommand.EXAMPLES + "/" + example + ".yaml"),
                 "examples", options(examples.forms(), example, name -> name),
                 "themes", options(examples.themes().keySet(), context.queryParam("theme"), name -> name),
                 "locales",
@@ -60,28 +59,23 @@ final class PlaygroundPage {
                                         .toList(),
                                 context.queryParam("locale"),
                                 tag -> Locale.forLanguageTag(tag).getDisplayName(Locale.ENGLISH)));
-        String page = GAP.matcher(resource(FILES + "page.html"))
-                .replaceAll(gap -> Matcher.quoteReplacement(parts.getOrDefault(gap.group(1), "")));
         context.header(Header.CONTENT_SECURITY_POLICY, POLICY)
                 .contentType("text/html; charset=utf-8")
-                .result(page);
+                .result(TEMPLATES.render("playground", variables));
     }
 
-    /** The frameworks' sheets, of which the script turns on the chosen theme's. */
-    private String stylesheets() {
+    private List<Map<String, String>> stylesheets() {
         return examples.themes().values().stream()
                 .flatMap(theme -> theme.stylesheets().stream()
                         .filter(sheet -> !sheet.equals("isoform.css"))
-                        .map(sheet -> "<link rel=\"stylesheet\" href=\"/" + escape(sheet) + "\" data-theme=\""
-                                + theme.name() + "\" disabled>"))
-                .collect(Collectors.joining("\n"));
+                        .map(sheet -> Map.of("path", sheet, "theme", theme.name())))
+                .toList();
     }
 
-    private static String options(Collection<String> values, @Nullable String chosen, UnaryOperator<String> label) {
+    private static List<?> options(Collection<String> values, @Nullable String chosen, UnaryOperator<String> label) {
         return values.stream()
-                .map(value -> "<option value=\"" + escape(value) + (value.equals(chosen) ? "\" selected>" : "\">")
-                        + escape(label.apply(value)) + "</option>")
-                .collect(Collectors.joining());
+                .map(value -> Map.of("value", value, "selected", value.equals(chosen), "label", label.apply(value)))
+                .toList();
     }
 
     private static String resource(String name) {

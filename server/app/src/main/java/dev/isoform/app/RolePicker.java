@@ -4,17 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.isoform.definition.Definitions;
 import dev.isoform.javalin.RoleResolver;
-import dev.isoform.model.Permissions;
 import dev.isoform.spi.Caller;
+import dev.isoform.web.internal.RoleNames;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Cookie;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.SameSite;
 import java.net.URLEncoder;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,16 +27,9 @@ final class RolePicker implements RoleResolver {
     private final List<String> roles;
 
     RolePicker(Definitions definitions) {
-        Stream<String> ofForms = definitions.forms().stream()
-                .flatMap(form -> Arrays.stream(Permissions.Operation.values())
-                        .flatMap(operation -> form.access().roles(operation).stream()));
-        Stream<String> ofObjects = definitions.schema().segments().stream()
-                .flatMap(segment -> segment.objects().stream()
-                        .flatMap(object -> segment.rolesOf(object).levels().keySet().stream()));
-        // Plain words only, which need no escaping in a cookie or in markup.
-        Stream<String> named = Stream.concat(ofForms, ofObjects)
-                .filter(role -> role.matches("[\\w-]+") && !role.equals("owner"))
-                .sorted();
+        // Plain words only, which need no escaping in a cookie.
+        Stream<String> named = RoleNames.in(definitions.forms(), definitions.schema()).stream()
+                .filter(role -> role.matches("[\\w-]+"));
         roles = Stream.concat(Stream.of(GUEST, USER), named).distinct().toList();
     }
 
@@ -62,17 +54,19 @@ final class RolePicker implements RoleResolver {
         return role.equals(GUEST) ? Caller.guest() : Caller.of("demo-" + role, role);
     }
 
-    /** One button for each role, which leads back to the page of this request. */
+    /** The link to the playground, and a button for each role that leads back to the page of this request. */
     String markup(Context context) {
         String current = known(context.cookie(COOKIE));
         String page = context.path() + (context.queryString() == null ? "" : "?" + context.queryString());
-        return "<form method=\"post\" lang=\"en\" action=\"/demo/role?next="
-                + URLEncoder.encode(page, UTF_8) + "\"><span>Role</span>"
-                + roles.stream()
-                        .map(role -> "<button name=\"role\" value=\"" + role + "\" aria-pressed=\""
-                                + role.equals(current) + "\">" + role + "</button>")
-                        .collect(Collectors.joining())
-                + "</form>";
+        return PlaygroundPage.TEMPLATES.render(
+                "role-picker",
+                Map.of(
+                        "playgroundUrl", Playground.PATH,
+                        "next", URLEncoder.encode(page, UTF_8),
+                        "roles",
+                                roles.stream()
+                                        .map(role -> Map.of("name", role, "current", role.equals(current)))
+                                        .toList()));
     }
 
     private String known(@Nullable String role) {

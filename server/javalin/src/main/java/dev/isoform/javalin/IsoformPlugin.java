@@ -18,6 +18,8 @@ import io.javalin.router.EndpointNotFound;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -69,13 +71,17 @@ public final class IsoformPlugin extends Plugin<IsoformOptions> {
                 .map(endpoint -> key(endpoint.method.name(), endpoint.path))
                 .collect(Collectors.toSet());
         // Each is a route of Javalin's, so that beforeMatched handlers and metrics see its path and parameters.
+        Set<Endpoint> own = Collections.newSetFromMap(new IdentityHashMap<>());
         for (WebRoute route : web.routes((method, path) -> taken.contains(key(method, path)))) {
-            state.internalRouter.addHttpEndpoint(
-                    new Endpoint(HandlerType.findOrCreate(route.method()), route.path(), context -> {
-                        JavalinExchange exchange = new JavalinExchange(context, pluginConfig);
-                        route.handle(exchange, exchange, context::pathParam);
-                    }));
+            Endpoint endpoint = new Endpoint(HandlerType.findOrCreate(route.method()), route.path(), context -> {
+                JavalinExchange exchange = new JavalinExchange(context, pluginConfig);
+                route.handle(exchange, exchange, context::pathParam);
+            });
+            state.internalRouter.addHttpEndpoint(endpoint);
+            own.add(endpoint);
         }
+        state.jetty.modifyServletContextHandler(
+                context -> context.insertHandler(new BodyReceivingHandler(web, state, own)));
         if (web.isStandalone()) {
             state.jetty.modifyServer(server -> server.setErrorHandler(IsoformPlugin::answerForJetty));
             state.routes.exception(

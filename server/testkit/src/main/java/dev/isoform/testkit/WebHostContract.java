@@ -14,6 +14,7 @@ import dev.isoform.testkit.internal.http.NoScriptTests;
 import dev.isoform.testkit.internal.http.PageTests;
 import dev.isoform.testkit.internal.http.PlanTests;
 import dev.isoform.testkit.internal.http.RecordRouteTests;
+import dev.isoform.testkit.internal.http.SlowBodyTests;
 import dev.isoform.testkit.internal.http.UploadTests;
 import dev.isoform.web.IsoformWeb;
 import dev.isoform.web.WebOptions;
@@ -96,6 +97,13 @@ public abstract class WebHostContract {
     @Nested
     final class OnExports extends ExportTests {
         OnExports() {
+            super(fixture);
+        }
+    }
+
+    @Nested
+    final class OnSlowBodies extends SlowBodyTests {
+        OnSlowBodies() {
             super(fixture);
         }
     }

@@ -2,12 +2,17 @@ package dev.isoform.web;
 
 import dev.isoform.annotation.Beta;
 import dev.isoform.engine.Isoform;
+import dev.isoform.web.internal.RoleNames;
 import dev.isoform.web.internal.WebContext;
+import dev.isoform.web.internal.body.BodyDeadline;
+import dev.isoform.web.internal.body.BodyReader;
 import dev.isoform.web.internal.route.Router;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The forms' API, pages and script, for any server. It is safe to share among threads.
@@ -20,6 +25,7 @@ import java.util.function.Supplier;
 public final class IsoformWeb {
     private final WebContext web;
     private final Router router;
+    private final RoleNames roles = new RoleNames();
 
     IsoformWeb(WebContext web) {
         this.web = web;
@@ -55,6 +61,24 @@ public final class IsoformWeb {
     @Beta
     public FormMarkup markup(String form, WebRequest request, WebResponse response) {
         return router.markup(form, request, response);
+    }
+
+    /**
+     * Starts to receive a body without blocking.
+     *
+     * @param length the Content-Length; -1 if there is none
+     * @return null if that length is over the limit, so that the request should be handled at once
+     */
+    @Beta
+    public @Nullable PendingBody expectBody(@Nullable String contentType, long length) {
+        long max = BodyReader.maxBytes(web.settings.limits, contentType);
+        return length > max ? null : new PendingBody(new BodyDeadline(web.settings.limits), max, length);
+    }
+
+    /** The roles that today's definitions name, for a sign-in that can only be asked about one role at a time. */
+    @Beta
+    public Set<String> roles() {
+        return roles.of(web.engine.get());
     }
 
     /** Whether {@link WebOptions#standalone()} is set. */

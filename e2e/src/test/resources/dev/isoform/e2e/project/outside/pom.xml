@@ -7,7 +7,7 @@
 
   <modules>
     <module>hydrate</module>
-    <module>engine</module>
+    <module>web</module>
     <module>javalin</module>
   </modules>
 

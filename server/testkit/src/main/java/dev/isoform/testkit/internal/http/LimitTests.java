@@ -53,8 +53,7 @@ public abstract class LimitTests extends HttpTests {
                                     + type + "\r\nContent-Length: 5000000000\r\n\r\n")
                             .getBytes(UTF_8));
 
-            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
-                    .isEqualTo("HTTP/1.1 413");
+            assertThat(SlowSender.status(socket)).isEqualTo(413);
         }
     }
 

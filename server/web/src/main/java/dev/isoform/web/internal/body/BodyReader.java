@@ -9,8 +9,11 @@ import dev.isoform.web.internal.http.Exchange;
 import dev.isoform.web.internal.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a request's body within the limits. A body takes many times its size once it is parsed, so large ones wait on
@@ -54,16 +57,23 @@ public final class BodyReader {
         try (Spool spool = new Spool()) {
             if (type.isMultipart()) {
                 counter.multipartBytes(declared);
-                MultipartBody body = new MultipartBody(spool, counter);
-                receive(() -> body.receive(exchange.request().body(), exchange.header("Content-Type")));
+                MultipartBody body = new MultipartBody(spool, counter, new BodyDeadline(limits));
+                receive(exchange, () -> body.receive(exchange.request().body(), exchange.header("Content-Type")));
                 bytes.run(
                         body.textBytes(), () -> use.accept(Post.of(body.data()).withUploads(body.uploads())));
             } else {
                 counter.bodyBytes(declared);
-                receive(() -> copy(exchange.request().body(), declared, spool, counter));
+                receive(exchange, () -> copy(exchange.request().body(), declared, spool, counter));
                 bytes.run(spool.size(), () -> use.accept(parse(type, spool.bytes(0, spool.size()), counter)));
             }
         }
+    }
+
+    /** The most bytes that a body of this type may have. */
+    public static long maxBytes(RequestLimits limits, @Nullable String contentType) {
+        boolean multipart =
+                contentType != null && contentType.regionMatches(true, 0, "multipart/", 0, "multipart/".length());
+        return multipart ? RequestLimitCounter.maxMultipartBytes(limits) : limits.bodyBytes();
     }
 
     private static MediaType type(Exchange exchange) {
@@ -95,20 +105,37 @@ public final class BodyReader {
         void run() throws IOException;
     }
 
-    private static void receive(Transfer transfer) {
+    private void receive(Exchange exchange, Transfer transfer) {
         try {
             transfer.run();
         } catch (IOException e) {
-            throw new WebException(HttpStatus.BAD_REQUEST, "The body did not arrive whole.");
+            if (!isTimeout(e)) {
+                throw new WebException(HttpStatus.BAD_REQUEST, "The body did not arrive whole.");
+            }
+            exchange.header("Connection", "close");
+            throw new WebException(
+                    HttpStatus.REQUEST_TIMEOUT,
+                    "The body arrived too slowly. It may take "
+                            + limits.bodyTime().toSeconds() + " s, and a second for each KiB.");
         }
     }
 
-    private static void copy(InputStream in, long declared, Spool spool, RequestLimitCounter counter)
-            throws IOException {
+    private static boolean isTimeout(@Nullable Throwable thrown) {
+        return thrown != null
+                && (thrown instanceof SocketTimeoutException
+                        || thrown instanceof TimeoutException
+                        || isTimeout(thrown.getCause()));
+    }
+
+    private void copy(InputStream in, long declared, Spool spool, RequestLimitCounter counter) throws IOException {
         byte[] buffer = new byte[declared > 0 && declared < Spool.MEMORY_BYTES ? (int) declared : Spool.MEMORY_BYTES];
+        BodyDeadline deadline = new BodyDeadline(limits);
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             counter.bodyBytes(spool.size() + count);
             spool.write(ByteBuffer.wrap(buffer, 0, count));
+            if (spool.size() != declared) {
+                deadline.require(count);
+            }
         }
     }
 

@@ -41,15 +41,17 @@ final class MultipartBody {
             long length) {}
 
     private final Spool spool;
+    private final BodyDeadline deadline;
     private final RequestLimitCounter counter;
     private final List<Part> texts = new ArrayList<>();
     private final List<Upload> uploads = new ArrayList<>();
     private long textBytes;
     private long fileBytes;
 
-    MultipartBody(Spool spool, RequestLimitCounter counter) {
+    MultipartBody(Spool spool, RequestLimitCounter counter, BodyDeadline deadline) {
         this.spool = spool;
         this.counter = counter;
+        this.deadline = deadline;
     }
 
     void receive(InputStream in, @Nullable String contentType) throws IOException {
@@ -78,6 +80,7 @@ final class MultipartBody {
                 int count = in.read(target, offset, length);
                 total += Math.max(count, 0);
                 counter.multipartBytes(total);
+                deadline.require(Math.max(count, 0));
                 return count;
             }
         };

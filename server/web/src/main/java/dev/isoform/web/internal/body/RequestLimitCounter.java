@@ -32,7 +32,15 @@ final class RequestLimitCounter {
 
     /** For a multipart body as a whole, boundaries and all. */
     void multipartBytes(long total) {
-        uploadBytes(total - 4L * limits.bodyBytes());
+        uploadBytes(total - framing(limits));
+    }
+
+    static long maxMultipartBytes(RequestLimits limits) {
+        return Math.min(limits.uploadBytes(), Long.MAX_VALUE - framing(limits)) + framing(limits);
+    }
+
+    private static long framing(RequestLimits limits) {
+        return 4L * limits.bodyBytes();
     }
 
     void file() {

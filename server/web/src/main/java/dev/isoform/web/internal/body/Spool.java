@@ -15,20 +15,29 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of one request: in memory while they are few, else in a temporary file, so slow senders cost no heap. */
-final class Spool implements AutoCloseable {
+public final class Spool implements AutoCloseable {
     static final int MEMORY_BYTES = 32 * 1024;
 
+    private final int memoryBytes;
     private byte[] memory = new byte[0];
     private @Nullable FileChannel file;
     private long size;
 
-    long size() {
+    Spool() {
+        this(MEMORY_BYTES);
+    }
+
+    public Spool(int memoryBytes) {
+        this.memoryBytes = memoryBytes;
+    }
+
+    public long size() {
         return size;
     }
 
-    void write(ByteBuffer bytes) {
+    public void write(ByteBuffer bytes) {
         int count = bytes.remaining();
-        if (size + count <= MEMORY_BYTES) {
+        if (size + count <= memoryBytes) {
             if (size + count > memory.length) {
                 memory = Arrays.copyOf(memory, Math.max((int) size + count, 2 * memory.length));
             }
@@ -36,6 +45,8 @@ final class Spool implements AutoCloseable {
         } else {
             try {
                 if (file == null) {
+                    // On Unix this unlinks the file at once, and Windows deletes it with the process, so a kill leaves
+                    // nothing.
                     file = FileChannel.open(Files.createTempFile("isoform", ".body"), READ, WRITE, DELETE_ON_CLOSE);
                     append(file, ByteBuffer.wrap(memory, 0, (int) size));
                 }
@@ -53,7 +64,7 @@ final class Spool implements AutoCloseable {
         }
     }
 
-    InputStream open(long start, long length) {
+    public InputStream open(long start, long length) {
         return file == null
                 ? new ByteArrayInputStream(memory, (int) start, (int) length)
                 : new Slice(file, start, start + length);

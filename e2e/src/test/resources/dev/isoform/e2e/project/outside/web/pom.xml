@@ -5,17 +5,12 @@
     <artifactId>outside</artifactId>
     <version>1</version>
   </parent>
-  <artifactId>uses-engine</artifactId>
+  <artifactId>uses-web</artifactId>
 
   <dependencies>
     <dependency>
       <groupId>dev.isoform</groupId>
-      <artifactId>isoform-engine</artifactId>
-      <version>${isoform.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.isoform</groupId>
-      <artifactId>isoform-web-client</artifactId>
+      <artifactId>isoform-web</artifactId>
       <version>${isoform.version}</version>
     </dependency>
   </dependencies>
