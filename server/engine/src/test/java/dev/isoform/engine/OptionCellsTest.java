@@ -88,6 +88,7 @@ class OptionCellsTest {
             number   ¦ sidecar(city).x                         ¦ 4,90 €                    ¦ 4.90
             number   ¦ max(sidecar(city).x, 1)                 ¦ $10 & $9                  ¦ 10
             number   ¦ sidecar(city).x == 'free' ? 0 : sidecar(city).x * 2 ¦ $2 & free     ¦ 4
+            number   ¦ sum(sidecar(city).x) * 2                ¦ " " & $4                  ¦ 0
             checkbox ¦ sidecar(city).x > 9                     ¦ $10                       ¦ true
             checkbox ¦ sidecar(city).x == 10                   ¦ $10 & none                ¦ true
             text     ¦ sidecar(city).x + ' each'               ¦ $4.90 & on request        ¦ $4.90 each
@@ -116,6 +117,7 @@ class OptionCellsTest {
             sidecar(city).x * 2            ¦ $4.90 & on request ¦ 3:1: warning: "sidecar.x" is read as a number, but "on request" is not a number
             sidecar(city).x * 2            ¦ 5 kg               ¦ 2:1: warning: "sidecar.x" is read as a number, but "5 kg" is not a number
             sidecar(city).x * 2            ¦ $5k                ¦ "$5k" is not a number
+            sidecar(city).x * 2            ¦ 4 & " "            ¦ 3:1: warning: "sidecar.x" is read as a number, but the option "b" has none
             sidecar(city).x * 2            ¦ 5-10               ¦ "5-10" is not a number
             sidecar(city).x * 2            ¦ $1,250             ¦ "$1,250" could be 1250 or 1.250
             sidecar(city).x * 2            ¦ 19% & 7            ¦ "7" has no percent sign
@@ -205,6 +207,7 @@ class OptionCellsTest {
     @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
             presentation: number   ¦ 1,5        ¦ 1.5          ¦
             presentation: date     ¦ 23.11.2024 ¦ '2024-11-23' ¦
+            population: [Café]     ¦ Cafe\u0301 ¦ 'Café'       ¦
             presentation: checkbox ¦ Yes        ¦ true         ¦
             presentation: date     ¦ 04/03/2024 ¦              ¦ its "start_at", "04/03/2024", could be 2024-03-04 or 2024-04-03
             population: [FR, DE]   ¦ fr         ¦              ¦ "start_at" has no option "fr"; did you mean "FR"?

@@ -2,6 +2,7 @@ package dev.isoform.definition.internal.options;
 
 import dev.isoform.internal.value.Decimal;
 import dev.isoform.internal.value.Moment;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Column {
     /** Text must be the same text, but the number 1 finds "1.0" and true finds a spreadsheet's "TRUE". */
     private enum Match {
-        TEXT(Object::toString),
+        TEXT(Column::composed),
         MEANING(Column::meaning);
 
         @SuppressWarnings("ImmutableEnumChecker") // Both functions are pure.
@@ -112,6 +113,11 @@ final class Column {
         more[0]++;
         more[more[0]] = row;
         return more;
+    }
+
+    /** An é is the same whether it is one character or two. */
+    static String composed(Object text) {
+        return Normalizer.normalize(text.toString(), Normalizer.Form.NFC);
     }
 
     private static String meaning(Object value) {

@@ -67,7 +67,7 @@ final class NumberCells {
             boolean settled = point != comma || (!comma && Decimal.parse(text) != null);
             BigDecimal number = cell.withPoint == null || (twoReadings && comma) ? cell.withComma : cell.withPoint;
             if (number == null) {
-                faults.put(text, "is not a number; write one, or leave the cell empty");
+                faults.put(text, "is not a number; write it as in 4.90");
             } else if (twoReadings && !settled) {
                 faults.put(
                         text,

@@ -187,7 +187,7 @@ public final class OptionTable implements OptionSource {
         Set<String> seen = new HashSet<>();
         Map<String, Integer> firstRows = new HashMap<>();
         for (int row = 0; row < cells.size(); row++) {
-            if (cells.get(row) instanceof String text && seen.add(text)) {
+            if (cells.get(row) instanceof String text && seen.add(Column.composed(text))) {
                 String folded = SearchText.fold(text.endsWith(".") ? text.substring(0, text.length() - 1) : text);
                 Integer first = firstRows.putIfAbsent(folded, row);
                 if (first != null) {

@@ -20,6 +20,7 @@ public final class SidecarColumn {
     private int cells;
     private int firstNumber = -1;
     private int firstMisspelled = -1;
+    private int firstEmpty = -1;
 
     SidecarColumn(List<Option> options, List<String> keys) {
         this.keys = keys;
@@ -34,6 +35,9 @@ public final class SidecarColumn {
                 firstNumber = row;
             } else if (cell == null && firstMisspelled < 0 && find(sidecar, keys, true) != null) {
                 firstMisspelled = row;
+            }
+            if (cell == null && firstEmpty < 0 && options.get(row).enabled()) {
+                firstEmpty = row;
             }
             if (cells == 0) {
                 addKeys(sidecar, "");
@@ -111,6 +115,11 @@ public final class SidecarColumn {
     /** Returns the index of the first option that spells the key otherwise than the rest do, or -1. */
     public int firstMisspelled() {
         return firstMisspelled;
+    }
+
+    /** Returns the index of the first option that can be chosen and has no cell, or -1. */
+    public int firstEmpty() {
+        return firstEmpty;
     }
 
     public CellType.Reading readAs(CellType type) {

@@ -4,6 +4,7 @@ import dev.isoform.definition.internal.options.CellType;
 import dev.isoform.definition.internal.options.OptionIndex;
 import dev.isoform.definition.internal.options.OptionTable;
 import dev.isoform.definition.internal.options.RowLocation;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -66,6 +67,7 @@ final class ParameterChecks {
         for (String cell : cells.keySet()) {
             String noOption = "\"" + field.path() + "\" has no option \"" + cell + "\"";
             if (choices.offers(cell)
+                    || choices.offers(Normalizer.normalize(cell, Normalizer.Form.NFC))
                     || choices.options().stream().anyMatch(option -> !(option.value() instanceof String))) {
                 continue;
             }

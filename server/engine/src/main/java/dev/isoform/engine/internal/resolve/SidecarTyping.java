@@ -8,6 +8,7 @@ import static dev.isoform.engine.internal.resolve.ValueType.UNKNOWN;
 
 import dev.isoform.definition.internal.options.CellType;
 import dev.isoform.definition.internal.options.OptionIndex;
+import dev.isoform.definition.internal.options.RowLocation;
 import dev.isoform.definition.internal.options.SidecarColumn;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class SidecarTyping {
     private static final int MOST_CELLS_NAMED = 10;
     private static final Decimal HUNDRED = Decimal.of(100);
+    private static final Set<Op> EMPTY_AWARE = Set.of(Op.EMPTY, Op.IF, Op.SUM, Op.MIN, Op.MAX);
 
     /**
      * What an operator needs of an operand.
@@ -37,10 +39,15 @@ final class SidecarTyping {
      * @param type {@code UNKNOWN} for a number or a date, whichever the cells are
      * @param strict whether any other value spoils the result. In a test for equality it is merely unequal.
      * @param inPercent whether the expression goes on to divide it by 100
+     * @param needed whether the result is empty without it
      */
-    private record Use(ValueType type, boolean strict, boolean inPercent) {
+    private record Use(ValueType type, boolean strict, boolean inPercent, boolean needed) {
         static Use of(ValueType type) {
-            return new Use(type, true, false);
+            return new Use(type, true, false, false);
+        }
+
+        static Use operand(ValueType type) {
+            return new Use(type, true, false, true);
         }
     }
 
@@ -52,6 +59,9 @@ final class SidecarTyping {
 
     /** The texts that the expression in hand tests for, such as "free". Its author has thought of those cells. */
     private final Set<String> expected = new HashSet<>();
+
+    /** Whether it has a way to deal with an empty value. */
+    private boolean expectsEmpty;
 
     SidecarTyping(KnownOptions options, Findings findings) {
         this.options = options;
@@ -87,11 +97,13 @@ final class SidecarTyping {
 
     private Expr typed(Expr expr, Use use) {
         expected.clear();
+        expectsEmpty = false;
         collectTexts(expr);
         return visit(expr, use);
     }
 
     private void collectTexts(Expr expr) {
+        expectsEmpty |= EMPTY_AWARE.contains(expr.op());
         if (expr.op() == Op.CONSTANT) {
             Values.items(expr.constant()).stream()
                     .filter(String.class::isInstance)
@@ -132,19 +144,19 @@ final class SidecarTyping {
         List<Expr> args = expr.args();
         Expr other = args.get(index == 0 ? args.size() - 1 : 0);
         return switch (expr.op()) {
-            case MULTIPLY -> new Use(NUMBER, true, result.inPercent);
-            case DIVIDE -> new Use(NUMBER, true, index == 0 && HUNDRED.equals(other.constant()));
+            case MULTIPLY -> new Use(NUMBER, true, result.inPercent, true);
+            case DIVIDE -> new Use(NUMBER, true, index == 0 && HUNDRED.equals(other.constant()), true);
             case REMAINDER, NEGATE, ROUND, SUM, NUMBER -> Use.of(NUMBER);
             case DAYS, SECONDS, EPOCH_DAY, MONTHS -> Use.of(DATE);
             case SHIFT -> Use.of(index == 0 ? DATE : NUMBER);
             case AND, OR, NOT -> Use.of(BOOLEAN);
             case IF -> index == 0 ? Use.of(BOOLEAN) : result;
             case LIST -> result;
-            case SUBTRACT -> Use.of(index == 1 && typeOf(other) == NUMBER ? NUMBER : UNKNOWN);
-            case ADD -> Use.of(addend(index, typeOf(other), result.type));
+            case SUBTRACT -> Use.operand(index == 1 && typeOf(other) == NUMBER ? NUMBER : UNKNOWN);
+            case ADD -> Use.operand(addend(index, typeOf(other), result.type));
             case MIN, MAX -> Use.of(result.type == NUMBER || result.type == DATE ? result.type : typeOf(other));
             case LT, LE, GT, GE -> Use.of(typeOf(other));
-            case EQ, NE, IN -> new Use(typeOf(other) == UNKNOWN ? TEXT : typeOf(other), false, false);
+            case EQ, NE, IN -> new Use(typeOf(other) == UNKNOWN ? TEXT : typeOf(other), false, false, false);
             default -> Use.of(TEXT);
         };
     }
@@ -241,6 +253,19 @@ final class SidecarTyping {
         if (type == CellType.DATE && column.firstNumber() >= 0) {
             Object cell = column.cell(index.options().get(column.firstNumber()).sidecar());
             warn(index, column.firstNumber(), "sidecar", reader + cell + " is a number; write it as in 2025-12-31");
+        }
+        int empty = column.firstEmpty();
+        if (use.needed
+                && !expectsEmpty
+                && empty >= 0
+                && !column.isEmpty()
+                && index.source(empty) instanceof RowLocation) {
+            warn(
+                    index,
+                    empty,
+                    "sidecar",
+                    reader + "the option \"" + index.options().get(empty).value()
+                            + "\" has none, so the result is empty; fill the cell, or count it as 0 with sum(…)");
         }
         if (use.inPercent) {
             column.texts().entrySet().stream()
