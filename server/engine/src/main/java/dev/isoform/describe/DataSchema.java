@@ -9,8 +9,8 @@ import java.util.Map;
  * A form's data as JSON Schema 2020-12.
  *
  * <p>It describes values as replies spell them (numbers as numbers, ISO dates, segments nested), although the server
- * reads other spellings too. It holds the limits that are fixed and concern one field, so data that fits it may still
- * break a condition or a rule across fields. Fields that are masked or absent for the plan's caller are left out.
+ * reads other spellings too. So spelled, it takes all that the server takes, and has each fixed limit on one field that
+ * validators agree on. Data that fits it may still break a condition or a rule across fields. Fields that are masked or absent for the plan's caller are left out.
  */
 public final class DataSchema {
     private DataSchema() {}

@@ -2,6 +2,7 @@ package dev.isoform.describe;
 
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
+import dev.isoform.internal.compile.rule.CompiledRules;
 import dev.isoform.model.Labels;
 import dev.isoform.model.RepeatElement;
 import java.util.ArrayList;
@@ -9,6 +10,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Nests the schemas of a plan's fields as its data is nested: in segments and in rows. */
@@ -22,6 +25,10 @@ final class FormSchema {
         REPLY
     }
 
+    private static final Set<String> REFUSE_EMPTY =
+            Set.of("enum", "minLength", "pattern", "minItems", "contains", "not", "anyOf", "allOf");
+
+    private final Plan plan;
     private final Use use;
 
     /** The fields of the form, under "", and of each repeat's rows, under its path. */
@@ -30,6 +37,7 @@ final class FormSchema {
     private final Layout layout;
 
     private FormSchema(Plan plan, Use use) {
+        this.plan = plan;
         this.use = use;
         for (PlanField field : plan.fields()) {
             if (field.access().revealsValue()
@@ -74,18 +82,23 @@ final class FormSchema {
         // An upload travels beside the JSON, so the JSON cannot be asked for it.
         boolean required =
                 use == Use.CREATE && field.required() && !field.kind().equals("file");
-        ValueSchema value = new ValueSchema(field, posted);
+        ValueSchema value = new ValueSchema(plan, field);
+        boolean repeat = field.kind().equals("rows");
+        CompiledRules rules = posted && !repeat ? value.rules() : null;
         Map<String, Object> schema = new LinkedHashMap<>();
         schema.put("title", field.label());
-        schema.putAll(field.kind().equals("rows") ? rows(field, posted) : value.schema());
-        if (posted && !field.required()) {
-            allowNull(schema);
+        schema.putAll(
+                repeat
+                        ? rows(field, posted)
+                        : rules == null ? value.types() : value.limited(rules, layout.hasEnableActions()));
+        if (posted && (!field.required() || field.kind().equals("file"))) {
+            allowEmpty(schema);
         }
         if (!layout.isWritable(field)) {
             schema.put("readOnly", true);
         }
         members.add(name, schema, required);
-        if (posted && value.isConfirmed()) {
+        if (rules != null && rules.confirmed()) {
             Map<String, Object> again = new LinkedHashMap<>(schema);
             again.put("description", "The same as " + name + ", whenever that is new.");
             again.put("writeOnly", true);
@@ -114,11 +127,21 @@ final class FormSchema {
         return schema;
     }
 
-    private static void allowNull(Map<String, Object> schema) {
-        schema.computeIfPresent(
-                "type", (key, types) -> plus(types instanceof List<?> list ? list : List.of(types), "null"));
-        if (schema.get("enum") instanceof List<?> values) {
-            schema.put("enum", plus(values, null));
+    /** Null clears a field, and so does empty text or an empty list. No limit applies to those. */
+    private static void allowEmpty(Map<String, Object> schema) {
+        Object type = schema.getOrDefault("type", "null");
+        List<?> types = type instanceof List<?> list ? list : List.of(type);
+        List<?> empties = plus(
+                types.contains("string") ? List.of("") : types.contains("array") ? List.of(List.of()) : List.of(),
+                null);
+        schema.put("type", plus(types, "null"));
+        Map<String, Object> ofFilled = new LinkedHashMap<>(schema);
+        ofFilled.keySet().retainAll(REFUSE_EMPTY);
+        if (ofFilled.size() == 1 && schema.get("enum") instanceof List<?> values) {
+            schema.put("enum", Stream.concat(values.stream(), empties.stream()).toList());
+        } else if (!ofFilled.isEmpty()) {
+            schema.keySet().removeAll(REFUSE_EMPTY);
+            schema.put("anyOf", List.of(Map.of("enum", empties), ofFilled));
         }
     }
 
@@ -129,7 +152,8 @@ final class FormSchema {
     }
 
     /** The properties of one object. */
-    private static final class Members {
+    private final class Members {
+
         private final Map<String, Object> properties = new LinkedHashMap<>();
         private final List<String> required = new ArrayList<>();
 
@@ -145,6 +169,7 @@ final class FormSchema {
         }
 
         Map<String, Object> schema() {
+            boolean posted = use != Use.REPLY;
             Map<String, Object> written = new LinkedHashMap<>(properties);
             List<String> needed = new ArrayList<>(required);
             properties.forEach((name, member) -> {
@@ -153,6 +178,8 @@ final class FormSchema {
                     written.put(name, inner);
                     if (inner.containsKey("required")) {
                         needed.add(name);
+                    } else if (posted) {
+                        allowEmpty(inner);
                     }
                 }
             });

@@ -2,6 +2,7 @@ package dev.isoform.describe;
 
 import dev.isoform.engine.PlanField;
 import dev.isoform.model.Access;
+import dev.isoform.model.Action;
 import dev.isoform.model.Element;
 import dev.isoform.model.FieldElement;
 import dev.isoform.model.Form;
@@ -22,6 +23,7 @@ final class Layout {
 
     private final Map<String, RepeatElement> repeats = new HashMap<>();
     private final Set<String> computed = new HashSet<>();
+    private boolean enables;
 
     Layout(Form form) {
         add(form.elements(), "", form.useSegment());
@@ -29,6 +31,10 @@ final class Layout {
 
     private void add(List<Element> elements, String prefix, @Nullable String segment) {
         for (Element element : elements) {
+            enables |= element instanceof FieldElement source
+                    && source.triggers().stream()
+                            .flatMap(trigger -> trigger.actions().stream())
+                            .anyMatch(action -> action.subject() == Action.Subject.ENABLE);
             if (element instanceof RepeatElement repeat) {
                 repeats.put(prefix + repeat.name(), repeat);
                 add(repeat.elements(), prefix + repeat.name() + ANY_ROW, repeat.segment());
@@ -40,6 +46,11 @@ final class Layout {
                 add(element.elements(), prefix, segment);
             }
         }
+    }
+
+    /** Whether any trigger enables or disables something, which may be an option. */
+    boolean hasEnableActions() {
+        return enables;
     }
 
     RepeatElement repeat(PlanField field) {

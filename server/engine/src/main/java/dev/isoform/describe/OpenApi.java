@@ -22,9 +22,12 @@ import java.util.Set;
 
 /**
  * Writes the OpenAPI 3.1 document of the HTTP API for one caller: add the forms that they may know of, then take
- * {@link #json()}. It serves one request, on one thread.
+ * {@link #json()}. It serves one request, on one thread. The engine caches each form's part.
  */
 public final class OpenApi {
+    /** The name of one form's part of the document in the engine's cache. */
+    private record Piece(String section, String key, Set<Operation> allowed) {}
+
     private final String serverUrl;
     private final PackedObject paths = new PackedObject("  ", Template.part("paths"));
     private final PackedObject schemas = new PackedObject("    ", Template.part("schemas"));
@@ -43,22 +46,31 @@ public final class OpenApi {
     /** Adds a form as its plan's caller sees it, with the routes of what they may do to its records. */
     public OpenApi add(Plan plan, Set<Operation> allowed) {
         String key = key(plan.name());
-        Set<String> features = features(plan, allowed);
-        String encoded = URLEncoder.encode(plan.name(), StandardCharsets.UTF_8).replace("+", "%20");
-        paths.add(Template.routes("/api/forms/" + encoded, key, features));
+        Set<Operation> operations = Set.copyOf(allowed);
+        paths.add(plan.cached(new Piece("paths", key, operations), () -> paths.pack(routes(plan, key, operations))));
+        schemas.add(
+                plan.cached(new Piece("schemas", key, operations), () -> schemas.pack(schemas(plan, key, operations))));
         Map<String, Object> tag = new LinkedHashMap<>();
         tag.put("name", key);
         tag.put("description", FormSchema.title(plan));
         tags.add(tag);
+        return this;
+    }
+
+    private static Map<String, Object> routes(Plan plan, String key, Set<Operation> allowed) {
+        String encoded = URLEncoder.encode(plan.name(), StandardCharsets.UTF_8).replace("+", "%20");
+        return Template.routes("/api/forms/" + encoded, key, features(plan, allowed));
+    }
+
+    private static Map<String, Object> schemas(Plan plan, String key, Set<Operation> allowed) {
         Map<String, Object> own = new LinkedHashMap<>();
         own.put(key + ".New", FormSchema.of(plan, FormSchema.Use.CREATE));
         if (allowed.contains(Operation.UPDATE)) {
             own.put(key + ".Patch", FormSchema.of(plan, FormSchema.Use.PATCH));
         }
         own.put(key + ".Data", FormSchema.of(plan, FormSchema.Use.REPLY));
-        own.putAll(Template.formSchemas(key, features));
-        schemas.add(own);
-        return this;
+        own.putAll(Template.formSchemas(key, features(plan, allowed)));
+        return own;
     }
 
     /** The document, as JSON text. */

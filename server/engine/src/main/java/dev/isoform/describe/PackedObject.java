@@ -22,26 +22,35 @@ final class PackedObject {
 
     PackedObject(String indent, Map<String, ?> first) {
         this.indent = indent;
-        add(first);
+        add(pack(first));
     }
 
-    /** Adds members whose keys it does not have yet. */
-    void add(Map<String, ?> members) {
-        if (members.isEmpty()) {
-            return;
+    /** Adds members that {@link #pack} wrote, and whose keys it does not have yet. */
+    void add(byte[] piece) {
+        if (piece.length > 0) {
+            pieces.add(piece);
         }
+    }
+
+    /** Returns members as compressed text with this object's indent. */
+    byte[] pack(Map<String, ?> members) {
         ByteArrayOutputStream piece = new ByteArrayOutputStream();
-        try (OutputStream out = new DeflaterOutputStream(piece)) {
-            out.write(((pieces.isEmpty() ? "\n" : ",\n") + JsonText.members(members, indent + "  ")).getBytes(UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (!members.isEmpty()) {
+            try (OutputStream out = new DeflaterOutputStream(piece)) {
+                out.write(JsonText.members(members, indent + "  ").getBytes(UTF_8));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
-        pieces.add(piece.toByteArray());
+        return piece.toByteArray();
     }
 
     void writeTo(OutputStream out) throws IOException {
         out.write('{');
+        String separator = "\n";
         for (byte[] piece : pieces) {
+            out.write(separator.getBytes(UTF_8));
+            separator = ",\n";
             try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(piece))) {
                 out.write(in.readAllBytes());
             }

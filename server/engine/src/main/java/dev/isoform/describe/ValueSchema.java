@@ -1,124 +1,192 @@
 package dev.isoform.describe;
 
+import static dev.isoform.describe.Schemas.ANYTHING;
+
+import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
+import dev.isoform.internal.compile.message.Messages;
+import dev.isoform.internal.compile.rule.CompiledRules;
+import dev.isoform.internal.compile.rule.RuleCompiler;
+import dev.isoform.internal.compile.rule.RuleSpec;
+import dev.isoform.internal.expr.Op;
+import dev.isoform.internal.value.Values;
 import dev.isoform.model.Option;
+import dev.isoform.model.Population;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** The schema of one field's value. */
 final class ValueSchema {
-    private static final String TIME = "[0-9]{2}:[0-9]{2}(:[0-9]{2}(\\.[0-9]+)?)?";
-    private static final Map<String, String> ISO_PATTERNS = Map.of(
-            "month",
-            "^[0-9]{4,}-[0-9]{2}$",
-            "week",
-            "^[0-9]{4,}-W[0-9]{2}$",
-            "time",
-            "^" + TIME + "$",
-            "datetime-local",
-            "^[0-9]{4,}-[0-9]{2}-[0-9]{2}T" + TIME + "$");
+    private static final Set<String> CHOICES = Set.of("select", "radio", "checkbox");
 
+    private final Plan plan;
     private final PlanField field;
-    private final Limits limits;
 
-    /** Whether the value is one that the rules will judge. */
-    private final boolean posted;
+    /** The values of its options. One that is empty, such as that of "Choose one", is no answer. */
+    private final List<Object> options;
 
-    ValueSchema(PlanField field, boolean posted) {
+    ValueSchema(Plan plan, PlanField field) {
+        this.plan = plan;
         this.field = field;
-        this.posted = posted;
-        this.limits = new Limits(field);
-    }
-
-    boolean isConfirmed() {
-        return field.object().presentation().confirm() || limits.has("confirmed");
-    }
-
-    Map<String, Object> schema() {
-        Map<String, Object> item = item();
-        if (!field.multiple()) {
-            return item;
-        }
-        Map<String, Object> list = new LinkedHashMap<>();
-        list.put("type", "array");
-        if (posted) {
-            limits.ofList(list);
-        }
-        list.put("items", item);
-        return list;
-    }
-
-    private Map<String, Object> item() {
-        Map<String, Object> schema = new LinkedHashMap<>();
-        switch (field.kind()) {
-            case "number" -> number(schema);
-            case "boolean" -> {
-                schema.put("type", "boolean");
-                if (posted && field.type().equals("checkbox") && (field.required() || limits.has("accepted"))) {
-                    schema.put("enum", List.of(true));
-                }
-            }
-            case "scalar" -> choice(schema);
-            case "file" -> file(schema);
-            case "text", "password" -> text(schema);
-            default -> moment(schema);
-        }
-        return schema;
-    }
-
-    private void number(Map<String, Object> schema) {
-        boolean whole =
-                limits.has("integer") || "int".equals(field.object().store().type());
-        schema.put("type", posted && whole ? "integer" : "number");
-        if (posted) {
-            limits.ofNumber(schema);
-        }
-    }
-
-    private void text(Map<String, Object> schema) {
-        schema.put("type", "string");
-        if (posted) {
-            limits.ofText(schema);
-        }
-        if (field.kind().equals("password")) {
-            schema.put("format", "password");
-            schema.put("writeOnly", true);
-        }
-    }
-
-    /** A text input with the date rule may hold a time too, so it has no format. */
-    private void moment(Map<String, Object> schema) {
-        schema.put("type", "string");
-        String pattern = ISO_PATTERNS.get(field.kind());
-        if (pattern != null) {
-            schema.put("pattern", pattern);
-        } else if (field.type().equals("date")
-                || "date".equals(field.object().store().type())) {
-            schema.put("format", "date");
-        }
-    }
-
-    /** An option whose value is empty, such as "Choose one", is no answer. */
-    private void choice(Map<String, Object> schema) {
-        List<Object> values = field.options().stream()
+        options = field.options().stream()
                 .map(Option::value)
                 .filter(value -> !value.equals(""))
                 .distinct()
                 .toList();
-        List<String> types = values.isEmpty()
+    }
+
+    /** Returns the schema of its type alone. */
+    Map<String, Object> types() {
+        Map<String, Object> item = itemType();
+        if (field.kind().equals("date") && !mayHaveTime()) {
+            item.put("format", "date");
+        }
+        return field.multiple() ? listOf(item) : item;
+    }
+
+    CompiledRules rules() {
+        boolean choice =
+                field.kind().equals("scalar") && field.object().population() != null && CHOICES.contains(field.type());
+        RuleSpec spec = RuleSpec.of(field.type(), field.object())
+                .options(choice)
+                .confirm(field.object().presentation().confirm())
+                .translator(plan::message);
+        return RuleCompiler.compile(spec, Messages.of(Locale.ENGLISH));
+    }
+
+    /**
+     * Returns the schema of a posted value that is not empty, with its limits.
+     *
+     * @param optionsCanBeEnabled whether a trigger might put a disabled option on offer
+     */
+    Map<String, Object> limited(CompiledRules rules, boolean optionsCanBeEnabled) {
+        Map<String, Object> item = Schemas.and(itemType(), itemShape(optionsCanBeEnabled));
+        Map<String, Object> schema = field.multiple() ? listOf(item) : item;
+        // An upload travels beside the JSON, and is counted and weighed there.
+        if (field.kind().equals("file")
+                || (rules.excluded().op() == Op.CONSTANT
+                        && Values.isTrue(rules.excluded().constant()))) {
+            return types();
+        }
+        CheckTranslator single = new CheckTranslator(
+                field.kind(), field.kind().equals("boolean") ? List.of(true, false) : options, null);
+        CheckTranslator translator =
+                field.multiple() ? new CheckTranslator(CheckTranslator.LIST, List.of(), single) : single;
+        Map<String, Object> limits =
+                rules.fixedChecks().stream().map(translator::schema).reduce(required(), Schemas::and);
+        if (isTick() && !field.required() && limits.equals(Schemas.oneOf(List.of(true)))) {
+            limits = ANYTHING;
+        }
+        // The decimal rule is a pattern for the number as written, and JSON Schema has no patterns for numbers.
+        Integer places = rules.places();
+        if (places != null) {
+            limits = Schemas.and(limits, Multiples.of(BigDecimal.ONE.movePointLeft(places)));
+        }
+        return withIntegers(limits.equals(Schemas.NOTHING) ? plus(schema, limits) : Schemas.and(schema, limits));
+    }
+
+    private boolean isTick() {
+        return field.kind().equals("boolean") && field.type().equals("checkbox");
+    }
+
+    private Map<String, Object> required() {
+        if (!field.required()) {
+            return ANYTHING;
+        }
+        if (field.multiple() || isTick()) {
+            return isTick() ? Schemas.oneOf(List.of(true)) : Map.of("minItems", BigDecimal.ONE);
+        }
+        boolean text = field.kind().equals("text")
+                || field.kind().equals("password")
+                || (field.kind().equals("scalar") && options.isEmpty());
+        return text ? Map.of("minLength", BigDecimal.ONE) : ANYTHING;
+    }
+
+    private static Map<String, Object> plus(Map<String, Object> schema, Map<String, Object> more) {
+        Map<String, Object> both = new LinkedHashMap<>(schema);
+        both.putAll(more);
+        return both;
+    }
+
+    /** Says {@code type: integer}, which code generators understand, for {@code multipleOf: 1}. */
+    private static Map<String, Object> withIntegers(Map<String, Object> schema) {
+        Map<String, Object> plain = new LinkedHashMap<>(schema);
+        plain.computeIfPresent("items", (key, items) -> withIntegers(Schemas.cast(items)));
+        if ("number".equals(plain.get("type"))
+                && plain.get("multipleOf") instanceof BigDecimal step
+                && step.scale() <= 0) {
+            plain.put("type", "integer");
+            plain.remove("multipleOf", BigDecimal.ONE);
+        }
+        return plain;
+    }
+
+    private static Map<String, Object> listOf(Map<String, Object> item) {
+        return plus(Map.of("type", "array"), Map.of("items", item));
+    }
+
+    /** A text input with the date rule may hold a time too. */
+    private boolean mayHaveTime() {
+        return !field.type().equals("date")
+                && !"date".equals(field.object().store().type());
+    }
+
+    private Map<String, Object> itemType() {
+        Map<String, Object> schema = new LinkedHashMap<>();
+        switch (field.kind()) {
+            case "number", "boolean" -> schema.put("type", field.kind());
+            case "scalar" -> schema.put("type", typesOfOptions());
+            case "file" -> file(schema);
+            case "password" -> {
+                schema.put("type", "string");
+                schema.put("format", "password");
+                schema.put("writeOnly", true);
+            }
+            default -> schema.put("type", "string");
+        }
+        return schema;
+    }
+
+    private Map<String, Object> itemShape(boolean optionsCanBeEnabled) {
+        return switch (field.kind()) {
+            case "date" -> mayHaveTime() ? Map.of("pattern", DatePatterns.of("date")) : DatePatterns.ANY_DATE;
+            case "datetime-local", "month", "week", "time" -> Map.of("pattern", DatePatterns.of(field.kind()));
+            case "scalar" -> {
+                List<Object> offered = optionsCanBeEnabled ? options : enabledOptions();
+                yield offered.isEmpty() ? ANYTHING : Schemas.oneOf(offered);
+            }
+            default -> ANYTHING;
+        };
+    }
+
+    private List<Object> enabledOptions() {
+        Population population = field.object().population();
+        List<Object> enabled = new ArrayList<>();
+        for (Option option : population == null ? List.<Option>of() : population.options()) {
+            (option.isGroup() ? option.options() : List.of(option))
+                    .stream()
+                            .filter(member -> member.enabled() && option.enabled())
+                            .forEach(member -> enabled.add(member.value()));
+        }
+        enabled.retainAll(Set.copyOf(options));
+        return enabled;
+    }
+
+    private Object typesOfOptions() {
+        List<String> types = options.isEmpty()
                 ? List.of("string", "number", "boolean")
-                : values.stream()
+                : options.stream()
                         .map(value -> value instanceof Boolean
                                 ? "boolean"
                                 : value instanceof BigDecimal ? "number" : "string")
                         .distinct()
                         .toList();
-        schema.put("type", types.size() == 1 ? types.get(0) : types);
-        if (posted && !values.isEmpty()) {
-            schema.put("enum", values);
-        }
+        return types.size() == 1 ? types.get(0) : types;
     }
 
     private static void file(Map<String, Object> schema) {

@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -110,6 +111,18 @@ public final class Plan {
     /** All of them, those with the access {@code NONE} too. */
     public List<PlanField> allFields() {
         return prepared().allFields;
+    }
+
+    /**
+     * Returns bytes that follow from this plan alone, such as a description of the form, from a cache of up to a sixteenth
+     * of the heap. Callers share them when they share a plan: they have the same access to each field, locale and theme.
+     *
+     * @param name what the bytes are, with all else that they depend on; it is compared with {@code equals}
+     * @param writer makes them if they are not in the cache
+     */
+    @Beta
+    public byte[] cached(Object name, Supplier<byte[]> writer) {
+        return planner.cached(key, name, writer);
     }
 
     /** Validates the data of a new record, nested or with dotted keys. */

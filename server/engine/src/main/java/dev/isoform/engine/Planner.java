@@ -23,11 +23,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Makes plans and keeps the most used. Callers share one only when they have the same access to every field. */
 final class Planner {
     /** A plan takes about ten bytes for each character of its JSON, so the cache stays below a sixth of the heap. */
     private static final long MAX_CHARACTERS = Runtime.getRuntime().maxMemory() / 64;
+
+    /** About what a cached document's key takes. */
+    private static final int ENTRY_BYTES = 512;
 
     private record Transformed(FormSource loaded, Schema schema, Form form) {}
 
@@ -42,6 +46,12 @@ final class Planner {
     private final Cache<Key, Prepared> plans = Caffeine.newBuilder()
             .maximumWeight(MAX_CHARACTERS)
             .weigher((Key key, Prepared plan) -> plan.json.length())
+            .executor(Runnable::run)
+            .build();
+
+    private final Cache<List<Object>, byte[]> documents = Caffeine.newBuilder()
+            .maximumWeight(Runtime.getRuntime().maxMemory() / 16)
+            .weigher((List<Object> key, byte[] bytes) -> bytes.length + ENTRY_BYTES)
             .executor(Runnable::run)
             .build();
 
@@ -78,6 +88,10 @@ final class Planner {
     Prepared prepare(Key key) {
         Prepared known = plans.getIfPresent(key);
         return known == null ? plans.get(key, this::resolve) : known;
+    }
+
+    byte[] cached(Key key, Object name, Supplier<byte[]> writer) {
+        return documents.get(List.of(key, name), unused -> writer.get()).clone();
     }
 
     private FormSource source(String name, Caller caller) {

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.isoform.definition.Definitions;
 import dev.isoform.engine.Isoform;
 import dev.isoform.model.Permissions.Operation;
+import dev.isoform.spi.Caller;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -45,6 +49,34 @@ class OpenApiTest {
         assertThat(document.findValuesAsString("operationId"))
                 .containsExactly("forms", "health", "plain.plan", "plain.validate", "plain.state", "plain.create");
         assertThat(document.toString()).doesNotContain("_captcha", "multipart", "needs", "$FORM", "plain.Patch");
+    }
+
+    @Test
+    void aCachedPartIsNeverThatOfAnotherRoleLanguageOrPermission() {
+        Definitions definitions = Definitions.parse(
+                        "f.yaml",
+                        "{segments: [{name: s, objects: [{name: a, labels: Name}, {name: pay, roles: 'admin:write'}]}], elements: [a, pay]}")
+                .withMessages(Locale.GERMAN, Map.of("Name", "Vorname"));
+        Isoform shared = Isoform.of(definitions);
+        Set<String> documents = new HashSet<>();
+
+        for (int round = 0; round < 2; round++) {
+            for (Caller caller : List.of(
+                    Caller.of("a", "admin"), Caller.guest(), Caller.guest().withLocale(Locale.GERMAN))) {
+                for (Set<Operation> allowed : List.of(EnumSet.allOf(Operation.class), Set.of(Operation.CREATE))) {
+                    String document = OpenApi.at("")
+                            .add(shared.plan("f", caller), allowed)
+                            .json();
+                    assertThat(document)
+                            .isEqualTo(OpenApi.at("")
+                                    .add(Isoform.of(definitions).plan("f", caller), allowed)
+                                    .json());
+                    documents.add(document);
+                }
+            }
+        }
+
+        assertThat(documents).hasSize(6);
     }
 
     @Test

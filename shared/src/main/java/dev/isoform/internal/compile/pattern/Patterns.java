@@ -3,6 +3,11 @@ package dev.isoform.internal.compile.pattern;
 import dev.isoform.internal.compile.SyntaxException;
 import dev.isoform.internal.compile.pattern.Source.Dialect;
 import dev.isoform.internal.pattern.Program;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles patterns to the JSON that {@link Program#read} takes. A bad pattern is a {@link SyntaxException}. */
 public final class Patterns {
@@ -13,7 +18,37 @@ public final class Patterns {
     private static final String OPENERS = "([{<";
     private static final String CLOSERS = ")]}>";
 
+    /** How to spell each program that is in use. The programs are interned, so an entry lives as long as any copy. */
+    private static final Map<String, Supplier<@Nullable String>> SOURCES =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
     private Patterns() {}
+
+    /**
+     * Returns a JavaScript pattern that, with the flag u alone, finds just what a program from this class matches. This is
+     * what JSON Schema takes. It is null if there is no such pattern.
+     */
+    public static @Nullable String javaScript(String program) {
+        Supplier<@Nullable String> source = SOURCES.get(program);
+        return source == null ? null : source.get();
+    }
+
+    /** @param before what to put before the pattern: nothing, or an anchor; and {@code after} likewise */
+    private static String remembered(
+            String program, String before, String body, String after, Dialect dialect, String flags) {
+        String shared = program.intern();
+        SOURCES.putIfAbsent(shared, () -> {
+            boolean asWritten = dialect == Dialect.UNICODE
+                    && flags.matches("[uygd]*")
+                    && !body.contains("\\u{")
+                    && !body.contains("\\0");
+            String source = asWritten
+                    ? body
+                    : JavaScriptSource.of(Parser.parse(body, 0, dialect, flags), dialect != Dialect.LEGACY);
+            return source == null || before.isEmpty() ? source : before + "(?:" + source + ")" + after;
+        });
+        return shared;
+    }
 
     /**
      * The {@code pattern} property: JavaScript syntax, bare or as {@code /.../flags}, that must match the whole value.
@@ -39,18 +74,26 @@ public final class Patterns {
 
     private static Object whole(String body, int origin, Dialect dialect, String flags) {
         Node pattern = Node.sequence(Parser.parse(body, origin, dialect, flags), Node.Edge.END);
-        return Emitter.program(Simplifier.anchored(pattern), dialect == Dialect.UNICODE);
+        return remembered(
+                Emitter.program(Simplifier.anchored(pattern), dialect == Dialect.UNICODE),
+                "^",
+                body,
+                "$",
+                dialect,
+                flags);
     }
 
     /** What {@code new RegExp(source, flags).test(value)} does in JavaScript. */
     public static Object search(String source, String flags) {
         Dialect dialect = flags(flags, JS_FLAGS, 0).contains("u") ? Dialect.UNICODE : Dialect.LEGACY;
-        return search(Parser.parse(source, 0, dialect, flags), flags.contains("y"), dialect);
+        return search(source, 0, flags.contains("y"), dialect, flags);
     }
 
-    private static Object search(Node pattern, boolean anchored, Dialect dialect) {
+    private static Object search(String body, int origin, boolean anchored, Dialect dialect, String flags) {
+        Node pattern = Parser.parse(body, origin, dialect, flags);
         Node simple = anchored ? Simplifier.anchored(pattern) : Simplifier.searching(pattern);
-        return Emitter.program(simple, dialect != Dialect.LEGACY);
+        return remembered(
+                Emitter.program(simple, dialect != Dialect.LEGACY), anchored ? "^" : "", body, "", dialect, flags);
     }
 
     /** The {@code regex:} rule: what PHP's {@code preg_match} does, but always by character and never by byte. */
@@ -69,8 +112,7 @@ public final class Patterns {
                     start);
         }
         String flags = flags(text.substring(end + 1), PHP_FLAGS, end + 1);
-        Node pattern = Parser.parse(text.substring(start + 1, end), start + 1, Dialect.PHP, flags);
-        return search(pattern, flags.contains("A"), Dialect.PHP);
+        return search(text.substring(start + 1, end), start + 1, flags.contains("A"), Dialect.PHP, flags);
     }
 
     private static String flags(String flags, String known, int origin) {

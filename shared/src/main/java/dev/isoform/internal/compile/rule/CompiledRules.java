@@ -114,6 +114,11 @@ public final class CompiledRules {
         return kind().equals("number") && !multiple() ? draft.places : null;
     }
 
+    /** Returns the tests of a value that is not empty, as {@link FixedChecks} simplifies them. */
+    public List<Expr> fixedChecks() {
+        return FixedChecks.of(checks);
+    }
+
     /** Whether a rule asks for a confirmation. */
     public boolean confirmed() {
         return draft.shape.flag("confirmed");

@@ -18,7 +18,7 @@ final class Tests {
     static final Expr TRUE = Expr.constant(true);
     static final Expr FALSE = Expr.constant(false);
 
-    private static final Context NOTHING = new Context() {
+    static final Context NOTHING = new Context() {
         @Override
         public @Nullable Object read(Expr reference) {
             return null;
