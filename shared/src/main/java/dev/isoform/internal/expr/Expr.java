@@ -147,34 +147,41 @@ public final class Expr {
     }
 
     private @Nullable Object compute(Context context, @Nullable Object value) {
-        if (op.isPlain()) {
-            Object first = args[0].evaluate(context, value);
-            return Operations.apply(op, first, args.length > 1 ? args[1].evaluate(context, value) : operand);
-        }
-        if (op.isReference()) {
-            return context.read(this);
-        }
-        if (op == Op.TODAY || op == Op.NOW) {
-            return op == Op.TODAY ? context.today() : context.now();
-        }
-        if (op == Op.AND || op == Op.OR) {
-            return test(context, value);
-        }
-        if (op == Op.IF) {
-            return args[args[0].holds(context, value) ? 1 : 2].evaluate(context, value);
-        }
-        if (op == Op.ALL) {
-            for (Object item : Values.items(args[0].evaluate(context, value))) {
-                if (!args[1].holds(context, item)) {
-                    return false;
+        return switch (op.family) {
+            case PLAIN ->
+                Operations.apply(
+                        op,
+                        args[0].evaluate(context, value),
+                        args.length > 1 ? args[1].evaluate(context, value) : operand);
+            case REFERENCE -> context.read(this);
+            case CONTROL -> control(context, value);
+            case AGGREGATE -> Operations.aggregate(op, arguments(context, value));
+        };
+    }
+
+    private @Nullable Object control(Context context, @Nullable Object value) {
+        return switch (op) {
+            case TODAY -> context.today();
+            case NOW -> context.now();
+            case AND, OR -> test(context, value);
+            case IF -> args[args[0].holds(context, value) ? 1 : 2].evaluate(context, value);
+            case ALL -> {
+                for (Object item : Values.items(args[0].evaluate(context, value))) {
+                    if (!args[1].holds(context, item)) {
+                        yield false;
+                    }
                 }
+                yield true;
             }
-            return true;
-        }
+            default -> throw op.unhandled();
+        };
+    }
+
+    private List<@Nullable Object> arguments(Context context, @Nullable Object value) {
         List<@Nullable Object> values = new ArrayList<>();
         for (Expr arg : args) {
             values.add(arg.evaluate(context, value));
         }
-        return op == Op.LIST ? values : Operations.aggregate(op, values);
+        return values;
     }
 }

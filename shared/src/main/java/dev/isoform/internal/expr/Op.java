@@ -1,97 +1,112 @@
 package dev.isoform.internal.expr;
 
-/** What a node of an expression does. A plan names an op by its ordinal. */
-@SuppressWarnings(
-        "EnumOrdinal") // Ops are grouped by their order, and compareTo would pull reflection into the browser.
+/** What a node of an expression does. Its family says which class evaluates it; the order here has no meaning. */
 public enum Op {
     /** The result of the field that the constant names, as the author wrote it. */
-    PATH,
+    PATH(Family.REFERENCE),
     /** The sidecar of the option chosen in the field that the constant names. */
-    SIDECAR,
+    SIDECAR(Family.REFERENCE),
     /** Whether the key that the constant names was posted; "" is the field itself. */
-    PRESENT,
+    PRESENT(Family.REFERENCE),
     // The references that a plan's paths are resolved to.
-    FIELD,
-    SIGNAL,
-    VALID,
-    ENTERED,
-    SOUND,
-    SETTLED,
+    FIELD(Family.REFERENCE),
+    SIGNAL(Family.REFERENCE),
+    VALID(Family.REFERENCE),
+    ENTERED(Family.REFERENCE),
+    SOUND(Family.REFERENCE),
+    SETTLED(Family.REFERENCE),
 
-    CONSTANT,
+    CONSTANT(Family.CONTROL),
     /** The value under test. */
-    VALUE,
-    TODAY,
-    NOW,
-    AND,
-    OR,
-    IF,
+    VALUE(Family.CONTROL),
+    TODAY(Family.CONTROL),
+    NOW(Family.CONTROL),
+    AND(Family.CONTROL),
+    OR(Family.CONTROL),
+    IF(Family.CONTROL),
     /** Whether the second argument holds with each item of the first as {@link #VALUE}. */
-    ALL,
-    LIST,
+    ALL(Family.CONTROL),
+    LIST(Family.AGGREGATE),
     // These four take any number of values or lists, and pass over what is empty.
-    SUM,
-    COUNT,
-    MIN,
-    MAX,
+    SUM(Family.AGGREGATE),
+    COUNT(Family.AGGREGATE),
+    MIN(Family.AGGREGATE),
+    MAX(Family.AGGREGATE),
 
-    // From here on, each op works on the values of its one or two arguments.
-    NOT,
-    EQ,
-    NE,
-    LT,
-    LE,
-    GT,
-    GE,
+    NOT(Family.PLAIN),
+    EQ(Family.PLAIN),
+    NE(Family.PLAIN),
+    LT(Family.PLAIN),
+    LE(Family.PLAIN),
+    GT(Family.PLAIN),
+    GE(Family.PLAIN),
     /** Whether the first argument, or any item of it, is among the items of the second. */
-    IN,
+    IN(Family.PLAIN),
     /** Adds numbers, adds days to a date, or joins text. */
-    ADD,
+    ADD(Family.PLAIN),
     /** Subtracts numbers, days from a date, or one date from another. */
-    SUBTRACT,
-    MULTIPLY,
-    DIVIDE,
-    REMAINDER,
-    NEGATE,
-    EMPTY,
+    SUBTRACT(Family.PLAIN),
+    MULTIPLY(Family.PLAIN),
+    DIVIDE(Family.PLAIN),
+    REMAINDER(Family.PLAIN),
+    NEGATE(Family.PLAIN),
+    EMPTY(Family.PLAIN),
     /** A number, and optionally how many places. */
-    ROUND,
+    ROUND(Family.PLAIN),
     /** The days from one date to another. */
-    DAYS,
+    DAYS(Family.PLAIN),
     /** A map's value by key, or a list's by index. */
-    GET,
+    GET(Family.PLAIN),
     /** Code points of text, or items of a list. */
-    LENGTH,
+    LENGTH(Family.PLAIN),
     /** Whether the text matches the pattern program in the constant; empty if its budget runs out. */
-    MATCH,
+    MATCH(Family.PLAIN),
     /** A map that is true for each text that a list repeats, after {@link #TRANSLATE}; empty if there is none. */
-    DUPLICATES,
+    DUPLICATES(Family.PLAIN),
     /** Text with each character in the constant's first half, which is sorted, changed to its twin in the second. */
-    TRANSLATE,
+    TRANSLATE(Family.PLAIN),
     /** Text as a number. */
-    NUMBER,
+    NUMBER(Family.PLAIN),
     /** A number as text, with the places that it was written with. */
-    TEXT,
+    TEXT(Family.PLAIN),
     /** Whether the text is JSON. */
-    JSON,
+    JSON(Family.PLAIN),
     /** Text as an ISO date or time; the constant holds the layout and the words that it is written with. */
-    DATE,
+    DATE(Family.PLAIN),
     /** An ISO date or time as seconds since 1970. */
-    SECONDS,
+    SECONDS(Family.PLAIN),
     /** An ISO date or week as days since 1970. */
-    EPOCH_DAY,
+    EPOCH_DAY(Family.PLAIN),
     /** An ISO date or month as months since 1970. */
-    MONTHS,
+    MONTHS(Family.PLAIN),
     /** An ISO date, moved by a number of months. */
-    SHIFT;
+    SHIFT(Family.PLAIN);
+
+    /** Ops that are evaluated alike. */
+    public enum Family {
+        /** The {@link Context} supplies the value. */
+        REFERENCE,
+        /** {@link Expr} evaluates it, and only those of its arguments that it needs. */
+        CONTROL,
+        /** Works on the values of any number of arguments. */
+        AGGREGATE,
+        /** Works on the values of one or two arguments. */
+        PLAIN
+    }
+
+    public final Family family;
+
+    Op(Family family) {
+        this.family = family;
+    }
 
     /** Whether the {@link Context} supplies the value. */
     public boolean isReference() {
-        return ordinal() < CONSTANT.ordinal();
+        return family == Family.REFERENCE;
     }
 
-    /** Whether it needs nothing but the values of its one or two arguments. */
-    boolean isPlain() {
-        return ordinal() >= NOT.ordinal();
+    /** What a switch throws for an op that it has no case for. {@code OpTest} evaluates every op. */
+    public IllegalArgumentException unhandled() {
+        return new IllegalArgumentException(name());
     }
 }

@@ -35,7 +35,8 @@ final class Operations {
             case DATE -> date(Values.text(a), Values.list(b));
             case NEGATE -> arithmetic(Op.SUBTRACT, Decimal.ZERO, a);
             case DAYS, SECONDS, EPOCH_DAY, MONTHS, SHIFT -> calendar(op, a, b);
-            default -> arithmetic(op, a, b);
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, ROUND -> arithmetic(op, a, b);
+            default -> throw op.unhandled();
         };
     }
 
@@ -174,16 +175,22 @@ final class Operations {
             case MULTIPLY -> x.multiply(y);
             case DIVIDE -> x.divide(y);
             case REMAINDER -> x.remainder(y);
-            default -> x.round(Math.max(-Decimal.MAX_POWER, Math.min(y.intValue(), Decimal.MAX_POWER)));
+            case ROUND -> x.round(Math.max(-Decimal.MAX_POWER, Math.min(y.intValue(), Decimal.MAX_POWER)));
+            default -> throw op.unhandled();
         };
         return result == null ? null : result.bounded();
     }
 
     static @Nullable Object aggregate(Op op, Object values) {
-        List<Object> items = flatten(values, new ArrayList<>());
-        if (op == Op.COUNT) {
-            return Decimal.of(items.size());
-        }
+        return switch (op) {
+            case LIST -> values;
+            case COUNT -> Decimal.of(flatten(values, new ArrayList<>()).size());
+            case SUM, MIN, MAX -> reduce(op, flatten(values, new ArrayList<>()));
+            default -> throw op.unhandled();
+        };
+    }
+
+    private static @Nullable Object reduce(Op op, List<Object> items) {
         Object result = op == Op.SUM ? Decimal.ZERO : null;
         for (Object item : items) {
             if (op == Op.SUM) {

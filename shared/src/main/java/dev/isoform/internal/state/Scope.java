@@ -116,21 +116,18 @@ public final class Scope implements Context {
             return signals.get(place).value();
         }
         FieldState field = fields.get(place);
-        if (op == Op.FIELD) {
-            return field.readable();
-        }
-        if (op == Op.SOUND) {
-            return reference.args().isEmpty()
-                    ? field.operand()
-                    : field.ifSound(reference.args().get(0).evaluate(reader));
-        }
-        if (op == Op.ENTERED) {
-            return field.asEntered(reference.args().get(0).holds(reader));
-        }
-        if (op == Op.VALID) {
-            return field.allViolations().isEmpty();
-        }
-        return op == Op.SIDECAR ? field.sidecar() : (Object) field.entry.present();
+        return switch (op) {
+            case FIELD -> field.readable();
+            case SOUND ->
+                reference.args().isEmpty()
+                        ? field.operand()
+                        : field.ifSound(reference.args().get(0).evaluate(reader));
+            case ENTERED -> field.asEntered(reference.args().get(0).holds(reader));
+            case VALID -> field.allViolations().isEmpty();
+            case SIDECAR -> field.sidecar();
+            case PRESENT -> field.entry.present();
+            default -> throw op.unhandled();
+        };
     }
 
     private Scope start(List<Object> address) {

@@ -113,9 +113,9 @@ public final class Expressions {
             if (take("(")) {
                 List<Expr> args = items(")");
                 args.add(0, expr);
-                expr = measured(Functions.call(key, args));
+                expr = measured(call(key, args));
             } else if (key.is("sidecar") && expr.op() == Op.PATH) {
-                expr = Functions.call(key, List.of(expr));
+                expr = call(key, List.of(expr));
             } else {
                 expr = measured(Expr.of(Op.GET, expr, Expr.constant(key.text())));
             }
@@ -154,9 +154,13 @@ public final class Expressions {
             throw token.error("\"not\" is no operator; did you mean \"!\"?");
         }
         if (take("(")) {
-            return measured(Functions.call(token, items(")")));
+            return measured(call(token, items(")")));
         }
         return token.is("today") && !peek(0).is(".") ? Expr.of(Op.TODAY) : path(token);
+    }
+
+    private Expr call(Token name, List<Expr> args) {
+        return Functions.BUILT_IN.find(name).compile(name, args);
     }
 
     private Expr list(List<Expr> items) {
