@@ -72,15 +72,67 @@ public final class JavaPattern {
         return portable;
     }
 
+    /** Beyond printable ASCII the two syntaxes differ, in what a space or a line's end is, so there Java decides. */
     public boolean matches(String text) {
-        if (program != null) {
+        if (program != null && isPrintableAscii(text)) {
             return program.test(text);
         }
         try {
-            return java.matcher(text).matches();
-        } catch (StackOverflowError e) {
-            // Java's matcher recurses on a repeated group, so long text can exhaust it.
-            return false;
+            return java.matcher(new Budgeted(text)).matches();
+        } catch (StackOverflowError | Budgeted.Spent e) {
+            // Java's matcher recurses on a repeated group and backtracks without limit, so long text can exhaust it.
+            return program != null && program.test(text);
+        }
+    }
+
+    private static boolean isPrintableAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Text that can be read only so often. */
+    private static final class Budgeted implements CharSequence {
+        private static final class Spent extends RuntimeException {
+            private static final long serialVersionUID = 1L;
+
+            Spent() {
+                super(null, null, false, false);
+            }
+        }
+
+        private final String text;
+        private long reads;
+
+        Budgeted(String text) {
+            this.text = text;
+            this.reads = 5_000_000L + 100L * text.length();
+        }
+
+        @Override
+        public char charAt(int index) {
+            if (--reads < 0) {
+                throw new Spent();
+            }
+            return text.charAt(index);
+        }
+
+        @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return text.subSequence(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return text;
         }
     }
 }
