@@ -1,8 +1,14 @@
 package dev.isoform.hydrate;
 
 import com.fasterxml.jackson.annotation.JsonView;
+import dev.isoform.hydrate.internal.binding.BinderAccess;
 import dev.isoform.hydrate.internal.binding.BindingFactory;
 import dev.isoform.hydrate.internal.binding.PropertyDescription;
+import dev.isoform.hydrate.internal.binding.RootBindings;
+import dev.isoform.hydrate.internal.constraint.ActiveGroups;
+import dev.isoform.hydrate.internal.constraint.ConstraintPolicy;
+import dev.isoform.hydrate.internal.constraint.ExternalValidator;
+import dev.isoform.hydrate.internal.constraint.JakartaValidator;
 import dev.isoform.hydrate.internal.context.HydrationContext;
 import dev.isoform.hydrate.internal.context.ProblemMessages;
 import dev.isoform.hydrate.internal.data.Documents;
@@ -10,16 +16,22 @@ import dev.isoform.hydrate.internal.step.ClassMapping;
 import dev.isoform.hydrate.internal.step.HydratorSettings;
 import dev.isoform.hydrate.internal.step.StepRegistry;
 import dev.isoform.internal.value.Values;
+import jakarta.validation.Validator;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.type.TypeReference;
@@ -29,17 +41,48 @@ import tools.jackson.databind.json.JsonMapper;
  * Turns untyped data into records and beans and back, and checks it first. A hydrator is immutable and thread-safe, and
  * works out what it needs to know about a class once, so make one and keep it.
  *
- * <p>Bad data gives a {@link Result} with problems. A badly declared class, such as one with a misspelt rule, throws
+ * <p>Bad data gives a {@link Result} with problems. A badly declared class, such as one with a misspelt rule or with a constraint that nothing can enforce, throws
  * {@link IllegalStateException} when it is first used.
  */
 public final class Hydrator {
-    private final BindingFactory bindings;
+    static {
+        BinderAccess.install(new BinderAccess() {
+            @Override
+            public PropertyDescription open(Property property) {
+                return property.description;
+            }
+
+            @Override
+            public Hydrator withRules(Hydrator hydrator, Function<String, @Nullable Check<Object>> rules) {
+                RootBindings old = hydrator.bindings;
+                return new Hydrator(
+                        old.withRegistry(old.settings().registry().with(rules)),
+                        hydrator.view,
+                        hydrator.chosenGroups,
+                        hydrator.contexts);
+            }
+        });
+    }
+
+    private final RootBindings bindings;
     private final @Nullable Class<?> view;
+
+    /** What {@link #withGroups} was given, or null. */
+    private final @Nullable ActiveGroups chosenGroups;
+
+    private final ActiveGroups groups;
     private final List<Object> contexts;
 
-    private Hydrator(BindingFactory bindings, @Nullable Class<?> view, List<Object> contexts) {
+    private Hydrator(
+            RootBindings bindings,
+            @Nullable Class<?> view,
+            @Nullable ActiveGroups chosenGroups,
+            List<Object> contexts) {
         this.bindings = bindings;
         this.view = view;
+        this.chosenGroups = chosenGroups;
+        this.groups =
+                chosenGroups != null ? chosenGroups : view == null ? ActiveGroups.DEFAULT : ActiveGroups.ofView(view);
         this.contexts = contexts;
     }
 
@@ -54,20 +97,20 @@ public final class Hydrator {
 
     /** A new object from plain data, such as a map, or from the data of another object. */
     public <T> Result<T> hydrate(@Nullable Object data, Class<T> type) {
-        return Result.of(run().hydrate(() -> data, bindings.of(type), null));
+        return run(() -> data, type, null);
     }
 
     /** As {@link #hydrate(Object, Class)}, for a generic type such as a list of records. */
     public <T> Result<T> hydrate(@Nullable Object data, TypeReference<T> type) {
-        return Result.of(run().hydrate(() -> data, bindings.of(type.getType()), null));
+        return run(() -> data, type.getType(), null);
     }
 
     public <T> Result<T> hydrateJson(String json, Class<T> type) {
-        return Result.of(run().hydrate(() -> Documents.json(json), bindings.of(type), null));
+        return run(() -> Documents.json(json), type, null);
     }
 
     public <T> Result<T> hydrateYaml(String yaml, Class<T> type) {
-        return Result.of(run().hydrate(() -> Documents.yaml(yaml), bindings.of(type), null));
+        return run(() -> Documents.yaml(yaml), type, null);
     }
 
     /**
@@ -76,7 +119,7 @@ public final class Hydrator {
      * @throws java.io.UncheckedIOException if the file cannot be read
      */
     public <T> Result<T> hydrateFile(Path file, Class<T> type) {
-        return Result.of(run().hydrate(() -> Documents.file(file), bindings.of(type), null));
+        return run(() -> Documents.file(file), type, null);
     }
 
     /**
@@ -87,7 +130,7 @@ public final class Hydrator {
      * @param changes plain data, or another object to take it from
      */
     public <T> Result<T> patch(T target, Object changes) {
-        return Result.of(run().hydrate(() -> changes, bindings.of(target.getClass()), target));
+        return run(() -> changes, target.getClass(), target);
     }
 
     /**
@@ -107,22 +150,37 @@ public final class Hydrator {
 
     /** Anything as plain data: also a list, an enum, or an object that is written in shorthand. */
     public @Nullable Object extractValue(@Nullable Object value) {
-        return run().extract(value);
+        return newCall(bindings.forExtracting(value, view)).extract(value);
     }
 
     /** What this hydrator knows about a type, such as a form needs: its kind, its rules and its properties. */
     public Property describe(Class<?> type) {
-        return new Property(new PropertyDescription(bindings.of(type), run()));
+        RootBindings.Root root = bindings.of(type, view);
+        return new Property(new PropertyDescription(root.binding(), newCall(root.bindings())));
     }
 
     /** The language of its messages. */
     public Locale locale() {
-        return bindings.settings.wording().messages.locale();
+        return bindings.settings().wording().messages.locale();
     }
 
-    /** This hydrator, limited to the properties that {@link JsonView} puts in a view, and with that view's rules. */
+    /**
+     * Returns this hydrator, limited to the properties that {@link JsonView} puts in a view, and with that view's rules. The
+     * view also counts as a validation group beside the default one, unless {@link #withGroups} chooses others. If no
+     * {@code JsonView} of a type names the view, it limits nothing there.
+     */
     public Hydrator withView(Class<?> view) {
-        return new Hydrator(bindings, view, contexts);
+        return new Hydrator(bindings, view, chosenGroups, contexts);
+    }
+
+    /**
+     * Returns this hydrator, with the Jakarta constraints of exactly these groups, as {@code Validator.validate} takes them.
+     * Name {@code Default.class} too for the constraints that name no group. Groups never leave a property out.
+     *
+     * @throws IllegalArgumentException if a group is no interface
+     */
+    public Hydrator withGroups(Class<?>... groups) {
+        return new Hydrator(bindings, view, ActiveGroups.of(List.of(groups)), contexts);
     }
 
     /** This hydrator, with an object of the caller's that strategies and checks find by {@link Scope#context}. */
@@ -130,11 +188,17 @@ public final class Hydrator {
         return new Hydrator(
                 bindings,
                 view,
+                chosenGroups,
                 Stream.concat(Stream.of(context), contexts.stream()).toList());
     }
 
-    private HydrationContext run() {
-        return bindings.newCall(view, contexts);
+    private <T> Result<T> run(Supplier<@Nullable Object> data, Type type, @Nullable T existing) {
+        RootBindings.Root root = bindings.of(type, view);
+        return Result.of(newCall(root.bindings()).hydrate(data, root.binding(), existing));
+    }
+
+    private HydrationContext newCall(BindingFactory factory) {
+        return factory.newCall(view, groups, contexts);
     }
 
     /** Sets up a hydrator. Names that are registered here can be used in {@link Rules}, and win over built-in ones. */
@@ -150,7 +214,10 @@ public final class Hydrator {
         private Consumer<JsonMapper.Builder> jackson = mapper -> {};
         private Locale locale = Locale.ENGLISH;
         private Clock clock = Clock.system(ZoneId.systemDefault());
+        private final Set<Class<?>> ignoredConstraints = new HashSet<>();
+        private @Nullable ExternalValidator validator;
         private boolean strict;
+        private boolean requirePrimitives;
         private int maxDepth = 128;
 
         private Builder() {}
@@ -158,6 +225,24 @@ public final class Hydrator {
         /** Whether an unknown or blocked key is a problem. Otherwise it is listed in {@link Result#ignored()}. */
         public Builder strict(boolean strict) {
             this.strict = strict;
+            return this;
+        }
+
+        /**
+         * Sets the validator for the Jakarta constraints that the hydrator does not run itself. Without one, the provider on the
+         * class path is used. This validator keeps its own language and clock.
+         */
+        public Builder validator(Validator validator) {
+            this.validator = JakartaValidator.of(validator);
+            return this;
+        }
+
+        /** Leaves these constraints unchecked, wherever they are. Any other is enforced, or its class cannot be used. */
+        @SafeVarargs
+        public final Builder ignoreConstraints(Class<? extends Annotation>... constraints) {
+            for (Class<?> constraint : constraints) {
+                ignoredConstraints.add(constraint);
+            }
             return this;
         }
 
@@ -252,10 +337,18 @@ public final class Hydrator {
         }
 
         public Hydrator build() {
-            StepRegistry registry = new StepRegistry(Map.copyOf(steps), Map.copyOf(aliases), byName, byType);
+            StepRegistry registry =
+                    new StepRegistry(Map.copyOf(steps), Map.copyOf(aliases), byName, byType, word -> null);
             HydratorSettings settings = new HydratorSettings(
-                    strict, maxDepth, clock, new ProblemMessages(locale, messages), registry, Map.copyOf(mappings));
-            return new Hydrator(new BindingFactory(settings, jackson), null, List.of());
+                    strict,
+                    requirePrimitives,
+                    new ConstraintPolicy(Set.copyOf(ignoredConstraints), validator, locale, clock),
+                    maxDepth,
+                    clock,
+                    new ProblemMessages(locale, messages),
+                    registry,
+                    Map.copyOf(mappings));
+            return new Hydrator(new RootBindings(settings, jackson), null, null, List.of());
         }
     }
 }

@@ -34,7 +34,7 @@ public final class Property {
         ANY
     }
 
-    private final PropertyDescription description;
+    final PropertyDescription description;
 
     Property(PropertyDescription description) {
         this.description = description;

@@ -2,6 +2,7 @@ package dev.isoform.hydrate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.isoform.hydrate.jakarta.BuiltInConstraintTest;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.time.Duration;
@@ -78,7 +79,8 @@ class AnyDataTest {
     @ParameterizedTest
     @ValueSource(
             classes = {
-                Rare.class, JakartaTest.Optionals.class, DirectionTest.Legacy.class, ConfigurationTest.Table.class,
+                Rare.class, BuiltInConstraintTest.Optionals.class, DirectionTest.Legacy.class,
+                        ConfigurationTest.Table.class,
                 SubtypeTest.Sale.class, SubtypeTest.Stop.class, TransferTest.Car.class, RelationTest.Person.class
             })
     void everyValueAtEveryKeyGivesAnObjectOrProblems(Class<?> type) {

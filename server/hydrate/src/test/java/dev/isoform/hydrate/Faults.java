@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 
 /** Short ways to write data and to read problems. */
-final class Faults {
+public final class Faults {
     private Faults() {}
 
     /** Each problem as {@code path:rule}. */
-    static List<String> faults(Result<?> result) {
+    public static List<String> faults(Result<?> result) {
         return result.problems().stream()
                 .map(problem -> problem.path() + ":" + problem.rule())
                 .toList();
     }
 
     /** JSON with single quotes. */
-    static Map<String, Object> json(String text) {
+    public static Map<String, Object> json(String text) {
         return Values.map(Documents.json(text.replace('\'', '"')));
     }
 }

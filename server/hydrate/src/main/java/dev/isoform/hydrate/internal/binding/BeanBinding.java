@@ -54,13 +54,16 @@ final class BeanBinding implements Binding {
     /** For a creator that takes the data whole, and for object ids. The rules then run on what it made. */
     private @Nullable Object readByJackson(Object data, ValueScope scope) {
         int before = scope.context.findings.count();
-        Object value = new JacksonBinding(type, deserializer, null).read(data, null, scope);
+        shape().creators.check(data, scope);
+        Object value = scope.context.findings.count() > before
+                ? Mark.FAILED
+                : new JacksonBinding(bindings, type, deserializer, null).deserialize(data, null, scope);
         if (value == Mark.FAILED && holdsSecret(new HashSet<>())) {
             scope.context.findings.conceal(data);
         } else if (value != null && value != Mark.FAILED) {
-            verify(value, scope);
+            verify(value, scope, data instanceof Map);
         }
-        return scope.context.findings.count() > before ? Mark.FAILED : value;
+        return scope.settle(value, before);
     }
 
     private @Nullable Object unpack(Object data, ValueScope scope) {
@@ -74,18 +77,20 @@ final class BeanBinding implements Binding {
 
     @Override
     public void verify(Object value, ValueScope scope) {
+        verify(value, scope, false);
+    }
+
+    /** Checks a finished object. {@code keyed} says that its data had keys, even if the class takes the data whole. */
+    void verify(Object value, ValueScope scope, boolean keyed) {
         if (scope.context.firstCheck(value)) {
             ClassShape actual = shapeOf(value);
-            new ObjectFrame(actual, scope, value).verify();
-            if (actual.innards != null) {
-                actual.innards.verify(value, scope);
-            }
+            new ObjectFrame(actual, scope, value).verify(value, keyed || actual.construction.byProperties());
         }
     }
 
     private ClassShape shapeOf(Object value) {
         ClassShape subclass =
-                type.hasRawClass(value.getClass()) ? null : ClassShape.of(bindings.exactly(value.getClass()));
+                type.hasRawClass(value.getClass()) ? null : ClassShape.of(bindings.exactly(type, value.getClass()));
         return subclass == null ? shape() : subclass;
     }
 

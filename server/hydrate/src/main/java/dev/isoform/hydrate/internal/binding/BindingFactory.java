@@ -1,53 +1,41 @@
 package dev.isoform.hydrate.internal.binding;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
-import dev.isoform.hydrate.Property;
+import dev.isoform.hydrate.internal.constraint.ActiveGroups;
 import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.context.Bindings;
 import dev.isoform.hydrate.internal.context.HydrationContext;
-import dev.isoform.hydrate.internal.context.Kinds;
 import dev.isoform.hydrate.internal.context.ValueScope;
-import dev.isoform.hydrate.internal.data.DatePattern;
-import dev.isoform.hydrate.internal.data.Scalar;
 import dev.isoform.hydrate.internal.jackson.Extraction;
 import dev.isoform.hydrate.internal.jackson.Mappers;
-import dev.isoform.hydrate.internal.reflect.PropertyMembers;
+import dev.isoform.hydrate.internal.reflect.TypeArgument;
 import dev.isoform.hydrate.internal.step.HydratorSettings;
 import dev.isoform.hydrate.internal.step.Pipeline;
+import dev.isoform.hydrate.internal.step.Step;
 import dev.isoform.hydrate.internal.step.StepCompiler;
 import dev.isoform.hydrate.internal.step.StepDeclaration;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
-import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
-import tools.jackson.databind.KeyDeserializer;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.SettableBeanProperty;
-import tools.jackson.databind.deser.ValueInstantiator;
-import tools.jackson.databind.deser.std.ContainerDeserializerBase;
 import tools.jackson.databind.deser.std.StdConvertingDeserializer;
 import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.node.NullNode;
+import tools.jackson.databind.util.ClassUtil;
 
 /** Chooses the binding for each type, from what Jackson would do with it, and remembers it. */
 public final class BindingFactory implements Bindings {
@@ -55,7 +43,8 @@ public final class BindingFactory implements Bindings {
     private final JsonMapper mapper;
     private final ObjectReader reader;
     private final Map<Type, Binding> roots = new ConcurrentHashMap<>();
-    private final Map<Class<?>, Binding> exact = new ConcurrentHashMap<>();
+    private final Map<Type, Binding> exact = new ConcurrentHashMap<>();
+    private final Map<Class<?>, ObjectChecker> checkers = new ConcurrentHashMap<>();
 
     public BindingFactory(HydratorSettings settings, Consumer<JsonMapper.Builder> jackson) {
         this.settings = settings;
@@ -64,8 +53,9 @@ public final class BindingFactory implements Bindings {
     }
 
     /** Starts one call of the hydrator. */
-    public HydrationContext newCall(@Nullable Class<?> view, List<Object> contexts) {
-        return new HydrationContext(this, settings.wording(), settings.maxDepth(), settings.clock(), view, contexts);
+    public HydrationContext newCall(@Nullable Class<?> view, ActiveGroups groups, List<Object> contexts) {
+        return new HydrationContext(
+                this, settings.wording(), settings.maxDepth(), settings.clock(), view, groups, contexts);
     }
 
     @Override
@@ -96,7 +86,55 @@ public final class BindingFactory implements Bindings {
         return remembered(exact, type, false);
     }
 
-    private <K extends Type> Binding remembered(Map<K, Binding> known, K key, boolean subtypes) {
+    @Override
+    public Binding exactly(JavaType declared, Class<?> actual) {
+        boolean generic =
+                actual.getTypeParameters().length > 0 && declared.getRawClass().isAssignableFrom(actual);
+        return generic
+                ? remembered(exact, mapper.getTypeFactory().constructSpecializedType(declared, actual, true), false)
+                : exactly(actual);
+    }
+
+    /** The checker of a class, which knows its properties if Jackson reads it by them. */
+    ObjectChecker checkerOf(Class<?> type) {
+        ClassShape shape = ClassShape.of(exactly(type));
+        return shape == null ? fieldCheckerOf(type) : shape.checker;
+    }
+
+    /** The checker of a class by its fields and getters alone, for an object that the application's code has made. */
+    ObjectChecker fieldCheckerOf(Class<?> type) {
+        ObjectChecker checker = checkers.get(type);
+        if (checker == null) {
+            JavaType declared = mapper.constructType(type);
+            checker = new ObjectChecker(this, declared, List.of(), List.of(), definitions(declared), false);
+            checkers.putIfAbsent(type, checker);
+        }
+        return checker;
+    }
+
+    /** Only names are wanted of these, so a class that Jackson could not read is no fault here. */
+    private List<BeanPropertyDefinition> definitions(JavaType type) {
+        try {
+            return context(null).introspectBeanDescription(type).findProperties();
+        } catch (JacksonException | IllegalArgumentException | IllegalStateException e) {
+            return List.of();
+        }
+    }
+
+    /** Checks a finished value of any type, and what it contains. {@code keyed} says whether its data had keys. */
+    void checkAny(@Nullable Object value, ValueScope scope, boolean keyed) {
+        if (value == null || value instanceof Enum || value instanceof JsonNode) {
+            return;
+        }
+        if (Containers.isContainer(value)) {
+            Containers.forEach(value, scope, (item, at) -> checkAny(item, at, true));
+        }
+        if (!ClassUtil.isJDKClass(value.getClass()) && !value.getClass().isArray()) {
+            fieldCheckerOf(value.getClass()).checkFinished(value, scope, keyed);
+        }
+    }
+
+    private Binding remembered(Map<Type, Binding> known, Type key, boolean subtypes) {
         Binding binding = known.get(key);
         if (binding == null) {
             DeserializationContext context = context(null);
@@ -118,7 +156,10 @@ public final class BindingFactory implements Bindings {
         ValueDeserializer<?> deserializer = property.hasValueDeserializer()
                 ? property.getValueDeserializer()
                 : context.findContextualValueDeserializer(type, property);
-        return choose(type, deserializer, property.getValueTypeDeserializer(), property, annotated, context);
+        return withArguments(
+                choose(type, deserializer, property.getValueTypeDeserializer(), property, annotated, context),
+                annotated,
+                property.getName());
     }
 
     /** The binding of what a container holds, with the rules on its type argument. */
@@ -137,7 +178,34 @@ public final class BindingFactory implements Bindings {
                 type.getTypeHandler() instanceof TypeDeserializer own ? own : context.findTypeDeserializer(type);
         Binding binding = choose(type, deserializer, subtypes, property, annotated, context);
         String where = "the items of " + (property == null ? type.toCanonical() : property.getName());
-        return new StepCompiler(settings, where).pipeline(binding, StepDeclaration.ofTypeUse(annotated));
+        return new StepCompiler(settings, where)
+                .pipeline(withArguments(binding, annotated, where), StepDeclaration.ofTypeUse(annotated));
+    }
+
+    /** Adds the checks on the type arguments that the binding does not read one by one, to run on the finished value. */
+    private Binding withArguments(Binding binding, @Nullable AnnotatedType annotated, String where) {
+        JavaType type = binding.type();
+        Binding own = binding instanceof Pipeline pipeline ? pipeline.inner : binding;
+        boolean opened = (own instanceof ListBinding || own instanceof MapBinding || own instanceof OptionalBinding)
+                && !type.isArrayType()
+                && TypeArgument.of(type, annotated).stream()
+                        .allMatch(argument -> argument.role() == TypeArgument.Role.KEYS
+                                || argument.role() == TypeArgument.Role.CONTENT);
+        ValueCheck check = opened ? null : new ValueCheck(this, where, type, annotated, List.of(), true);
+        if (check == null || check.isEmpty()) {
+            return binding;
+        }
+        if (check.hasStrategies()) {
+            throw new IllegalStateException(where + ": @Rules cannot change the data for a type argument of "
+                    + type.getRawClass().getSimpleName()
+                    + ", which is read as a whole. Put the strategy on the class of the values");
+        }
+        Step.Rule rule = (value, scope) -> {
+            check.verify(value, scope);
+            return true;
+        };
+        return new Pipeline(
+                binding, List.of(new Step(StepDeclaration.of(List.of(), List.of()), rule, List.of())), null);
     }
 
     Binding withClassSteps(Binding binding) {
@@ -145,7 +213,7 @@ public final class BindingFactory implements Bindings {
                 binding, StepDeclaration.ofClass(settings, binding.type().getRawClass()));
     }
 
-    private Binding withSteps(Binding binding, List<StepDeclaration> declared) {
+    Binding withSteps(Binding binding, List<StepDeclaration> declared) {
         String where = binding.type().getRawClass().getSimpleName();
         return declared.isEmpty() ? binding : new StepCompiler(settings, where).pipeline(binding, declared);
     }
@@ -157,7 +225,7 @@ public final class BindingFactory implements Bindings {
             @Nullable BeanProperty property,
             @Nullable AnnotatedType annotated,
             DeserializationContext context) {
-        JacksonBinding jackson = new JacksonBinding(type, deserializer, subtypes);
+        JacksonBinding jackson = new JacksonBinding(this, type, deserializer, subtypes);
         if (subtypes != null) {
             // The subtype that is chosen runs the checks that it inherits; a concrete base runs its own strategies.
             Binding whole = type.isAbstract() ? withClassSteps(jackson) : jackson;
@@ -168,87 +236,7 @@ public final class BindingFactory implements Bindings {
         }
         boolean standard = deserializer.getClass().getName().startsWith("tools.jackson.")
                 && !(deserializer instanceof StdConvertingDeserializer);
-        Binding own = standard ? standard(jackson, property, PropertyMembers.content(annotated), context) : null;
+        Binding own = standard ? new StandardBindings(this).of(jackson, property, annotated, context) : null;
         return withClassSteps(own == null ? jackson : own);
-    }
-
-    /** Our own binding, where Jackson's would stop at the first problem or lose something. */
-    private @Nullable Binding standard(
-            JacksonBinding jackson,
-            @Nullable BeanProperty property,
-            @Nullable AnnotatedType annotated,
-            DeserializationContext context) {
-        JavaType type = jackson.type();
-        Class<?> raw = type.getRawClass();
-        JsonFormat.Value format = property == null
-                ? context.getDefaultPropertyFormat(raw)
-                : property.findPropertyFormat(context.getConfig(), raw);
-        Scalar scalar = Scalar.of(raw, format);
-        if (scalar != null) {
-            boolean spelt = format.hasPattern() && DatePattern.supports(raw);
-            return new ScalarBinding(type, scalar, spelt ? Property.Kind.OTHER : Kinds.of(raw));
-        }
-        if (raw == Object.class) {
-            return new PlainBinding(type);
-        }
-        if (raw.isEnum()) {
-            return new EnumBinding(jackson, newCall(null, List.of())::extract);
-        }
-        ValueDeserializer<?> held = jackson.deserializer() instanceof ContainerDeserializerBase<?> container
-                ? container.getContentDeserializer()
-                : null;
-        Supplier<Pipeline> content = () -> content(type.getContentType(), held, property, annotated, context);
-        if (raw == Optional.class) {
-            return new OptionalBinding(type, content.get());
-        }
-        if (type.isMapLikeType()) {
-            Function<HydrationContext, Map<Object, Object>> maker = maker(jackson, LinkedHashMap::new);
-            return maker == null ? null : new MapBinding(type, keys(type, property, context), content.get(), maker);
-        }
-        Function<HydrationContext, Collection<Object>> maker = collectionMaker(jackson);
-        Boolean single = format.getFeature(JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY);
-        boolean wraps =
-                single == null ? context.isEnabled(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY) : single;
-        return maker == null ? null : new ListBinding(type, content.get(), maker, wraps);
-    }
-
-    private Binding keys(JavaType map, @Nullable BeanProperty property, DeserializationContext context) {
-        JavaType type = map.getKeyType();
-        Class<?> raw = type.getRawClass();
-        boolean asValue = raw.isEnum() || raw == Object.class || Scalar.of(raw, JsonFormat.Value.empty()) != null;
-        if (type.getValueHandler() instanceof KeyDeserializer own) {
-            return new KeyBinding(type, own);
-        }
-        return asValue ? of(type) : new KeyBinding(type, context.findKeyDeserializer(type, property));
-    }
-
-    private static @Nullable Function<HydrationContext, Collection<Object>> collectionMaker(JacksonBinding jackson) {
-        JavaType type = jackson.type();
-        if (type.isArrayType()) {
-            boolean text = type.hasRawClass(byte[].class) || type.hasRawClass(char[].class);
-            return text ? null : run -> new ArrayList<>();
-        }
-        if (type.hasRawClass(EnumSet.class)) {
-            return run -> cast(jackson.deserializer().getEmptyValue(run.jackson()));
-        }
-        boolean set = type.isTypeOrSubTypeOf(Set.class);
-        return type.isCollectionLikeType() ? maker(jackson, set ? LinkedHashSet::new : ArrayList::new) : null;
-    }
-
-    /** Makes the usual container, which keeps the data's order, if the type takes it; else Jackson's. */
-    private static <C> @Nullable Function<HydrationContext, C> maker(JacksonBinding jackson, Supplier<C> usual) {
-        if (jackson.type().getRawClass().isInstance(usual.get())) {
-            return run -> usual.get();
-        }
-        ValueInstantiator instantiator =
-                jackson.deserializer() instanceof ValueInstantiator.Gettable own ? own.getValueInstantiator() : null;
-        return instantiator == null || !instantiator.canCreateUsingDefault()
-                ? null
-                : run -> cast(instantiator.createUsingDefault(run.jackson()));
-    }
-
-    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Only values of the content type are put in.
-    private static <C> C cast(Object container) {
-        return (C) container;
     }
 }

@@ -1,6 +1,8 @@
 package dev.isoform.hydrate.internal.binding;
 
+import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.Secret;
+import dev.isoform.hydrate.internal.constraint.ClassConstraints;
 import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.data.DataKeys;
 import dev.isoform.hydrate.internal.jackson.Construction;
@@ -12,6 +14,7 @@ import dev.isoform.hydrate.internal.step.Pipeline;
 import dev.isoform.hydrate.internal.step.StepCompiler;
 import dev.isoform.hydrate.internal.step.StepDeclaration;
 import dev.isoform.internal.compile.Suggestions;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,8 +46,12 @@ final class ClassShape {
     /** How the values of a catch-all setter are read. */
     final @Nullable Pipeline others;
 
-    /** Set where the class is not made from its properties. */
-    final @Nullable CreatorFieldValidator innards;
+    final JavaType type;
+    final CreatorParameters creators;
+    final ObjectChecker checker;
+
+    /** The views that its properties name, also those that are only written. */
+    private final Set<Class<?>> views = new HashSet<>();
 
     private final Map<String, PropertySlot> byKey;
     private final Set<String> ignored = new HashSet<>();
@@ -54,6 +61,7 @@ final class ClassShape {
     ClassShape(BindingFactory bindings, JavaType type, BeanDeserializerBase deserializer) {
         DeserializationContext context = bindings.context(null);
         Class<?> raw = type.getRawClass();
+        this.type = type;
         List<ClassMapping> mappings = bindings.settings.mappingsOf(raw);
         boolean refusesUnknown = bindings.settings.strict();
         construction = new Construction(deserializer, context);
@@ -83,13 +91,29 @@ final class ClassShape {
         SettableAnyProperty any = construction.anySetter();
         others = any == null
                 ? null
-                : bindings.content(any.getType(), any.getValueDeserializer(), any.getProperty(), null, context);
-        innards = construction.byProperties()
-                ? null
-                : new CreatorFieldValidator(
-                        bindings,
-                        raw,
-                        slots.stream().map(slot -> slot.members.name()).toList());
+                : bindings.content(
+                        any.getType(),
+                        any.getValueDeserializer(),
+                        any.getProperty(),
+                        construction.anyValueType(),
+                        context);
+        creators = new CreatorParameters(bindings, type, slots, construction.byProperties());
+        if (any != null && construction.anyValueParameter() != null) {
+            Parameter value = construction.anyValueParameter();
+            creators.inputs.add(new ClassConstraints.Input(
+                    value.getName(),
+                    bindings.mapper().constructType(value.getParameterizedType()),
+                    value,
+                    value.getAnnotatedType()));
+        }
+        checker = new ObjectChecker(bindings, type, slots, creators.inputs, definitions, any != null);
+        definitions.stream()
+                .map(definition ->
+                        definition.getAccessor() == null ? definition.getMutator() : definition.getAccessor())
+                .filter(Objects::nonNull)
+                .map(member -> context.getAnnotationIntrospector().findViews(context.getConfig(), member))
+                .filter(Objects::nonNull)
+                .forEach(named -> views.addAll(List.of(named)));
         refuseMisspeltNames(raw, mappings, definitions);
     }
 
@@ -107,7 +131,7 @@ final class ClassShape {
         boolean shut = construction.ignores(property) || (reference != null && reference.isBackReference());
         PropertySlot.Gate gate = shut ? PropertySlot.Gate.IGNORED : gate(name);
         Binding binding = shut
-                ? new PlainBinding(context.constructType(Object.class))
+                ? new FinishedValueBinding(context.constructType(Object.class), Property.Kind.ANY)
                 : bindings.property(property, members.annotatedType(), context);
         List<StepDeclaration> declared = new ArrayList<>();
         if (property.isRequired()) {
@@ -186,5 +210,11 @@ final class ClassShape {
     /** The shape of the record or bean that a binding makes; null if it makes anything else. */
     static @Nullable ClassShape of(Binding binding) {
         return binding.core() instanceof BeanBinding bean ? bean.shape() : null;
+    }
+
+    /** Whether Jackson puts any of its properties in a view. */
+    boolean usesView(Class<?> view) {
+        return slots.stream().anyMatch(slot -> slot.isIn(view))
+                || views.stream().anyMatch(named -> named.isAssignableFrom(view));
     }
 }

@@ -58,7 +58,7 @@ final class HydratingDeserializer extends DelegatingDeserializer {
         JacksonBinding.Errand errand = (JacksonBinding.Errand) context.getAttribute(JacksonBinding.Errand.class);
         HydrationContext run = errand.scope().context;
         ValueScope scope = errand.scope().inner(pathWithin(errand, parser));
-        Binding target = binding((BindingFactory) run.bindings);
+        Binding target = binding(errand.binding().bindings());
         Object existing = errand.existing();
         boolean merges = errand.binding().subtypes() != null
                 && existing != null
@@ -67,6 +67,10 @@ final class HydratingDeserializer extends DelegatingDeserializer {
         int before = run.findings.count();
         Object value = data == null ? null : target.read(data, merges ? existing : null, scope);
         if (run.findings.count() > before) {
+            if (errand.binding().subtypes() != null
+                    && errand.binding().type().getRawClass().isInstance(scope.rejected)) {
+                errand.scope().rejected = scope.rejected;
+            }
             throw new Refused();
         }
         return value instanceof Mark ? null : value;

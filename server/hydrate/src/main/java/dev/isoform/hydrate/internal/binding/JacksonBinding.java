@@ -31,6 +31,7 @@ import tools.jackson.databind.util.ClassUtil;
  * objects that Jackson meets inside come back through {@link HydratingDeserializer}, so their rules run as anywhere else.
  */
 record JacksonBinding(
+        BindingFactory bindings,
         JavaType type,
         ValueDeserializer<?> deserializer,
         @Nullable TypeDeserializer subtypes) implements Binding {
@@ -47,21 +48,38 @@ record JacksonBinding(
             verify(data, scope);
             return data;
         }
-        if (subtypes == null && ClassUtil.isJacksonStdImpl(deserializer) && "".equals(data)) {
-            return null;
-        }
+
         if (subtypes != null && existing != null && data instanceof Map<?, ?> map && keepsSubtype(subtypes, map)) {
-            return scope.context.bindings.exactly(existing.getClass()).read(data, existing, scope);
+            return bindings.exactly(type, existing.getClass()).read(data, existing, scope);
         }
         if (subtypes != null && namesClasses(subtypes)) {
             return scope.fail("type");
+        }
+        int before = scope.context.findings.count();
+        Object value = deserialize(data, existing, scope);
+        // A subtype that is a record or a bean has come back through its own binding.
+        if (value != null
+                && value != Mark.FAILED
+                && (subtypes == null
+                        || ClassUtil.isJDKClass(value.getClass())
+                        || ClassShape.of(bindings.exactly(type, value.getClass())) == null)) {
+            bindings.checkAny(value, scope, data instanceof Map);
+        }
+        return scope.settle(value, before);
+    }
+
+    /** Returns what Jackson makes of the data, unchecked. */
+    @Nullable
+    Object deserialize(Object data, @Nullable Object existing, ValueScope scope) {
+        if (subtypes == null && ClassUtil.isJacksonStdImpl(deserializer) && "".equals(data)) {
+            return null;
         }
         HydrationContext run = scope.context;
         Object outer = run.jackson().getAttribute(Errand.class);
         int before = run.findings.count();
         run.jackson().setAttribute(Errand.class, new Errand(this, scope, existing));
         try {
-            return deserialize(data, scope);
+            return parse(data, scope);
         } catch (JacksonException | HydratingDeserializer.Refused | IllegalArgumentException | DateTimeException e) {
             return run.findings.count() > before ? Mark.FAILED : explain(e, scope);
         } finally {
@@ -69,7 +87,7 @@ record JacksonBinding(
         }
     }
 
-    private @Nullable Object deserialize(Object data, ValueScope scope) {
+    private @Nullable Object parse(Object data, ValueScope scope) {
         DeserializationContext context = scope.context.jackson();
 
         try (JsonParser parser = Extraction.tokens(data, scope).asParserOnFirstToken(context)) {
@@ -109,12 +127,12 @@ record JacksonBinding(
 
     @Override
     public void verify(Object value, ValueScope scope) {
-        if (subtypes != null
-                || (type.isAbstract() && !ClassUtil.isJDKClass(type.getRawClass()) && !(value instanceof JsonNode))) {
-            Binding actual = scope.context.bindings.exactly(value.getClass());
-            if (ClassShape.of(actual) != null) {
-                actual.verify(value, scope);
-            }
+        boolean open = subtypes != null || (type.isAbstract() && !ClassUtil.isJDKClass(type.getRawClass()));
+        Binding actual = open && !(value instanceof JsonNode) ? bindings.exactly(type, value.getClass()) : null;
+        if (actual != null && ClassShape.of(actual) != null) {
+            actual.verify(value, scope);
+        } else {
+            bindings.checkAny(value, scope, false);
         }
     }
 

@@ -43,15 +43,25 @@ record ListBinding(
             for (Object item : items) {
                 values.add(
                         item instanceof KeptItem kept && old != null
-                                ? content.read(kept.changes(), old.get(kept.index()), scope.inner(index++))
-                                : content.read(item, null, scope.inner(index++)));
+                                ? item(kept.changes(), old.get(kept.index()), scope.inner(index++))
+                                : item(item, null, scope.inner(index++)));
             }
         } else if (indexed != null) {
             merge(indexed, existing == null ? null : DataKeys.items(existing), values, scope);
         } else {
             return scope.fail("array");
         }
-        return scope.context.findings.count() > before ? Mark.FAILED : gather(values, scope);
+        if (scope.context.findings.count() == before) {
+            return gather(values, scope);
+        }
+        boolean whole = scope.context.findings.onlyConstraintsSince(before)
+                && !values.contains(Mark.FAILED)
+                && (!values.contains(null) || type.isTypeOrSubTypeOf(List.class));
+        return whole ? scope.reject(gather(values, scope)) : Mark.FAILED;
+    }
+
+    private @Nullable Object item(@Nullable Object data, @Nullable Object existing, ValueScope scope) {
+        return scope.orRejected(content.read(data, existing, scope));
     }
 
     /** An index that the list has changes that item; the others are added in their order, with no gaps. */
@@ -63,13 +73,13 @@ record ListBinding(
         for (Object item : kept == null ? List.of() : kept) {
             int index = values.size();
             if (indexed.containsKey(index)) {
-                values.add(content.read(indexed.remove(index), item, scope.inner(index)));
+                values.add(item(indexed.remove(index), item, scope.inner(index)));
             } else {
                 content.keep(item, scope.inner(index));
                 values.add(item);
             }
         }
-        indexed.forEach((index, item) -> values.add(content.read(item, null, scope.inner(index))));
+        indexed.forEach((index, item) -> values.add(item(item, null, scope.inner(index))));
     }
 
     private Object gather(List<@Nullable Object> values, ValueScope scope) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
@@ -43,15 +44,22 @@ record MapBinding(JavaType type, Binding keys, Pipeline content, Function<Hydrat
             } else if (key != Mark.FAILED && !met.add(key)) {
                 at.fail("duplicate");
             } else if (key != Mark.FAILED) {
-                put(map, key, item == null && existing != null ? Mark.NULL : content.read(item, map.get(key), at), at);
+                put(
+                        map,
+                        key,
+                        item == null && existing != null
+                                ? Mark.NULL
+                                : at.orRejected(content.read(item, map.get(key), at)),
+                        at);
             }
         });
         kept.forEach((key, item) -> {
             if (!met.contains(key)) {
-                content.keep(item, scope.inner(String.valueOf(key)));
+                keep(key, item, scope);
             }
         });
-        return scope.context.findings.count() > before ? Mark.FAILED : map;
+        return Objects.requireNonNull(scope.settle(
+                map.keySet().containsAll(met) || scope.context.findings.count() == before ? map : Mark.FAILED, before));
     }
 
     private static void put(Map<Object, Object> map, Object key, @Nullable Object value, ValueScope at) {
@@ -67,8 +75,16 @@ record MapBinding(JavaType type, Binding keys, Pipeline content, Function<Hydrat
     @Override
     public void verify(Object value, ValueScope scope) {
         if (value instanceof Map<?, ?> map) {
-            map.forEach((key, item) -> content.keep(item, scope.inner(String.valueOf(key))));
+            map.forEach((key, item) -> keep(key, item, scope));
         }
+    }
+
+    private void keep(@Nullable Object key, @Nullable Object item, ValueScope scope) {
+        ValueScope at = scope.inner(Containers.keyText(key, scope));
+        if (key != null) {
+            keys.verify(key, at);
+        }
+        content.keep(item, at);
     }
 
     /** Rules count a map's entries, as they do a list's items. */

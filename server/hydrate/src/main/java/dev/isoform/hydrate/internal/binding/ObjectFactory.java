@@ -50,7 +50,7 @@ record ObjectFactory(ObjectFrame frame) {
         return existing;
     }
 
-    private boolean changesInPlace() {
+    boolean changesInPlace() {
         return frame.shape.construction.isMutable()
                 && frame.shape.slots.stream()
                         .filter(frame::isGiven)
@@ -118,7 +118,7 @@ record ObjectFactory(ObjectFrame frame) {
     }
 
     private @Nullable Object value(PropertySlot slot) {
-        Object value = frame.values[slot.index];
+        Object value = frame.valueOf(slot);
         return value == null && slot.nulls == Nulls.AS_EMPTY
                 ? slot.property.getNullValueProvider().getNullValue(jackson())
                 : value;
@@ -160,7 +160,7 @@ record ObjectFactory(ObjectFrame frame) {
     }
 
     private List<?> children(PropertySlot slot) {
-        Object value = frame.values[slot.index];
+        Object value = frame.valueOf(slot);
         Collection<?> items =
                 value instanceof Map<?, ?> map ? map.values() : value == null ? null : DataKeys.items(value);
         return (items == null ? Stream.ofNullable(value) : items.stream().filter(Objects::nonNull)).toList();

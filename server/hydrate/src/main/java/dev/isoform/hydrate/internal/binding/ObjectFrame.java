@@ -38,6 +38,9 @@ final class ObjectFrame implements EnclosingObject {
     /** The values for a catch-all setter. */
     Map<String, @Nullable Object> others = Map.of();
 
+    /** By slot: where the value is. */
+    private final ValueScope[] scopes;
+
     private Map<?, ?> data = Map.of();
     private int converted;
 
@@ -48,11 +51,13 @@ final class ObjectFrame implements EnclosingObject {
         this.instance = existing;
         this.given = new Object[shape.slots.size()];
         this.values = new Object[given.length];
+        this.scopes = new ValueScope[given.length];
     }
 
     Object read(Map<?, ?> entries) {
         ProblemCollector findings = scope.context.findings;
         int before = findings.count();
+        int writes = scope.context.pendingWrites();
         data = entries;
         ObjectFactory assembly = new ObjectFactory(this);
         if (existing != null) {
@@ -64,11 +69,40 @@ final class ObjectFrame implements EnclosingObject {
         List<ProblemCollector.Finding> ofKeys = findings.count() == before ? List.of() : findings.takeSince(before);
         convertAndCheck();
         findings.addAll(ofKeys);
-        return findings.count() > before ? Mark.FAILED : assembly.finish();
+        if (findings.count() == before && !shape.checker.hasWork(scope.context.groups)) {
+            return assembly.finish();
+        }
+        return new ObjectCompletion(this, assembly, before, writes).complete();
     }
 
-    void verify() {
+    /** Checks an object that exists. {@code keyed} says whether its data has keys. */
+    void verify(Object object, boolean keyed) {
+        int before = scope.context.findings.count();
         convertAndCheck();
+        if (shape.checker.hasWork(scope.context.groups)) {
+            shape.checker.check(object, this, keyed, before, false);
+        }
+    }
+
+    ValueScope scopeOf(PropertySlot slot) {
+        return scopes[slot.index];
+    }
+
+    /** A property's converted or kept value, even if it breaks constraints; a mark if there is none. */
+    @Nullable
+    Object valueOf(PropertySlot slot) {
+        return scopes[slot.index].orRejected(values[slot.index]);
+    }
+
+    boolean hasFailed(PropertySlot slot) {
+        return values[slot.index] == Mark.FAILED;
+    }
+
+    @Override
+    public boolean judgesFinishedObjects() {
+        return shape.checker.needsObject(scope.context.groups)
+                || !shape.checker.constraints.delegatedProperties().isEmpty()
+                || (scope.frame != null && scope.frame.judgesFinishedObjects());
     }
 
     boolean isGiven(PropertySlot slot) {
@@ -150,11 +184,14 @@ final class ObjectFrame implements EnclosingObject {
     private void convertAndCheck() {
         ProblemCollector findings = scope.context.findings;
         Map<PropertySlot, List<ProblemCollector.Finding>> held = null;
-        ValueScope[] scopes = new ValueScope[given.length];
+        boolean delegates = shape.checker.delegatesAt(scope);
         int before = findings.count();
         for (; converted < scopes.length; converted++) {
             PropertySlot slot = shape.slots.get(converted);
             scopes[converted] = scope.property(slot, this);
+            if (delegates) {
+                shape.checker.markDelegated(slot, scope, scopes[converted]);
+            }
             values[converted] = convert(slot, scopes[converted]);
             if (findings.count() > before) {
                 held = held == null ? new HashMap<>() : held;

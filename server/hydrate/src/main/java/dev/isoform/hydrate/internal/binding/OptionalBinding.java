@@ -15,6 +15,9 @@ record OptionalBinding(JavaType type, Pipeline inner) implements Binding {
     @Override
     public Object read(Object data, @Nullable Object existing, ValueScope scope) {
         Object value = inner.read(Optionals.unwrap(data), Optionals.unwrap(existing), scope);
+        if (value == Mark.FAILED && scope.rejected != null) {
+            return scope.reject(Optional.of(scope.rejected));
+        }
         return value instanceof Mark ? value : Optional.ofNullable(value);
     }
 

@@ -19,8 +19,10 @@ final class PlainBinding implements Binding {
     private final JavaType type;
     private final Binding lists;
     private final Binding maps;
+    private final BindingFactory bindings;
 
-    PlainBinding(JavaType type) {
+    PlainBinding(BindingFactory bindings, JavaType type) {
+        this.bindings = bindings;
         this.type = type;
         Pipeline content = new Pipeline(this, List.of(), null);
         this.lists = new ListBinding(type, content, run -> new ArrayList<>(), false);
@@ -32,7 +34,18 @@ final class PlainBinding implements Binding {
         if (data instanceof Collection || (data instanceof Dotted dotted && DataKeys.indexed(dotted) != null)) {
             return lists.read(data, existing, scope);
         }
-        return data instanceof Map ? maps.read(data, existing, scope) : data;
+        if (data instanceof Map) {
+            return maps.read(data, existing, scope);
+        }
+        if (!DataKeys.isScalar(data)) {
+            verify(data, scope);
+        }
+        return data;
+    }
+
+    @Override
+    public void verify(Object value, ValueScope scope) {
+        bindings.checkAny(value, scope, true);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package dev.isoform.hydrate.internal.binding;
 
 import dev.isoform.hydrate.Property;
+import dev.isoform.hydrate.internal.constraint.ClassConstraints;
 import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.context.HydrationContext;
 import dev.isoform.hydrate.internal.context.ProblemMessages;
+import dev.isoform.hydrate.internal.context.ValueScope;
 import dev.isoform.hydrate.internal.step.Pipeline;
 import dev.isoform.hydrate.internal.step.Step;
 import dev.isoform.hydrate.internal.step.StepRegistry;
@@ -12,11 +14,13 @@ import dev.isoform.hydrate.internal.strategy.EveryPropertyStrategy;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.util.ClassUtil;
@@ -28,6 +32,8 @@ public final class PropertyDescription {
     private static final Set<String> CASELESS =
             Set.of("email", "url", "min", "max", "size", "between", "alpha", "alpha_num", "alpha_dash", "uuid");
 
+    private static final Set<String> SIZES = Set.of("min", "max", "size", "between");
+
     private final Binding binding;
 
     /** The binding without its steps. */
@@ -35,6 +41,13 @@ public final class PropertyDescription {
 
     private final @Nullable PropertySlot slot;
     private final HydrationContext run;
+
+    /** Knows what a validator has taken over here. */
+    private final ValueScope scope;
+
+    /** The types of its constraints that only a validator runs. */
+    private final Set<Class<?>> delegated;
+
     private final String name;
     private final @Nullable Object initial;
     private final boolean secret;
@@ -43,28 +56,29 @@ public final class PropertyDescription {
     private final List<Step> steps = new ArrayList<>();
 
     public PropertyDescription(Binding binding, HydrationContext run) {
-        this(binding, null, run, "", null, false);
+        this(binding, null, new ValueScope(run), "", null, false, Set.of());
     }
 
     private PropertyDescription(
             Binding binding,
             @Nullable PropertySlot slot,
-            HydrationContext run,
+            ValueScope scope,
             String name,
             @Nullable Object initial,
-            boolean secret) {
+            boolean secret,
+            Set<Class<?>> delegated) {
         this.binding = binding;
         this.slot = slot;
-        this.run = run;
+        this.scope = scope;
+        this.run = scope.context;
+        this.delegated = delegated;
         this.name = name;
         this.initial = initial;
         this.secret = secret;
         Binding at = binding;
         while (at instanceof Pipeline || at instanceof OptionalBinding) {
             Pipeline pipeline = at instanceof OptionalBinding optional ? optional.inner() : (Pipeline) at;
-            pipeline.steps.stream()
-                    .filter(step -> step.declaration.runsIn(run.view))
-                    .forEach(steps::add);
+            pipeline.steps.stream().filter(step -> step.runsIn(run, false)).forEach(steps::add);
             at = pipeline.inner;
         }
         this.core = at;
@@ -125,7 +139,7 @@ public final class PropertyDescription {
 
     public Optional<PropertyDescription> content() {
         return Optional.ofNullable(binding.content())
-                .map(content -> new PropertyDescription(content, null, run, "", null, secret));
+                .map(content -> new PropertyDescription(content, null, scope, "", null, secret, Set.of()));
     }
 
     public List<PropertyDescription> properties() {
@@ -138,8 +152,15 @@ public final class PropertyDescription {
                 : null;
         List<PropertyDescription> properties = new ArrayList<>();
         for (PropertySlot own : shape.slots) {
+            ValueScope inside = new ValueScope(run);
+            shape.checker.markDelegated(own, scope, inside);
+            Set<Class<?>> left = shape.checker
+                    .scopes
+                    .namesOf(own)
+                    .flatMap(java -> shape.checker.constraints.delegatedOn(java).stream())
+                    .collect(Collectors.toSet());
             PropertyDescription property = new PropertyDescription(
-                    own.pipeline, own, run, own.name, initial(own, fresh), secret || own.secret);
+                    own.pipeline, own, inside, own.name, initial(own, fresh), secret || own.secret, left);
             NameTransformer unwrapper = own.unwrapper;
             if (!own.takesData(run.view) || property.rules().contains("missing")) {
                 continue;
@@ -154,7 +175,7 @@ public final class PropertyDescription {
     }
 
     private PropertyDescription named(String other) {
-        return new PropertyDescription(binding, slot, run, other, initial, secret);
+        return new PropertyDescription(binding, slot, scope, other, initial, secret, delegated);
     }
 
     private @Nullable Object initial(PropertySlot own, @Nullable Object fresh) {
@@ -178,7 +199,7 @@ public final class PropertyDescription {
                     && tidy.effect() != BuiltInStrategies.Effect.SPACES) {
                 holds = holds.and(rule -> tidy.effect() == BuiltInStrategies.Effect.CASE && CASELESS.contains(rule));
             }
-            for (String rule : step.portable) {
+            for (String rule : isPortable(step) ? step.portable : List.<String>of()) {
                 String word = StepRegistry.name(rule);
                 if (holds.test(word) || word.startsWith("required") || word.equals("missing")) {
                     rules.putIfAbsent(rule, step);
@@ -186,6 +207,42 @@ public final class PropertyDescription {
             }
         }
         return rules;
+    }
+
+    /** On text a form's {@code min} and {@code max} weigh either the number or the length, so the length keeps them. */
+    private boolean isPortable(Step step) {
+        boolean weighsText = step.constraint != null
+                && step.portable.contains("numeric")
+                && steps.stream()
+                        .anyMatch(other -> !other.portable.contains("numeric")
+                                && other.portable.stream()
+                                        .map(StepRegistry::name)
+                                        .anyMatch(SIZES::contains));
+        return !weighsText && step.runsIn(run, scope.constraintsDelegated);
+    }
+
+    /**
+     * The Jakarta constraints that {@link #rules()} does not express, so that only a hydrator enforces them. For an object
+     * they include those on its class and on its members that are no properties.
+     */
+    public Set<Class<?>> serverOnlyConstraints() {
+        Set<Class<?>> types = new LinkedHashSet<>(delegated);
+        Set<String> rules = portable().keySet();
+        for (Step step : steps) {
+            if (step.constraint != null && (step.portable.isEmpty() || !rules.containsAll(step.portable))) {
+                types.add(step.constraint.annotationType());
+            }
+        }
+        ClassShape shape = ClassShape.of(binding);
+        if (shape != null) {
+            ClassConstraints constraints = shape.checker.constraints;
+            constraints.delegatedProperties().stream()
+                    .filter(property -> shape.checker.scopes.slot(property) == null)
+                    .forEach(property -> types.addAll(constraints.delegatedOn(property)));
+            shape.checker.checks.others.forEach(
+                    other -> other.constraints().forEach(constraint -> types.add(constraint.annotationType())));
+        }
+        return types;
     }
 
     /** Whether the data is no longer what the type suggests. Hooks on objects, and shorthands, still take the long form. */

@@ -7,6 +7,7 @@ import dev.isoform.hydrate.internal.context.BoundProperty;
 import dev.isoform.hydrate.internal.context.ProblemMessages;
 import dev.isoform.hydrate.internal.reflect.PropertyMembers;
 import dev.isoform.hydrate.internal.step.Pipeline;
+import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.introspect.AnnotatedParameter;
@@ -98,5 +99,11 @@ final class PropertySlot implements BoundProperty {
     @Override
     public @Nullable Object read(Object owner) {
         return members.read(owner);
+    }
+
+    /** The name by which a validator knows it. */
+    String javaName() {
+        Field field = members.field();
+        return field == null ? members.name() : field.getName();
     }
 }

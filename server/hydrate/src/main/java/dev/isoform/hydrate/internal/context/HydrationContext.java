@@ -2,6 +2,7 @@ package dev.isoform.hydrate.internal.context;
 
 import dev.isoform.hydrate.Problem;
 import dev.isoform.hydrate.Result;
+import dev.isoform.hydrate.internal.constraint.ActiveGroups;
 import dev.isoform.hydrate.internal.data.DataKeys;
 import dev.isoform.hydrate.internal.data.Documents;
 import dev.isoform.hydrate.internal.data.LongForm;
@@ -39,6 +40,9 @@ public final class HydrationContext {
     public final ProblemCollector findings = new ProblemCollector();
     public final List<String> ignored = new ArrayList<>();
 
+    /** Which Jakarta constraints run. */
+    public ActiveGroups groups;
+
     /** Set in a patch. */
     public @Nullable PendingWrites writes;
 
@@ -54,12 +58,14 @@ public final class HydrationContext {
             int maxDepth,
             Clock clock,
             @Nullable Class<?> view,
+            ActiveGroups groups,
             List<Object> contexts) {
         this.bindings = bindings;
         this.wording = wording;
         this.maxDepth = maxDepth;
         this.clock = clock;
         this.view = view;
+        this.groups = groups;
         this.contexts = contexts;
     }
 
@@ -141,11 +147,15 @@ public final class HydrationContext {
     }
 
     private Problem depthProblem(TooDeep e) {
-
         return new Problem(e.path, "depth", wording.say("depth", wording.whole(), Map.of("max", maxDepth)));
     }
 
     private Outcome result(@Nullable Object value, List<Problem> problems) {
         return new Outcome(problems.isEmpty() ? value : null, problems, List.copyOf(ignored));
+    }
+
+    /** How many writes a patch has held back so far. */
+    public int pendingWrites() {
+        return writes == null ? 0 : writes.count();
     }
 }

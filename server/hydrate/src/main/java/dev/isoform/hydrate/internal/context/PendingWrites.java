@@ -10,6 +10,7 @@ public final class PendingWrites {
     private record Write(Collection<?> targets, Runnable action) {}
 
     private final List<Write> writes = new ArrayList<>();
+    private final List<Runnable> constraints = new ArrayList<>();
     private final List<Runnable> checks = new ArrayList<>();
 
     public int count() {
@@ -29,6 +30,11 @@ public final class PendingWrites {
         checks.add(check);
     }
 
+    /** Adds a run of Jakarta constraints on an object as it will be. These come before the other checks. */
+    public void constrainAfter(Runnable check) {
+        constraints.add(check);
+    }
+
     /** Writes, and puts every field back if a setter or one of the last checks refuses. */
     void commit(ProblemCollector findings) {
         Snapshot before = new Snapshot();
@@ -36,6 +42,10 @@ public final class PendingWrites {
         boolean done = false;
         try {
             writes.forEach(write -> write.action.run());
+            writes.clear();
+            if (findings.count() == 0) {
+                constraints.forEach(Runnable::run);
+            }
             if (findings.count() == 0) {
                 checks.forEach(Runnable::run);
             }

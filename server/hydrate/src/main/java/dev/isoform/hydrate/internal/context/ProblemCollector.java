@@ -2,9 +2,11 @@ package dev.isoform.hydrate.internal.context;
 
 import dev.isoform.hydrate.Problem;
 import dev.isoform.hydrate.internal.data.DataKeys;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,8 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The problems of one call so far, and the secrets that their messages must not show. */
 public final class ProblemCollector {
-    /** One problem. It is {@code foreign} if the application wrote its message, which may then contain a value. */
-    public record Finding(Problem problem, String label, boolean foreign, boolean secret) {}
+    /**
+     * One problem.
+     *
+     * @param foreign whether the application wrote the message, which may then contain a value
+     * @param constraint the Jakarta constraint that found it, if one did
+     */
+    public record Finding(
+            Problem problem,
+            ValueScope scope,
+            boolean foreign,
+            @Nullable Annotation constraint) {}
 
     private final List<Finding> found = new ArrayList<>();
     private final List<Object> secrets = new ArrayList<>();
@@ -25,11 +36,11 @@ public final class ProblemCollector {
     }
 
     void add(ValueScope scope, Problem problem) {
-        found.add(new Finding(problem, scope.label, false, scope.secret));
+        found.add(new Finding(problem, scope, false, null));
     }
 
     public void addForeign(ValueScope scope, Problem problem) {
-        found.add(new Finding(problem, scope.label, true, scope.secret));
+        found.add(new Finding(problem, scope, true, null));
     }
 
     public void addAll(List<Finding> findings) {
@@ -46,6 +57,27 @@ public final class ProblemCollector {
         return taken;
     }
 
+    /** Marks what was found after the first {@code count} as the work of a Jakarta constraint. */
+    public void attribute(int count, Annotation constraint) {
+        found.subList(count, found.size())
+                .replaceAll(old -> new Finding(old.problem, old.scope, old.foreign, constraint));
+    }
+
+    /** What was found after the first {@code count}, as a list that can be changed. */
+    public List<Finding> since(int count) {
+        return found.subList(count, found.size());
+    }
+
+    /** Whether only Jakarta constraints have failed since then, so that every value is at least of its type. */
+    public boolean onlyConstraintsSince(int count) {
+        for (int i = count; i < found.size(); i++) {
+            if (found.get(i).constraint == null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Puts an author's own code or message, where not empty, on the latest problems. */
     public void reword(int count, String code, String message) {
         if (code.isEmpty() && message.isEmpty()) {
@@ -57,10 +89,9 @@ public final class ProblemCollector {
                                 old.problem.path(),
                                 code.isEmpty() ? old.problem.rule() : code,
                                 message.isEmpty() ? old.problem.message() : message),
-                        old.label,
+                        old.scope,
                         old.foreign && message.isEmpty(),
-                        old.secret))
-                .distinct()
+                        old.constraint))
                 .forEach(found::add);
     }
 
@@ -73,7 +104,7 @@ public final class ProblemCollector {
     /** A message that shows a secret is replaced whole, since blanking only the secret would give it away too. */
     List<Problem> problems(ProblemMessages wording) {
         List<String> texts = secrets.isEmpty() ? List.of() : secretTexts();
-        List<Problem> problems = new ArrayList<>();
+        Set<Problem> problems = new LinkedHashSet<>();
         for (Finding finding : found) {
             Problem problem = finding.problem;
             boolean shows =
@@ -81,7 +112,9 @@ public final class ProblemCollector {
             problems.add(
                     shows
                             ? new Problem(
-                                    problem.path(), problem.rule(), wording.say("invalid", finding.label, Map.of()))
+                                    problem.path(),
+                                    problem.rule(),
+                                    wording.say("invalid", finding.scope.label, Map.of()))
                             : problem);
         }
         return List.copyOf(problems);

@@ -27,6 +27,15 @@ public final class ValueScope {
     /** Whether the data has this value, rather than its being a default or the one that a patch keeps. */
     public boolean given = true;
 
+    /** Whether a validator runs all Jakarta constraints on this value, so that the hydrator runs none. */
+    public boolean constraintsDelegated;
+
+    /** Whether the validator's call for an outer object also judges the objects in this value. */
+    public boolean handedOver;
+
+    /** The value that was made here though it breaks Jakarta constraints. Those of the objects around it still judge it. */
+    public @Nullable Object rejected;
+
     public @Nullable JavaType type;
 
     /** While extracting: the object that holds the value, and how to write a value without coming back here. */
@@ -91,7 +100,41 @@ public final class ValueScope {
 
     /** The scope of an item, an entry or a key that is no property; with null, of this value once more. */
     public ValueScope inner(@Nullable Object innerKey) {
-        return new ValueScope(context, this, innerKey, label, secret, frame, null);
+        ValueScope inner = new ValueScope(context, this, innerKey, label, secret, frame, null);
+        inner.constraintsDelegated = constraintsDelegated;
+        inner.handedOver = handedOver;
+        return inner;
+    }
+
+    /** The scope of a field or getter that is no property; with no key, its problems are this value's. */
+    public ValueScope member(@Nullable String name, String ownLabel, boolean hidden, EnclosingObject around) {
+        return new ValueScope(context, this, name, name == null ? label : ownLabel, secret || hidden, around, null);
+    }
+
+    /** Whether this is the other scope, or lies inside it. */
+    public boolean isWithin(ValueScope other) {
+        return this == other || (outer != null && outer.isWithin(other));
+    }
+
+    /** The value that a binding gave for this scope, or the rejected one in place of a failure. */
+    public @Nullable Object orRejected(@Nullable Object value) {
+        return value == Mark.FAILED && rejected != null ? rejected : value;
+    }
+
+    /** Returns a value if no problem has been found since {@code before}, and else the mark of a failure. */
+    public @Nullable Object settle(@Nullable Object value, int before) {
+        if (context.findings.count() == before) {
+            return value;
+        }
+        return value != null && value != Mark.FAILED && context.findings.onlyConstraintsSince(before)
+                ? reject(value)
+                : Mark.FAILED;
+    }
+
+    /** Keeps a value that breaks constraints, and gives the mark of a failure. */
+    public Mark reject(Object value) {
+        rejected = value instanceof Mark ? null : value;
+        return Mark.FAILED;
     }
 
     public ValueScope property(BoundProperty property, EnclosingObject around) {

@@ -5,16 +5,33 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.Year;
 import java.time.YearMonth;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
 import java.util.Date;
+import java.util.Set;
 
 /** Compares Java's dates and times with the present. */
 public final class Moments {
+    private static final Set<Class<?>> TYPES = Set.of(
+            LocalDate.class,
+            LocalDateTime.class,
+            LocalTime.class,
+            YearMonth.class,
+            Year.class,
+            Instant.class,
+            OffsetDateTime.class,
+            ZonedDateTime.class);
+
     private Moments() {}
+
+    public static boolean supports(Class<?> type) {
+        return TYPES.contains(type) || Date.class.isAssignableFrom(type) || Calendar.class.isAssignableFrom(type);
+    }
 
     /** Negative for the past, and zero for the present at the value's own precision. */
     @SuppressWarnings("JavaUtilDate") // Applications still have such properties.
@@ -41,7 +58,7 @@ public final class Moments {
             return calendar.toInstant().compareTo(clock.instant());
         }
         if (value instanceof Date date) {
-            return date.compareTo(Date.from(clock.instant()));
+            return Long.compare(date.getTime(), clock.millis());
         }
         throw new IllegalStateException(where + ": a " + value.getClass().getName() + " is neither past nor future");
     }

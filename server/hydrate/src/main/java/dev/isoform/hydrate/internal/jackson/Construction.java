@@ -3,13 +3,16 @@ package dev.isoform.hydrate.internal.jackson;
 import com.fasterxml.jackson.annotation.JacksonInject;
 import dev.isoform.hydrate.internal.reflect.PropertyMembers;
 import dev.isoform.internal.value.Values;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Parameter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +119,28 @@ public final class Construction {
         return parts.anySetter;
     }
 
+    /** The parameter of the catch-all method that takes the value, or the creator's that takes the map; else null. */
+    public @Nullable Parameter anyValueParameter() {
+        SettableAnyProperty any = anySetter();
+        return any != null && any.getProperty().getMember().getMember() instanceof Executable method
+                ? method.getParameters()[anyArgument() < 0 ? 1 : anyArgument()]
+                : null;
+    }
+
+    /** The type of the catch-all's values, with its annotations. */
+    public @Nullable AnnotatedType anyValueType() {
+        SettableAnyProperty any = anySetter();
+        Parameter parameter = anyValueParameter();
+        if (parameter != null) {
+            return anyArgument() < 0
+                    ? parameter.getAnnotatedType()
+                    : PropertyMembers.content(parameter.getAnnotatedType());
+        }
+        return any != null && any.getProperty().getMember().getMember() instanceof Field field
+                ? PropertyMembers.content(field.getAnnotatedType())
+                : null;
+    }
+
     /** The position of a catch-all among the creator's arguments, or -1. */
     public int anyArgument() {
         SettableAnyProperty any = anySetter();
@@ -128,7 +153,7 @@ public final class Construction {
         if (existing == null || any == null) {
             return Map.of();
         }
-        Parameter parameter = ((Executable) any.getProperty().getMember().getMember()).getParameters()[anyArgument()];
+        Parameter parameter = Objects.requireNonNull(anyValueParameter());
         return Values.map(PropertyMembers.valueOf(existing, parameter.getName()));
     }
 

@@ -6,9 +6,11 @@ import java.lang.annotation.Repeatable;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads annotations whose types are not known at compile time. */
@@ -34,7 +36,8 @@ public final class Annotations {
     /** What the container of a repeated annotation holds; nothing for any other annotation. */
     public static List<Annotation> repeated(Annotation annotation) {
         return attribute(annotation, "value") instanceof Annotation[] held
-                        && held.getClass().getComponentType().isAnnotationPresent(Repeatable.class)
+                        && (held.getClass().getComponentType().isAnnotationPresent(Repeatable.class)
+                                || annotation.annotationType().getSimpleName().equals("List"))
                 ? List.of(held)
                 : List.of();
     }
@@ -58,12 +61,11 @@ public final class Annotations {
                 : "";
     }
 
-    /** Jakarta's groups, as views; none if the default group is among them. */
-    public static List<Class<?>> groups(Annotation annotation) {
-        List<Class<?>> groups =
-                attribute(annotation, "groups") instanceof Class<?>[] named ? List.of(named) : List.of();
-        boolean always = groups.stream().anyMatch(group -> group.getName().endsWith(".validation.groups.Default"));
-        return always ? List.of() : groups;
+    /** Whether an attribute has the value that its annotation gives it by default. */
+    public static boolean isDefault(Annotation annotation, String name) {
+        return Stream.of(annotation.annotationType().getDeclaredMethods())
+                .filter(method -> method.getName().equals(name))
+                .allMatch(method -> Objects.deepEquals(method.getDefaultValue(), attribute(annotation, name)));
     }
 
     /** Makes an instance by the constructor that takes the annotation, or else by the one that takes nothing. */

@@ -17,6 +17,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanProperty;
@@ -34,11 +36,16 @@ public final class PropertyMembers {
     private final List<AnnotatedElement> elements = new ArrayList<>();
 
     private PropertyMembers(
-            Class<?> owner, String name, BeanProperty property, @Nullable BeanPropertyDefinition definition) {
+            Class<?> owner,
+            String name,
+            BeanProperty property,
+            @Nullable BeanPropertyDefinition definition,
+            Set<String> others) {
         Class<?> raw = property.getType().getRawClass();
         AnnotatedMember named = definition == null ? null : definition.getGetter();
         // A setter with a name of its own hides from Jackson the field that is named as the key is.
         Field found = field(owner, name) == null ? field(owner, property.getName()) : field(owner, name);
+        found = found == null ? fieldByConvention(owner, name, property, others) : found;
         this.name = name;
         this.type = raw.isPrimitive() ? ClassUtil.wrapperType(raw) : raw;
         this.field = found != null && found.trySetAccessible() ? found : null;
@@ -53,6 +60,11 @@ public final class PropertyMembers {
                 .filter(Objects::nonNull)
                 .distinct()
                 .forEach(elements::add);
+        for (AnnotatedElement element : List.copyOf(elements)) {
+            if (element instanceof Method setter && setter.getParameterCount() == 1) {
+                elements.add(setter.getParameters()[0]);
+            }
+        }
         if (getter != null) {
             for (Class<?> ancestor : lineage(owner)) {
                 Stream.of(ancestor.getDeclaredMethods())
@@ -73,7 +85,47 @@ public final class PropertyMembers {
                 && parameter.isNamePresent()) {
             name = parameter.getName();
         }
-        return new PropertyMembers(owner, name, property, definition);
+        return new PropertyMembers(
+                owner,
+                name,
+                property,
+                definition,
+                definitions.stream()
+                        .filter(BeanPropertyDefinition::couldDeserialize)
+                        .map(BeanPropertyDefinition::getInternalName)
+                        .collect(Collectors.toSet()));
+    }
+
+    /**
+     * The field that a common convention gives a property: {@code isAgreed}, {@code mName}, {@code _name}, or the name in
+     * Java of a creator's parameter.
+     *
+     * @param taken the names of the properties, whose fields are their own
+     */
+    private static @Nullable Field fieldByConvention(
+            Class<?> owner, String name, BeanProperty property, Set<String> taken) {
+        String parameter = element(property.getMember()) instanceof Parameter given ? given.getName() : name;
+        Pattern spelling = Pattern.compile(
+                Pattern.quote(parameter) + "|(?:(?:is|m)(?=\\p{Lu})|m?_)?(?i:" + Pattern.quote(name) + ")_?");
+        return fields(owner).stream()
+                .filter(field -> spelling.matcher(field.getName()).matches()
+                        && !taken.contains(field.getName())
+                        && field.getType().isAssignableFrom(property.getType().getRawClass()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    public @Nullable Field field() {
+        return field;
+    }
+
+    public @Nullable Method getter() {
+        return getter;
+    }
+
+    /** The field, the getters, the setter and the parameters. */
+    public List<AnnotatedElement> elements() {
+        return elements;
     }
 
     /** The name in Java. */
@@ -84,22 +136,21 @@ public final class PropertyMembers {
     /** In the order written. Those that a record component passes on to several members count once. */
     public List<Annotation> annotations() {
         return elements.stream()
-                .flatMap(element -> Stream.of(element.getDeclaredAnnotations()))
+                .flatMap(element -> Stream.concat(
+                        Stream.of(element.getDeclaredAnnotations()),
+                        TypeArgument.annotationsOf(typeOf(element)).stream()))
                 .distinct()
                 .toList();
     }
 
     /** The declared type, from the first member whose type arguments are annotated. */
     public @Nullable AnnotatedType annotatedType() {
-        for (AnnotatedElement element : elements) {
-            AnnotatedType declared = typeOf(element);
-            for (AnnotatedType inner = content(declared); inner != null; inner = content(inner)) {
-                if (inner.getAnnotations().length > 0) {
-                    return declared;
-                }
-            }
-        }
-        return null;
+        return elements.stream()
+                .map(PropertyMembers::typeOf)
+                .filter(declared ->
+                        TypeArgument.annotationsInside(declared).findAny().isPresent())
+                .findFirst()
+                .orElse(null);
     }
 
     public boolean isReadable() {
@@ -193,7 +244,8 @@ public final class PropertyMembers {
                 .toList();
     }
 
-    private static @Nullable Field field(Class<?> owner, String name) {
+    /** The field of this name that is nearest to a class, or null. */
+    public static @Nullable Field field(Class<?> owner, String name) {
         return fields(owner).stream()
                 .filter(field -> field.getName().equals(name))
                 .reduce((general, special) -> special)
@@ -207,7 +259,7 @@ public final class PropertyMembers {
         return member != null && member.getMember() instanceof AnnotatedElement element ? element : null;
     }
 
-    private static AnnotatedType typeOf(AnnotatedElement element) {
+    public static AnnotatedType typeOf(AnnotatedElement element) {
         if (element instanceof Method method) {
             return method.getParameterCount() == 0
                     ? method.getAnnotatedReturnType()

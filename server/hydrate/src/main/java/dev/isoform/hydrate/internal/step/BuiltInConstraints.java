@@ -1,8 +1,8 @@
 package dev.isoform.hydrate.internal.step;
 
-import dev.isoform.hydrate.Hydrator;
 import dev.isoform.hydrate.Property;
-import dev.isoform.hydrate.Rules;
+import dev.isoform.hydrate.internal.constraint.ConstraintAnnotations;
+import dev.isoform.hydrate.internal.constraint.ConstraintPolicy;
 import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.context.Kinds;
 import dev.isoform.hydrate.internal.data.JavaPattern;
@@ -18,20 +18,16 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Jakarta's constraints, known by name so that nothing depends on Jakarta. Each keeps its meaning, in which only null is
  * absent, and says which rules of forms come nearest.
  */
 final class BuiltInConstraints {
-    private static final Set<String> PACKAGES = Set.of(
-            "jakarta.validation.constraints", "javax.validation.constraints", "org.hibernate.validator.constraints");
 
     private static final Map<String, Consumer<BuiltInConstraints>> TABLE = Map.ofEntries(
             Map.entry(
@@ -58,66 +54,84 @@ final class BuiltInConstraints {
             Map.entry("PastOrPresent", c -> c.time("before_or_equal", "past", order -> order <= 0)),
             Map.entry("Future", c -> c.time("after", "future", order -> order > 0)),
             Map.entry("FutureOrPresent", c -> c.time("after_or_equal", "future", order -> order >= 0)),
-            Map.entry("Email", c -> c.shared("email").pattern()),
+            Map.entry("Email", c -> c.email().pattern()),
             Map.entry("URL", c -> c.shared("url").pattern()),
             Map.entry("Pattern", BuiltInConstraints::pattern));
 
     private final List<Step> steps = new ArrayList<>();
     private final StepDeclaration declaration;
     private final Annotation annotation;
-    private final @Nullable Binding binding;
+    private final Binding binding;
     private final Property.Kind kind;
     private final HydratorSettings settings;
     private final String where;
 
-    BuiltInConstraints(
+    private BuiltInConstraints(
             StepDeclaration declaration,
             Annotation annotation,
-            @Nullable Binding binding,
+            Binding binding,
             HydratorSettings settings,
             String where) {
         this.declaration = declaration;
         this.annotation = annotation;
         this.binding = binding;
-        this.kind = binding == null ? Property.Kind.ANY : binding.kind();
+        this.kind = binding.kind();
         this.settings = settings;
         this.where = where;
     }
 
-    static boolean knows(Annotation annotation) {
-        Class<?> type = annotation.annotationType();
-        return PACKAGES.contains(type.getPackageName()) && TABLE.containsKey(type.getSimpleName());
-    }
-
-    /** Whether it is a constraint that only a Jakarta validator can run, which is then logged. */
-    static boolean isBeyondUs(Annotation annotation) {
-        Class<?> type = annotation.annotationType();
-        boolean hasValidator = Stream.of(type.getAnnotations())
-                .anyMatch(meta -> Annotations.attribute(meta, "validatedBy") instanceof Class<?>[] own
-                        && (own.length > 0 || PACKAGES.contains(type.getPackageName())));
-        boolean overrides = Stream.of(type.getDeclaredMethods())
-                .flatMap(method -> Stream.of(method.getAnnotations()))
-                .anyMatch(meta -> meta.annotationType().getName().contains(".validation.OverridesAttribute"));
-        boolean beyond = (hasValidator || overrides) && type.getAnnotationsByType(Rules.class).length == 0;
-        if (beyond) {
-            System.getLogger(Hydrator.class.getName())
-                    .log(
-                            System.Logger.Level.WARNING,
-                            "@{0} is not checked; give it a meaning with @Rules",
-                            type.getName());
+    /** The steps for a constraint on a binding's type; none if it is ignored or left to a validator. */
+    static List<Step> steps(
+            StepDeclaration declaration,
+            ConstraintAnnotations.Declared declared,
+            Binding binding,
+            HydratorSettings settings,
+            String where) {
+        List<ConstraintPolicy.Part> parts = settings.constraints().ownParts(declared, binding.type());
+        if (parts == null) {
+            return hints(declaration, declared.constraint());
         }
-        return beyond;
+        List<Step> steps = new ArrayList<>();
+        for (ConstraintPolicy.Part part : parts) {
+            BuiltInConstraints compiled = new BuiltInConstraints(
+                    declaration.withMessage(part.message()), part.constraint(), binding, settings, where);
+            Objects.requireNonNull(TABLE.get(part.constraint().annotationType().getSimpleName()))
+                    .accept(compiled);
+            steps.addAll(compiled.steps);
+        }
+        return parts.size() > 1 && ConstraintPolicy.reportsOnce(declared.constraint())
+                ? List.of(firstOf(steps))
+                : steps;
     }
 
-    List<Step> steps() {
-        Objects.requireNonNull(TABLE.get(annotation.annotationType().getSimpleName()))
-                .accept(this);
-        return steps;
+    /** A validator runs {@code @URL}, but a form still gets its input for addresses. */
+    private static List<Step> hints(StepDeclaration declaration, Annotation constraint) {
+        if (!constraint.annotationType().getName().equals("org.hibernate.validator.constraints.URL")) {
+            return List.of();
+        }
+        Object protocol = Annotations.attribute(constraint, "protocol");
+        return List.of(new Step(
+                declaration, (value, scope) -> true, List.of("".equals(protocol) ? "url" : "url:" + protocol)));
+    }
+
+    /** One step that stops at the first of several to fail. */
+    private static Step firstOf(List<Step> steps) {
+        Step.Rule rule = (value, scope) -> {
+            int before = scope.context.findings.count();
+            for (int i = 0; i < steps.size() && scope.context.findings.count() == before; i++) {
+                steps.get(i).apply(value, scope);
+            }
+            return true;
+        };
+        return new Step(
+                steps.get(0).declaration,
+                rule,
+                steps.stream().flatMap(step -> step.portable.stream()).toList());
     }
 
     private void required(Predicate<Object> filled, boolean onForms) {
         Step.Rule rule = (value, scope) -> {
-            Object held = Optionals.unwrap(value);
+            Object held = Optionals.unwrapAny(value);
             if (held == null || !filled.test(held)) {
                 scope.fail("required");
             }
@@ -145,16 +159,21 @@ final class BuiltInConstraints {
         int side = rule.equals("min") || rule.equals("gt") ? 1 : -1;
         boolean inclusive = rule.equals("min") || rule.equals("max");
         String text = limit.toPlainString();
+        Predicate<Object> finite = numeric(number -> {
+            int order = Integer.signum(number.compareTo(limit));
+            return order == side || (order == 0 && inclusive);
+        });
         add(
                 rule,
                 rule + ".number",
                 Map.of("min", text, "max", text),
-                numeric(number -> {
-                    int order = Integer.signum(number.compareTo(limit));
-                    return order == side || (order == 0 && inclusive);
-                }),
+                value -> isInfinite(value) ? Math.signum(((Number) value).doubleValue()) == side : finite.test(value),
                 asNumber(rule + ":" + text));
         return this;
+    }
+
+    private static boolean isInfinite(Object value) {
+        return (value instanceof Double || value instanceof Float) && Double.isInfinite(((Number) value).doubleValue());
     }
 
     private void digits() {
@@ -165,7 +184,8 @@ final class BuiltInConstraints {
                 "decimal",
                 "decimal.max",
                 Map.of("count", places),
-                numeric(number -> number.stripTrailingZeros().scale() <= places),
+                numeric(number ->
+                        (kind == Property.Kind.TEXT ? number : number.stripTrailingZeros()).scale() <= places),
                 asNumber("multiple_of:" + BigDecimal.ONE.movePointLeft(places).toPlainString()));
         add(
                 "digits",
@@ -182,6 +202,22 @@ final class BuiltInConstraints {
                 ? new String[] {rule + ":today"}
                 : kind == Property.Kind.DATE_TIME ? new String[] {nearest} : new String[0];
         add(rule, key, Map.of(), value -> accepts.test(Moments.compareToNow(value, settings.clock(), where)), rules);
+    }
+
+    /** The rule {@code email}, within the lengths that mail allows for the two parts. */
+    private BuiltInConstraints email() {
+        List<String> words = List.of("email");
+        Step.Rule syntax =
+                new FormRuleStep(words, words, kind == Property.Kind.TEXT ? binding.core() : null, settings, where);
+        Step.Rule rule = (value, scope) -> {
+            Object held = Optionals.unwrap(value);
+            String text = held == null ? "" : held.toString();
+            int at = text.lastIndexOf('@');
+            boolean unfit = at > 64 || text.length() - at > 256 || (at < 0 && !text.isEmpty());
+            return syntax.test(unfit ? "@" : text, scope);
+        };
+        steps.add(new Step(declaration, rule, words));
+        return this;
     }
 
     private BuiltInConstraints shared(String rule) {
@@ -205,7 +241,7 @@ final class BuiltInConstraints {
 
     private void add(String code, String key, Map<String, ?> parameters, Predicate<Object> test, String... portable) {
         Step.Rule rule = (value, scope) -> {
-            Object held = Optionals.unwrap(value);
+            Object held = Optionals.unwrapAny(value);
             if (held != null && !test.test(held)) {
                 scope.fail(code, settings.wording().say(key, scope.label, parameters));
             }
@@ -230,7 +266,9 @@ final class BuiltInConstraints {
 
     private static Predicate<Object> numeric(Predicate<BigDecimal> test) {
         return value -> {
-            BigDecimal number = Scalar.decimal(value);
+            boolean padded =
+                    value instanceof CharSequence && !value.toString().strip().equals(value.toString());
+            BigDecimal number = padded ? null : Scalar.decimal(value);
             return number != null && test.test(number);
         };
     }

@@ -1,5 +1,6 @@
 package dev.isoform.hydrate.internal.step;
 
+import dev.isoform.hydrate.internal.constraint.ConstraintPolicy;
 import dev.isoform.hydrate.internal.context.ProblemMessages;
 import dev.isoform.hydrate.internal.reflect.PropertyMembers;
 import java.time.Clock;
@@ -10,11 +11,17 @@ import java.util.Map;
 /** What a hydrator was built with. */
 public record HydratorSettings(
         boolean strict,
+        boolean requirePrimitives,
+        ConstraintPolicy constraints,
         int maxDepth,
         Clock clock,
         ProblemMessages wording,
         StepRegistry registry,
         Map<Class<?>, ClassMapping> mappings) {
+
+    public HydratorSettings withRegistry(StepRegistry other) {
+        return new HydratorSettings(strict, requirePrimitives, constraints, maxDepth, clock, wording, other, mappings);
+    }
 
     /** The mappings of a class and of all that it extends, the most general first. */
     public List<ClassMapping> mappingsOf(Class<?> type) {

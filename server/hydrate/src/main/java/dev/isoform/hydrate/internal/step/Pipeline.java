@@ -9,6 +9,7 @@ import dev.isoform.hydrate.internal.context.PendingWrites;
 import dev.isoform.hydrate.internal.context.ProblemCollector;
 import dev.isoform.hydrate.internal.context.ValueScope;
 import dev.isoform.hydrate.internal.data.DataKeys;
+import dev.isoform.hydrate.internal.data.Dotted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +17,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 
@@ -59,6 +62,11 @@ public final class Pipeline implements Binding {
         return check(convert(data, existing, scope), data, scope);
     }
 
+    /** Whether it has checks of the application's, which are not run on a value that has failed. */
+    public boolean hasOwnChecks() {
+        return lateBuiltIn.length < late.length;
+    }
+
     /** The first half of {@link #read}. An object converts all of its properties first, since rules read siblings. */
     public @Nullable Object convert(@Nullable Object data, @Nullable Object existing, ValueScope scope) {
         if (fallback == null) {
@@ -71,6 +79,7 @@ public final class Pipeline implements Binding {
         if (run.findings.takeSince(problems).isEmpty()) {
             return value;
         }
+        scope.rejected = null;
         if (run.writes != null) {
             run.writes.dropSince(writes);
         }
@@ -82,11 +91,10 @@ public final class Pipeline implements Binding {
         if (late.length == 0 || fallback != null) {
             return value;
         }
-        if (value == Mark.FAILED
-                && early.length == 0
-                && kind() == Property.Kind.LIST
-                && data instanceof List<?> items) {
-            checkLength(items, scope);
+        if (value == Mark.FAILED && scope.rejected != null) {
+            runAll(lateBuiltIn, scope.rejected, scope);
+        } else if (value == Mark.FAILED && early.length == 0) {
+            checkLength(data, scope);
         }
         PendingWrites writes = scope.context.writes;
         if (lateBuiltIn.length < late.length && writes != null && writes.count() > 0 && Kinds.holdsOthers(kind())) {
@@ -154,11 +162,22 @@ public final class Pipeline implements Binding {
         return value;
     }
 
-    /** A list with a bad item has no value, but it can still be too long or too short. */
-    private void checkLength(List<?> items, ValueScope scope) {
+    /** A list or a map with a bad item has no value, but it can still be too long or too short. */
+    private void checkLength(@Nullable Object data, ValueScope scope) {
+        Object standIn;
+        if (kind() == Property.Kind.LIST && data instanceof List<?> items) {
+            standIn = Collections.nCopies(items.size(), true);
+        } else if (kind() == Property.Kind.MAP
+                && data instanceof Map<?, ?> map
+                && !(data instanceof Dotted)
+                && scope.context.writes == null) {
+            standIn = IntStream.range(0, map.size()).boxed().collect(Collectors.toMap(String::valueOf, index -> true));
+        } else {
+            return;
+        }
         List<ProblemCollector.Finding> found = new ArrayList<>();
         int before = scope.context.findings.count();
-        runAll(lateBuiltIn, Collections.nCopies(items.size(), true), scope);
+        runAll(lateBuiltIn, standIn, scope);
         for (ProblemCollector.Finding finding : scope.context.findings.takeSince(before)) {
             if (COUNTING.contains(finding.problem().rule())) {
                 found.add(finding);

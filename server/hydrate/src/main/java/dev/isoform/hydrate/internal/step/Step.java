@@ -3,9 +3,12 @@ package dev.isoform.hydrate.internal.step;
 import dev.isoform.hydrate.Check;
 import dev.isoform.hydrate.HydrationException;
 import dev.isoform.hydrate.Strategy;
+import dev.isoform.hydrate.internal.constraint.ConstraintAnnotations;
+import dev.isoform.hydrate.internal.context.HydrationContext;
 import dev.isoform.hydrate.internal.context.Mark;
 import dev.isoform.hydrate.internal.context.ProblemCollector;
 import dev.isoform.hydrate.internal.context.ValueScope;
+import java.lang.annotation.Annotation;
 import java.time.DateTimeException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Step {
     /** Unlike a {@link Check}, it also sees null. */
     @FunctionalInterface
-    interface Rule {
+    public interface Rule {
         /** Reports what is wrong, and says whether the value is to be kept. */
         boolean test(@Nullable Object value, ValueScope scope);
     }
@@ -29,15 +32,20 @@ public final class Step {
     /** Whether it is the application's code. */
     final boolean foreign;
 
+    /** The Jakarta constraint that it runs, or null. */
+    public final @Nullable Annotation constraint;
+
+    private final List<Class<?>> groups;
+
     Step(StepDeclaration declaration, Strategy strategy) {
         this(declaration, strategy, null, List.of(), true);
     }
 
-    Step(StepDeclaration declaration, Rule rule, List<String> portable) {
+    public Step(StepDeclaration declaration, Rule rule, List<String> portable) {
         this(declaration, null, rule, portable, false);
     }
 
-    Step(StepDeclaration declaration, Check<Object> check) {
+    public Step(StepDeclaration declaration, Check<Object> check) {
         this(declaration, null, asRule(check), List.of(), true);
     }
 
@@ -52,12 +60,27 @@ public final class Step {
         this.rule = rule;
         this.portable = portable;
         this.foreign = foreign;
+        ConstraintAnnotations.Declared declared = declaration.isConstraint()
+                ? (ConstraintAnnotations.Declared) declaration.parts().get(0)
+                : null;
+        this.constraint = declared == null ? null : declared.constraint();
+        this.groups = declared == null ? List.of() : ConstraintAnnotations.groups(declared);
+    }
+
+    /** A check that the engine can run too, by the name that it is registered under there. */
+    static Step registered(StepDeclaration declaration, Check<Object> check, String word) {
+        return new Step(declaration, null, asRule(check), List.of(word), true);
+    }
+
+    /** Whether the call's view and groups choose it. {@code delegated} says that a validator runs all constraints. */
+    public boolean runsIn(HydrationContext context, boolean delegated) {
+        return constraint == null ? declaration.runsIn(context.view) : !delegated && context.groups.include(groups);
     }
 
     /** The value for the next step, or a mark if there is to be none. */
     @Nullable
     Object apply(@Nullable Object value, ValueScope scope) {
-        if (!declaration.runsIn(scope.context.view)) {
+        if (!runsIn(scope.context, scope.constraintsDelegated)) {
             return value;
         }
         ProblemCollector findings = scope.context.findings;
@@ -78,6 +101,9 @@ public final class Step {
             return result;
         }
         findings.reword(before, declaration.code(), declaration.message());
+        if (constraint != null) {
+            findings.attribute(before, constraint);
+        }
         return strategy != null || declaration.blocker() ? Mark.FAILED : result;
     }
 

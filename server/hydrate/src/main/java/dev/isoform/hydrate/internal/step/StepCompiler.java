@@ -3,6 +3,7 @@ package dev.isoform.hydrate.internal.step;
 import dev.isoform.hydrate.Check;
 import dev.isoform.hydrate.Strategies;
 import dev.isoform.hydrate.Strategy;
+import dev.isoform.hydrate.internal.constraint.ConstraintAnnotations;
 import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.context.Mark;
 import dev.isoform.hydrate.internal.context.ValueScope;
@@ -11,11 +12,11 @@ import dev.isoform.hydrate.internal.strategy.ReshapingStrategies;
 import dev.isoform.hydrate.internal.strategy.TwoWayStrategy;
 import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.internal.compile.rule.StandaloneRules;
-import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +40,15 @@ public final class StepCompiler {
     public Pipeline pipeline(Binding binding, List<StepDeclaration> declared) {
         List<Step> steps = new ArrayList<>();
         List<Item> checks = new ArrayList<>();
+        List<Item> constraints = new ArrayList<>();
         Object fallback = null;
         for (Item item : items(declared)) {
             if (item.what instanceof Strategy strategy) {
+                // A Jakarta constraint is about the Java value, wherever it is written.
+                checks.stream()
+                        .filter(check -> check.declaration.isConstraint())
+                        .forEach(constraints::add);
+                checks.removeIf(check -> check.declaration.isConstraint());
                 addChecks(checks, null, steps);
                 steps.add(new Step(item.declaration, strategy));
             } else if (item.what instanceof String word
@@ -51,6 +58,7 @@ public final class StepCompiler {
                 checks.add(item);
             }
         }
+        checks.addAll(0, constraints);
         addChecks(checks, binding, steps);
         return new Pipeline(binding, List.copyOf(steps), fallback);
     }
@@ -124,7 +132,7 @@ public final class StepCompiler {
     }
 
     private Object requireStep(Object found) {
-        if (found instanceof Strategy || found instanceof Check) {
+        if (found instanceof Strategy || found instanceof Check || found instanceof StepRegistry.Registered) {
             return found;
         }
         throw new IllegalStateException(where + ": " + found.getClass().getName() + " is no Strategy and no Check");
@@ -155,8 +163,11 @@ public final class StepCompiler {
                     words.add((String) checks.get(++i).what);
                 }
                 steps.add(new Step(declaration, new FormRuleStep(words, all, binding, settings, where), words));
-            } else if (item.what instanceof Annotation constraint) {
-                steps.addAll(new BuiltInConstraints(declaration, constraint, binding, settings, where).steps());
+            } else if (item.what instanceof ConstraintAnnotations.Declared constraint) {
+                steps.addAll(BuiltInConstraints.steps(
+                        declaration, constraint, Objects.requireNonNull(binding), settings, where));
+            } else if (item.what instanceof StepRegistry.Registered rule) {
+                steps.add(Step.registered(declaration, rule.check(), rule.word()));
             } else if (item.what instanceof Check<?> check) {
                 steps.add(new Step(declaration, (Check<Object>) check));
             } else {

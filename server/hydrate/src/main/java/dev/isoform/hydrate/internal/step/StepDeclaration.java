@@ -1,8 +1,10 @@
 package dev.isoform.hydrate.internal.step;
 
 import dev.isoform.hydrate.Rules;
+import dev.isoform.hydrate.internal.constraint.ConstraintAnnotations;
 import dev.isoform.hydrate.internal.reflect.Annotations;
 import dev.isoform.hydrate.internal.reflect.PropertyMembers;
+import dev.isoform.hydrate.internal.reflect.TypeArgument;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
 import java.util.ArrayList;
@@ -51,7 +53,7 @@ public record StepDeclaration(
     }
 
     public static List<StepDeclaration> ofTypeUse(@Nullable AnnotatedType type) {
-        return type == null ? List.of() : ofAnnotations(List.of(type.getAnnotations()));
+        return type == null ? List.of() : ofAnnotations(TypeArgument.annotationsOf(type));
     }
 
     /** A class's own steps, and then the checks of all that it extends. */
@@ -74,26 +76,24 @@ public record StepDeclaration(
 
     public static List<StepDeclaration> ofAnnotations(List<Annotation> annotations) {
         List<StepDeclaration> declared = new ArrayList<>();
-        annotations.forEach(annotation -> collect(annotation, annotation, new HashSet<>(), declared));
+        for (Annotation annotation : annotations) {
+            collect(annotation, annotation, new HashSet<>(), declared);
+            ConstraintAnnotations.find(List.of(annotation)).forEach(constraint -> declared.add(of(constraint)));
+        }
         return declared;
     }
 
-    /** @param written the annotation that the author wrote, which {@code annotation} is or stands on */
+    /** Adds what an annotation declares. {@code written} is what the author wrote, which it is or stands on. */
     private static void collect(
             Annotation annotation, Annotation written, Set<Class<?>> open, List<StepDeclaration> into) {
         List<Annotation> repeated = Annotations.repeated(annotation);
         if (annotation instanceof Rules rules) {
             into.add(of(rules, written));
-        } else if (BuiltInConstraints.knows(annotation)) {
-            String message = Annotations.message(written);
-            message = message.isEmpty() ? Annotations.message(annotation) : message;
-            into.add(new StepDeclaration(
-                    List.of(), List.of(annotation), "", message, 0, false, Annotations.groups(written)));
         } else if (!repeated.isEmpty()) {
-            repeated.forEach(each -> collect(each, annotation == written ? each : written, open, into));
-        } else if (!BuiltInConstraints.isBeyondUs(annotation) && open.add(annotation.annotationType())) {
+            repeated.forEach(each -> collect(each, annotation.equals(written) ? each : written, open, into));
+        } else if (!ConstraintAnnotations.isConstraint(annotation) && open.add(annotation.annotationType())) {
             for (Annotation meta : annotation.annotationType().getAnnotations()) {
-                collect(meta, meta instanceof Rules || meta instanceof Rules.List ? annotation : written, open, into);
+                collect(meta, annotation, open, into);
             }
             open.remove(annotation.annotationType());
         }
@@ -116,6 +116,15 @@ public record StepDeclaration(
 
     StepDeclaration with(List<String> otherTexts, List<Object> otherParts) {
         return new StepDeclaration(otherTexts, otherParts, code, message, priority, blocker, views);
+    }
+
+    /** Whether it is one Jakarta constraint, and not steps of {@link Rules}. */
+    public boolean isConstraint() {
+        return parts.size() == 1 && parts.get(0) instanceof ConstraintAnnotations.Declared;
+    }
+
+    StepDeclaration withMessage(String other) {
+        return new StepDeclaration(texts, parts, code, other, priority, blocker, views);
     }
 
     StepDeclaration blocking() {

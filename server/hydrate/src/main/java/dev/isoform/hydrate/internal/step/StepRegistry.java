@@ -1,5 +1,6 @@
 package dev.isoform.hydrate.internal.step;
 
+import dev.isoform.hydrate.Check;
 import dev.isoform.hydrate.internal.reflect.Annotations;
 import dev.isoform.hydrate.internal.strategy.BuiltInStrategies;
 import dev.isoform.internal.compile.rule.RuleText;
@@ -17,7 +18,15 @@ public record StepRegistry(
         Map<String, Function<String, ?>> steps,
         Map<String, String> aliases,
         Function<String, @Nullable Object> byName,
-        Function<Class<?>, @Nullable Object> byType) {
+        Function<Class<?>, @Nullable Object> byType,
+        Function<String, @Nullable Check<Object>> elsewhere) {
+    /** A rule that is registered elsewhere, such as with the engine, and the text that names it. */
+    record Registered(String word, Check<Object> check) {}
+
+    /** This registry, which asks {@code rules} for the text of a step that it does not know. */
+    public StepRegistry with(Function<String, @Nullable Check<Object>> rules) {
+        return new StepRegistry(steps, aliases, byName, byType, rules);
+    }
 
     /** One step's text each, with aliases spelt out. */
     List<String> words(List<String> texts) {
@@ -46,7 +55,12 @@ public record StepRegistry(
         if (factory != null) {
             return factory.apply(parameters(word));
         }
-        return StandaloneRules.knows(name) || StepCompiler.OWN.contains(name) ? null : byName.apply(name);
+        if (StandaloneRules.knows(name) || StepCompiler.OWN.contains(name)) {
+            return null;
+        }
+        Object contained = byName.apply(name);
+        Check<Object> registered = contained == null ? elsewhere.apply(word) : null;
+        return registered == null ? contained : new Registered(word, registered);
     }
 
     Object find(StepDeclaration.Using using) {

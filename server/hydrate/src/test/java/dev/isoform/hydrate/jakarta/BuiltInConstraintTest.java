@@ -1,8 +1,12 @@
-package dev.isoform.hydrate;
+package dev.isoform.hydrate.jakarta;
 
 import static dev.isoform.hydrate.Faults.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.isoform.hydrate.Hydrator;
+import dev.isoform.hydrate.Problem;
+import dev.isoform.hydrate.Property;
+import dev.isoform.hydrate.Result;
 import jakarta.validation.Constraint;
 import jakarta.validation.constraints.AssertFalse;
 import jakarta.validation.constraints.AssertTrue;
@@ -44,8 +48,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.MapperFeature;
 
-class JakartaTest {
-    record Optionals(
+public class BuiltInConstraintTest {
+    public record Optionals(
             @Size(min = 2, max = 3) String text,
             @Size(min = 1) List<@NotBlank String> list,
             @Min(1) @Max(9) Integer whole,
