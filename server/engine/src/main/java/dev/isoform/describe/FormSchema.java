@@ -1,4 +1,8 @@
 package dev.isoform.describe;
+import dev.isoform.model.FieldElement;
+import dev.isoform.model.Element;
+import dev.isoform.model.Action;
+import dev.isoform.model.Access;
 
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
@@ -14,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Nests the schemas of a plan's fields as its data is nested: in segments and in rows. */
+/** Nests the schemas of a plan's fields as its data is nested: in segments, objects and rows. */
 final class FormSchema {
     /** Which data is described. */
     enum Use {
@@ -25,6 +29,8 @@ final class FormSchema {
         REPLY
     }
 
+    private static final String ANY_ROW = ".*.";
+    private static final Set<String> BUTTONS = Set.of("button", "submit", "reset", "image");
     private static final Set<String> REFUSE_EMPTY =
             Set.of("enum", "minLength", "pattern", "minItems", "contains", "not", "anyOf", "allOf");
 
@@ -34,7 +40,8 @@ final class FormSchema {
     /** The fields of the form, under "", and of each repeat's rows, under its path. */
     private final Map<String, List<PlanField>> scopes = new HashMap<>();
 
-    private final Layout layout;
+    /** Whether any trigger enables or disables something, which may be an option. */
+    private final boolean hasEnableActions;
 
     private FormSchema(Plan plan, Use use) {
         this.plan = plan;
@@ -43,11 +50,25 @@ final class FormSchema {
             if (field.access().revealsValue()
                     && !(use == Use.REPLY && field.kind().equals("password"))) {
                 String scope =
-                        field.path().substring(0, Math.max(0, field.path().lastIndexOf(Layout.ANY_ROW)));
+                        field.path().substring(0, Math.max(0, field.path().lastIndexOf(ANY_ROW)));
                 scopes.computeIfAbsent(scope, key -> new ArrayList<>()).add(field);
             }
         }
-        layout = new Layout(plan.form());
+        hasEnableActions = hasEnableActions(plan.form().elements());
+    }
+
+    private static boolean hasEnableActions(List<Element> elements) {
+        return elements.stream()
+                .anyMatch(element -> element instanceof FieldElement field
+                        ? field.triggers().stream()
+                                .flatMap(trigger -> trigger.actions().stream())
+                                .anyMatch(action -> action.subject() == Action.Subject.ENABLE)
+                        : hasEnableActions(element.elements()));
+    }
+
+    /** Whether a posted value can count. A field that starts disabled or readonly is, since a trigger may free it. */
+    private static boolean isWritable(PlanField field) {
+        return field.access() == Access.WRITE && !field.computed() && !BUTTONS.contains(field.type());
     }
 
     static Map<String, Object> of(Plan plan, Use use) {
@@ -66,7 +87,7 @@ final class FormSchema {
     private Members scope(String path) {
         Members members = new Members();
         for (PlanField field : scopes.getOrDefault(path, List.of())) {
-            String name = field.path().substring(path.isEmpty() ? 0 : path.length() + Layout.ANY_ROW.length());
+            String name = field.path().substring(path.isEmpty() ? 0 : path.length() + ANY_ROW.length());
             List<String> steps = List.of(name.split("\\.", -1));
             Members holder = members;
             for (String step : steps.subList(0, steps.size() - 1)) {
@@ -78,7 +99,7 @@ final class FormSchema {
     }
 
     private void add(Members members, String name, PlanField field) {
-        boolean posted = use != Use.REPLY && layout.isWritable(field);
+        boolean posted = use != Use.REPLY && isWritable(field);
         // An upload travels beside the JSON, so the JSON cannot be asked for it.
         boolean required =
                 use == Use.CREATE && field.required() && !field.kind().equals("file");
@@ -90,11 +111,11 @@ final class FormSchema {
         schema.putAll(
                 repeat
                         ? rows(field, posted)
-                        : rules == null ? value.types() : value.limited(rules, layout.hasEnableActions()));
+                        : rules == null ? value.types() : value.limited(rules, hasEnableActions));
         if (posted && (!field.required() || field.kind().equals("file"))) {
             allowEmpty(schema);
         }
-        if (!layout.isWritable(field)) {
+        if (!isWritable(field)) {
             schema.put("readOnly", true);
         }
         members.add(name, schema, required);
@@ -116,7 +137,7 @@ final class FormSchema {
         }
         Map<String, Object> schema = new LinkedHashMap<>();
         schema.put("type", "array");
-        RepeatElement repeat = layout.repeat(field);
+        RepeatElement repeat = field.repeat().orElseThrow();
         if (posted && repeat.min() > 0) {
             schema.put("minItems", repeat.min());
         }

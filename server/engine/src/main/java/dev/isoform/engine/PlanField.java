@@ -1,4 +1,7 @@
 package dev.isoform.engine;
+import dev.isoform.annotation.Beta;
+import java.util.Optional;
+import dev.isoform.model.RepeatElement;
 
 import dev.isoform.engine.internal.resolve.FieldInfo;
 import dev.isoform.model.Access;
@@ -56,6 +59,18 @@ public final class PlanField {
     /** The fixed options that its value must be among, translated; empty if it is no such choice. */
     public List<Option> options() {
         return info.options();
+    }
+
+    /** Returns whether its value comes from {@code compute}, and never from what is posted. */
+    @Beta
+    public boolean computed() {
+        return info.computed();
+    }
+
+    /** Returns its element if it is a repeat, which has the limits on the number of rows. */
+    @Beta
+    public Optional<RepeatElement> repeat() {
+        return Optional.ofNullable(info.repeat());
     }
 
     /** Its definition. That of a repeat has only the name. */

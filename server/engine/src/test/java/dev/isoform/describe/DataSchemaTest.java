@@ -31,6 +31,34 @@ class DataSchemaTest {
     }
 
     @Test
+    void objectsInsideObjectsKeepTheirLimitsAtAnyDepth() {
+        Plan plan = load("""
+                useSegment: person
+                segments:
+                  - {name: person, objects: [{name: home, segment: address}, {name: work, segment: address}]}
+                  - {name: address, objects: [{name: geo, segment: geo}, {name: legs, presentation: number}]}
+                  - {name: geo, objects: [{name: lat, presentation: number, validation: "required|max:90"}]}
+                  - {name: pets, objects: [{name: legs, store: int}, {name: vet, segment: address}]}
+                elements:
+                  - person.home.geo
+                  - {type: repeat, name: person.home.pets, max: 2, elements: [legs, vet.geo.lat, {object: pets.vet.legs, compute: legs}]}
+                  - {object: work.legs, compute: sum(home.pets.*.legs)}
+                """).plan("f");
+
+        assertThat(JSON.readTree(DataSchema.of(plan)).get("properties")).isEqualTo(JSON.readTree("""
+                {"home": {"type": "object", "required": ["geo"], "properties": {
+                   "geo": %1$s,
+                   "pets": {"title": "Pets", "type": ["array", "null"], "maxItems": 2, "items": {
+                     "type": "object", "required": ["vet"], "properties": {
+                       "legs": {"title": "Legs", "type": ["integer", "null"]},
+                       "vet": {"type": "object", "required": ["geo"], "properties": {"geo": %1$s, "legs": %2$s}}}}}}},
+                 "work": {"type": ["object", "null"], "properties": {"legs": %2$s}}}
+                """.formatted("""
+                {"type": "object", "required": ["lat"], "properties": {"lat": {"title": "Lat", "type": "number", "maximum": 90}}}""", """
+                {"title": "Legs", "type": "number", "readOnly": true}""")));
+    }
+
+    @Test
     void segmentsAndRowsAreNestedAsInTheData() {
         Plan plan = load("""
                 useSegment: order

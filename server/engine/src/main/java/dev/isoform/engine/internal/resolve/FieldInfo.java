@@ -1,4 +1,6 @@
 package dev.isoform.engine.internal.resolve;
+import org.jspecify.annotations.Nullable;
+import dev.isoform.model.RepeatElement;
 
 import dev.isoform.internal.compile.rule.CompiledRules;
 import dev.isoform.internal.expr.Expr;
@@ -23,6 +25,7 @@ import java.util.Map;
  * @param alwaysRequired whether no answer can make it optional, hidden or fixed
  * @param hints the attributes of its control, such as min and max
  * @param outer the objects that it is inside, outermost first
+ * @param repeat its element, if it is a repeat
  */
 public record FieldInfo(
         String path,
@@ -38,7 +41,9 @@ public record FieldInfo(
         boolean alwaysRequired,
         List<RuleCall> serverRules,
         Map<String, String> hints,
-        List<DataObject> outer) {
+        List<DataObject> outer,
+        boolean computed,
+        @Nullable RepeatElement repeat) {
 
     /** A registered rule as a field uses it, with the finished message. */
     public record RuleCall(String name, List<String> parameters, String message) {}
@@ -67,7 +72,9 @@ public record FieldInfo(
                 isAlwaysRequired(slot),
                 slot.rules().serverRules,
                 rules.hints(),
-                slot.way.outer().stream().map(ObjectFinder.Found::object).toList());
+                slot.way.outer().stream().map(ObjectFinder.Found::object).toList(),
+                slot.compute != null,
+                slot.repeat);
     }
 
     private static boolean isAlwaysRequired(Slot slot) {
