@@ -1,4 +1,5 @@
 package dev.isoform.engine;
+import dev.isoform.internal.value.Json;
 
 import static dev.isoform.engine.Fixtures.errors;
 import static dev.isoform.engine.Fixtures.json;
@@ -115,7 +116,7 @@ class NestingTest {
                         .forms())
                 .isEqualTo(read.forms());
         assertThat(at(
-                        DataSchema.of(ALL),
+                        Json.parse(DataSchema.of(ALL)),
                         "properties.home.properties.pets.items.properties.vet.properties.geo.properties.lat.title"))
                 .isEqualTo("Lat");
     }
