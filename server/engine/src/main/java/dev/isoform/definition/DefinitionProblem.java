@@ -1,6 +1,6 @@
 package dev.isoform.definition;
 
-import dev.isoform.definition.internal.syntax.Place;
+import dev.isoform.hydrate.internal.syntax.Place;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package dev.isoform.describe;
-import dev.isoform.model.FieldElement;
-import dev.isoform.model.Element;
-import dev.isoform.model.Action;
-import dev.isoform.model.Access;
 
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
 import dev.isoform.internal.compile.rule.CompiledRules;
+import dev.isoform.model.Access;
+import dev.isoform.model.Action;
+import dev.isoform.model.Element;
+import dev.isoform.model.FieldElement;
 import dev.isoform.model.Labels;
 import dev.isoform.model.RepeatElement;
 import java.util.ArrayList;
@@ -109,9 +109,7 @@ final class FormSchema {
         Map<String, Object> schema = new LinkedHashMap<>();
         schema.put("title", field.label());
         schema.putAll(
-                repeat
-                        ? rows(field, posted)
-                        : rules == null ? value.types() : value.limited(rules, hasEnableActions));
+                repeat ? rows(field, posted) : rules == null ? value.types() : value.limited(rules, hasEnableActions));
         if (posted && (!field.required() || field.kind().equals("file"))) {
             allowEmpty(schema);
         }

@@ -1,7 +1,7 @@
 package dev.isoform.describe;
 
-import dev.isoform.definition.internal.syntax.Report;
-import dev.isoform.definition.internal.syntax.Source;
+import dev.isoform.hydrate.internal.syntax.Report;
+import dev.isoform.hydrate.internal.syntax.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,13 +1,13 @@
 package dev.isoform.engine;
-import dev.isoform.annotation.Beta;
-import java.util.Optional;
-import dev.isoform.model.RepeatElement;
 
+import dev.isoform.annotation.Beta;
 import dev.isoform.engine.internal.resolve.FieldInfo;
 import dev.isoform.model.Access;
 import dev.isoform.model.DataObject;
 import dev.isoform.model.Option;
+import dev.isoform.model.RepeatElement;
 import java.util.List;
+import java.util.Optional;
 
 /** One field or repeat of a plan, for code that lists, describes or binds a form's data. */
 public final class PlanField {

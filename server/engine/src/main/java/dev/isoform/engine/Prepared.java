@@ -1,7 +1,7 @@
 package dev.isoform.engine;
 
 import dev.isoform.definition.DefinitionFormat;
-import dev.isoform.definition.internal.syntax.Digest;
+import dev.isoform.definition.internal.write.Digest;
 import dev.isoform.engine.internal.resolve.Environment;
 import dev.isoform.engine.internal.resolve.FieldInfo;
 import dev.isoform.engine.internal.resolve.Resolved;

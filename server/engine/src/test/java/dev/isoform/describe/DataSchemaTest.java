@@ -45,7 +45,8 @@ class DataSchemaTest {
                   - {object: work.legs, compute: sum(home.pets.*.legs)}
                 """).plan("f");
 
-        assertThat(JSON.readTree(DataSchema.of(plan)).get("properties")).isEqualTo(JSON.readTree("""
+        assertThat(JSON.readTree(DataSchema.of(plan)).get("properties"))
+                .isEqualTo(JSON.readTree("""
                 {"home": {"type": "object", "required": ["geo"], "properties": {
                    "geo": %1$s,
                    "pets": {"title": "Pets", "type": ["array", "null"], "maxItems": 2, "items": {

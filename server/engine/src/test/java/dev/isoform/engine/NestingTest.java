@@ -1,5 +1,4 @@
 package dev.isoform.engine;
-import dev.isoform.internal.value.Json;
 
 import static dev.isoform.engine.Fixtures.errors;
 import static dev.isoform.engine.Fixtures.json;
@@ -11,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.isoform.definition.DefinitionFormat;
 import dev.isoform.definition.Definitions;
 import dev.isoform.describe.DataSchema;
+import dev.isoform.internal.value.Json;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 

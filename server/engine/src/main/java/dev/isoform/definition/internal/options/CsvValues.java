@@ -1,8 +1,8 @@
 package dev.isoform.definition.internal.options;
 
-import dev.isoform.definition.internal.syntax.Node;
-import dev.isoform.definition.internal.syntax.Report;
-import dev.isoform.definition.internal.syntax.Source;
+import dev.isoform.hydrate.internal.syntax.Node;
+import dev.isoform.hydrate.internal.syntax.Report;
+import dev.isoform.hydrate.internal.syntax.Source;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;

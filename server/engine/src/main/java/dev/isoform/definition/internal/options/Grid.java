@@ -1,6 +1,6 @@
 package dev.isoform.definition.internal.options;
 
-import dev.isoform.definition.internal.syntax.Place;
+import dev.isoform.hydrate.internal.syntax.Place;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package dev.isoform.definition.internal.options;
 
-import dev.isoform.definition.internal.syntax.Node;
-import dev.isoform.definition.internal.syntax.Report;
-import dev.isoform.definition.internal.syntax.Source;
+import dev.isoform.hydrate.internal.syntax.Node;
+import dev.isoform.hydrate.internal.syntax.Report;
+import dev.isoform.hydrate.internal.syntax.Source;
 import dev.isoform.model.Option;
 
 /** Reads a JSON or YAML list of options: each a mapping of columns to cells, or {@code label:value}. */

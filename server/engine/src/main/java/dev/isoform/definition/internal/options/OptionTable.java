@@ -1,9 +1,9 @@
 package dev.isoform.definition.internal.options;
 
-import dev.isoform.definition.internal.syntax.Digest;
-import dev.isoform.definition.internal.syntax.Place;
-import dev.isoform.definition.internal.syntax.Report;
-import dev.isoform.definition.internal.syntax.Source;
+import dev.isoform.definition.internal.write.Digest;
+import dev.isoform.hydrate.internal.syntax.Place;
+import dev.isoform.hydrate.internal.syntax.Report;
+import dev.isoform.hydrate.internal.syntax.Source;
 import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.model.Option;
 import dev.isoform.spi.OptionSource;

@@ -1,7 +1,7 @@
 package dev.isoform.definition.internal.read;
 
-import dev.isoform.definition.internal.syntax.Place;
-import dev.isoform.definition.internal.syntax.Report;
+import dev.isoform.hydrate.internal.syntax.Place;
+import dev.isoform.hydrate.internal.syntax.Report;
 import dev.isoform.model.Form;
 import dev.isoform.model.Schema;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package dev.isoform.definition.internal.read;
 
 import dev.isoform.definition.internal.options.OptionTable;
-import dev.isoform.definition.internal.syntax.Budget;
-import dev.isoform.definition.internal.syntax.Encodings;
-import dev.isoform.definition.internal.syntax.Node;
-import dev.isoform.definition.internal.syntax.Report;
-import dev.isoform.definition.internal.syntax.Source;
+import dev.isoform.hydrate.internal.syntax.Budget;
+import dev.isoform.hydrate.internal.syntax.Encodings;
+import dev.isoform.hydrate.internal.syntax.Node;
+import dev.isoform.hydrate.internal.syntax.Report;
+import dev.isoform.hydrate.internal.syntax.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

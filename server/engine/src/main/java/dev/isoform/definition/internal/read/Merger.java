@@ -1,9 +1,9 @@
 package dev.isoform.definition.internal.read;
 
 import dev.isoform.definition.internal.options.OptionTable;
-import dev.isoform.definition.internal.syntax.Place;
-import dev.isoform.definition.internal.syntax.Report;
-import dev.isoform.definition.internal.syntax.Source;
+import dev.isoform.hydrate.internal.syntax.Place;
+import dev.isoform.hydrate.internal.syntax.Report;
+import dev.isoform.hydrate.internal.syntax.Source;
 import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.model.DataObject;
 import dev.isoform.model.Form;

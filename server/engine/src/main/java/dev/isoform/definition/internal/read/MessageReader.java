@@ -1,8 +1,8 @@
 package dev.isoform.definition.internal.read;
 
-import dev.isoform.definition.internal.syntax.Node;
-import dev.isoform.definition.internal.syntax.Place;
-import dev.isoform.definition.internal.syntax.Source;
+import dev.isoform.hydrate.internal.syntax.Node;
+import dev.isoform.hydrate.internal.syntax.Place;
+import dev.isoform.hydrate.internal.syntax.Source;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package dev.isoform.definition.internal.read;
 
-import dev.isoform.definition.internal.syntax.Place;
+import dev.isoform.hydrate.internal.syntax.Place;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

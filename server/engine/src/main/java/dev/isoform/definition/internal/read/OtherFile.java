@@ -1,8 +1,8 @@
 package dev.isoform.definition.internal.read;
 
 import dev.isoform.definition.internal.options.OptionTable;
-import dev.isoform.definition.internal.syntax.Report;
-import dev.isoform.definition.internal.syntax.Source;
+import dev.isoform.hydrate.internal.syntax.Report;
+import dev.isoform.hydrate.internal.syntax.Source;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

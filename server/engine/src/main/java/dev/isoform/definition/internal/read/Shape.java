@@ -1,6 +1,6 @@
 package dev.isoform.definition.internal.read;
 
-import dev.isoform.definition.internal.syntax.Node;
+import dev.isoform.hydrate.internal.syntax.Node;
 import dev.isoform.internal.compile.Suggestions;
 import java.util.Collection;
 import java.util.Collections;

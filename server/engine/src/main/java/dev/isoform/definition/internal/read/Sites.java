@@ -1,9 +1,9 @@
 package dev.isoform.definition.internal.read;
 
-import dev.isoform.definition.internal.syntax.Node;
-import dev.isoform.definition.internal.syntax.Place;
-import dev.isoform.definition.internal.syntax.Report;
-import dev.isoform.definition.internal.syntax.Source;
+import dev.isoform.hydrate.internal.syntax.Node;
+import dev.isoform.hydrate.internal.syntax.Place;
+import dev.isoform.hydrate.internal.syntax.Report;
+import dev.isoform.hydrate.internal.syntax.Source;
 import dev.isoform.model.Form;
 import dev.isoform.model.Segment;
 import java.lang.ref.SoftReference;

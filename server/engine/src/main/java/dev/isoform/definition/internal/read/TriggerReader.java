@@ -1,6 +1,6 @@
 package dev.isoform.definition.internal.read;
 
-import dev.isoform.definition.internal.syntax.Node;
+import dev.isoform.hydrate.internal.syntax.Node;
 import dev.isoform.model.Action;
 import dev.isoform.model.Trigger;
 import java.util.List;

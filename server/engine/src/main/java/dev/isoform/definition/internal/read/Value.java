@@ -1,6 +1,6 @@
 package dev.isoform.definition.internal.read;
 
-import dev.isoform.definition.internal.syntax.Node;
+import dev.isoform.hydrate.internal.syntax.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

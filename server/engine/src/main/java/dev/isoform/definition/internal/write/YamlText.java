@@ -1,6 +1,6 @@
 package dev.isoform.definition.internal.write;
 
-import dev.isoform.definition.internal.syntax.YamlScalars;
+import dev.isoform.hydrate.internal.syntax.YamlScalars;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

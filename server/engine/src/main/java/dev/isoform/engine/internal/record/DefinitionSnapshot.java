@@ -2,7 +2,7 @@ package dev.isoform.engine.internal.record;
 
 import dev.isoform.definition.DefinitionFormat;
 import dev.isoform.definition.Definitions;
-import dev.isoform.definition.internal.syntax.Digest;
+import dev.isoform.definition.internal.write.Digest;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
 import dev.isoform.model.DataObject;

@@ -1,6 +1,4 @@
 package dev.isoform.engine.internal.resolve;
-import org.jspecify.annotations.Nullable;
-import dev.isoform.model.RepeatElement;
 
 import dev.isoform.internal.compile.rule.CompiledRules;
 import dev.isoform.internal.expr.Expr;
@@ -10,9 +8,11 @@ import dev.isoform.model.Access;
 import dev.isoform.model.DataObject;
 import dev.isoform.model.Option;
 import dev.isoform.model.Population;
+import dev.isoform.model.RepeatElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the server knows of a field beyond the plan's JSON.

@@ -1,4 +1,4 @@
-package dev.isoform.definition.internal.syntax;
+package dev.isoform.definition.internal.write;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;

@@ -1,4 +1,4 @@
-package dev.isoform.definition.internal.syntax;
+package dev.isoform.hydrate.internal.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package dev.isoform.definition.internal.syntax;
+package dev.isoform.hydrate.internal.syntax;
 
 /** One character of a source. Lines and columns count from 1, and a column is a code point. */
 public record Place(Source source, int index) {

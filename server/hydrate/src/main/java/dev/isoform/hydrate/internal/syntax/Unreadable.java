@@ -1,4 +1,4 @@
-package dev.isoform.definition.internal.syntax;
+package dev.isoform.hydrate.internal.syntax;
 
 /** A fault after which the rest of a file cannot be read. */
 final class Unreadable extends RuntimeException {

@@ -1,5 +1,5 @@
 /** Turns a file's bytes into a tree of JSON values that know where they were written, within the limits on size. */
 @NullMarked
-package dev.isoform.definition.internal.syntax;
+package dev.isoform.hydrate.internal.syntax;
 
 import org.jspecify.annotations.NullMarked;
