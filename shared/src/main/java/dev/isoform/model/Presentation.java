@@ -1,36 +1,13 @@
 package dev.isoform.model;
 
+import dev.isoform.internal.question.QuestionTypes;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The control that stands for an object. */
 public final class Presentation extends Part<Presentation> {
-    private static final List<String> TYPES = List.of(
-            "button",
-            "checkbox",
-            "color",
-            "date",
-            "datetime-local",
-            "email",
-            "file",
-            "hidden",
-            "image",
-            "month",
-            "number",
-            "password",
-            "radio",
-            "range",
-            "reset",
-            "search",
-            "select",
-            "submit",
-            "tel",
-            "text",
-            "textarea",
-            "time",
-            "url",
-            "week");
+    private static final List<String> TYPES = QuestionTypes.names();
 
     private Presentation(Map<String, Object> properties) {
         super(properties);

@@ -50,7 +50,8 @@ final class Item {
             case Slot.ITEM_HIDDEN -> Slots.flag(hidden);
             case Slot.ITEM_GROUP -> Slots.flag(group != null);
             case Slot.ITEM_INDEX -> "" + index;
-            default -> link;
+            case Slot.ITEM_LINK -> link;
+            default -> throw Slot.unknown();
         };
     }
 
@@ -120,6 +121,25 @@ final class Item {
                     item.link = address == null ? null : address + id;
                     items.add(item);
                 }
+            }
+        }
+        return items;
+    }
+
+    /** The one item inside which a field's slots are those of its confirmation. */
+    static List<Item> confirmation() {
+        List<Item> items = new ArrayList<>();
+        items.add(new Item("", ""));
+        items.get(0).confirmation = true;
+        return items;
+    }
+
+    /** What has been entered, as far as it may be written into a page. */
+    static List<Item> values(FieldState field) {
+        List<Item> items = new ArrayList<>();
+        if (!field.field.is(Field.SECRET | Field.CONCEALED | Field.FILE)) {
+            for (Object value : Values.items(field.entered())) {
+                items.add(new Item("", Values.text(value)));
             }
         }
         return items;

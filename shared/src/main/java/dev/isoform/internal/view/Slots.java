@@ -43,20 +43,20 @@ final class Slots {
         if (slot >= Slot.TEXTS) {
             return Values.text(view.get(slot - Slot.TEXTS + 1));
         }
-        if (slot >= Slot.OLD_ERROR) {
-            return confirming() ? null : StoredSlots.get(slot, page, element);
-        }
-        if (slot >= Slot.ACTION) {
+        if (slot >= Slot.OF_FORM) {
             return ofForm(slot);
         }
-        if (slot >= Slot.ITEM_PURPOSE) {
+        if (slot >= Slot.OF_ITEM) {
             return item == null ? null : slot == Slot.ITEM_PURPOSE ? purpose(item) : item.get(slot, id());
         }
-        if (slot >= Slot.ROW_PATH) {
+        if (slot >= Slot.OF_ROW) {
             return ofRow(slot, element.scope);
         }
         boolean confirmation = confirming();
-        if (slot >= Slot.NAME) {
+        if (slot >= Slot.OF_STORED) {
+            return confirmation ? null : StoredSlots.get(slot, element);
+        }
+        if (slot >= Slot.OF_FIELD) {
             return element.field == null ? null : ofField(slot, element.field, confirmation);
         }
         return switch (slot) {
@@ -69,7 +69,8 @@ final class Slots {
             case Slot.EDITING -> flag(element.scope.state.root.stored != null);
             case Slot.INERT -> flag(page.inert);
             case Slot.FORM_ID -> page.prefix;
-            default -> flag(page.steps.neighbour(1) == null);
+            case Slot.LAST_STEP -> flag(page.steps.neighbour(1) == null);
+            default -> throw Slot.unknown();
         };
     }
 
@@ -107,7 +108,8 @@ final class Slots {
             case Slot.MORE -> page.truncated.get(field);
             case Slot.NO_OPTIONS ->
                 flag(!field.wantsOptions() && field.options().isEmpty());
-            default -> flag(field.rows().size() >= field.field.max);
+            case Slot.FULL -> flag(field.rows().size() >= field.field.max);
+            default -> throw Slot.unknown();
         };
     }
 
@@ -138,7 +140,8 @@ final class Slots {
             case Slot.ROW_NUMBER -> "" + (row.index() + 1);
             case Slot.LAST_ROW -> flag(row.index() == count - 1);
             case Slot.FIRST_ROW -> flag(row.index() == 0);
-            default -> flag(count > repeat.field.min);
+            case Slot.REMOVABLE -> flag(count > repeat.field.min);
+            default -> throw Slot.unknown();
         };
     }
 
@@ -163,10 +166,13 @@ final class Slots {
             case Slot.STEP_NUMBER -> "" + (steps.displayed().indexOf(steps.current()) + 1);
             case Slot.STEP_COUNT -> "" + steps.displayed().size();
             case Slot.FIRST_STEP -> flag(steps.neighbour(-1) == null);
-            default -> {
+            case Slot.STEP_HAS_SUBMIT -> {
                 ElementState step = steps.current();
                 yield flag(step != null && hasSubmit(step.node));
             }
+            case Slot.VERSION -> element.scope.state.plan.version;
+            case Slot.OUTDATED -> page.changes.isEmpty() ? null : Values.text(page.changes.get(0));
+            default -> throw Slot.unknown();
         };
     }
 
@@ -178,38 +184,24 @@ final class Slots {
         return found;
     }
 
-    List<Item> items(int list) {
-        if (list == Slot.PROBLEMS) {
-            return page.errors.summary();
-        }
-        if (list == Slot.REMEDIES) {
-            return page.failure == null ? new ArrayList<>() : page.failure.remedies;
-        }
-        if (list == Slot.STEPS) {
-            return page.steps.progress();
-        }
-        if (list == Slot.CHANGES) {
-            return StoredSlots.changes(page);
-        }
-        FieldState field = Objects.requireNonNull(element.field);
-        if (list == Slot.OPTIONS) {
-            return item != null && item.group != null ? item.group : Item.options(field, entered(field));
-        }
-        if (list == Slot.UNSHOWN_VALUES) {
-            return StoredSlots.unshown(field, page.files);
-        }
-        if (list == Slot.FILES) {
-            return Item.files(field, page.files);
-        }
-        List<Item> items = new ArrayList<>();
-        if (list == Slot.CONFIRMATION) {
-            items.add(new Item("", ""));
-            items.get(0).confirmation = true;
-        } else if (!field.field.is(Field.SECRET | Field.CONCEALED | Field.FILE)) {
-            for (Object value : Values.items(field.entered())) {
-                items.add(new Item("", Values.text(value)));
-            }
-        }
-        return items;
+    List<Item> items(int loop) {
+        return switch (loop) {
+            case Loop.PROBLEMS -> page.errors.summary();
+            case Loop.REMEDIES -> page.failure == null ? new ArrayList<>() : page.failure.remedies;
+            case Loop.STEPS -> page.steps.progress();
+            case Loop.CHANGES -> StoredSlots.changes(page);
+            default -> itemsOfField(loop, Objects.requireNonNull(element.field));
+        };
+    }
+
+    private List<Item> itemsOfField(int loop, FieldState field) {
+        return switch (loop) {
+            case Loop.OPTIONS -> item != null && item.group != null ? item.group : Item.options(field, entered(field));
+            case Loop.UNSHOWN_VALUES -> StoredSlots.unshown(field, page.files);
+            case Loop.FILES -> Item.files(field, page.files);
+            case Loop.CONFIRMATION -> Item.confirmation();
+            case Loop.VALUES -> Item.values(field);
+            default -> throw Slot.unknown();
+        };
     }
 }

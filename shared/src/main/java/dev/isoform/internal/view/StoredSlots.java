@@ -12,13 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class StoredSlots {
     private StoredSlots() {}
 
-    static @Nullable String get(int slot, Page page, ElementState element) {
-        if (slot == Slot.VERSION) {
-            return element.scope.state.plan.version;
-        }
-        if (slot == Slot.OUTDATED) {
-            return page.changes.isEmpty() ? null : Values.text(page.changes.get(0));
-        }
+    static @Nullable String get(int slot, ElementState element) {
         FieldState field = element.field;
         if (field == null || field.scope.stored == null) {
             return null;
@@ -30,7 +24,7 @@ final class StoredSlots {
             case Slot.DISCARDED -> Slots.flag(field.isDiscarded());
             case Slot.INACTIVE ->
                 Slots.flag(field.field.is(Field.TICKED) && (!element.enabled() || element.readonly()));
-            default -> null;
+            default -> throw Slot.unknown();
         };
     }
 

@@ -1,6 +1,9 @@
 package dev.isoform.theme.internal;
 
 import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.internal.question.QuestionType;
+import dev.isoform.internal.question.QuestionTypes;
+import dev.isoform.internal.question.Trait;
 import dev.isoform.internal.value.Json;
 import dev.isoform.model.Access;
 import dev.isoform.model.Element;
@@ -11,16 +14,13 @@ import dev.isoform.model.Presentation;
 import dev.isoform.model.Show;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The facts of a field's control. */
 final class Controls {
-    /** Inputs that hold a canonical value, and have limits of their own. */
-    private static final Set<String> PICKERS = Set.of("date", "datetime-local", "month", "week", "time", "range");
-
-    private static final Set<String> BUTTONS = Set.of("button", "submit", "reset", "image");
-    private static final Set<String> LEFT_TO_RIGHT = Set.of("email", "url", "tel");
+    /** The types that a template can ask for by name. Any other has a template of its own, or is a plain input. */
+    private static final List<String> NAMED_TYPES =
+            List.of("textarea", "select", "number", "range", "color", "file", "email", "radio", "image", "submit");
 
     private Controls() {}
 
@@ -37,10 +37,10 @@ final class Controls {
 
     /** The built-in template for a type. */
     static String family(String type, ElementView.Control control) {
-        if (type.equals("checkbox") || type.equals("radio")) {
+        if (QuestionTypes.has(type, Trait.BOXES)) {
             return hasOptions(control) ? "choices" : "tick";
         }
-        return BUTTONS.contains(type) ? "button" : type.equals("hidden") ? type : "field";
+        return QuestionTypes.has(type, Trait.BUTTON) ? "button" : type.equals("hidden") ? type : "field";
     }
 
     /** The scope of {@code show} that applies to a family. */
@@ -61,19 +61,16 @@ final class Controls {
                 || (type.equals("text") && presentation.type().equals("password"));
         boolean fixed = view.access() != Access.WRITE
                 || (view.element() instanceof FieldElement field && field.compute() != null);
-        for (String kind : List.of(
-                "textarea", "select", "number", "range", "color", "file", "email", "radio", "image", "submit")) {
-            facts.flag(kind, type.equals(kind));
-        }
-        // A number input drops what it cannot read, such as a decimal comma, so numbers are typed as text.
-        facts.constant("input-type", type.equals("number") ? "text" : type)
+        QuestionType question = QuestionTypes.get(type);
+        NAMED_TYPES.forEach(name -> facts.flag(name, type.equals(name)));
+        facts.constant("input-type", question.inputType())
                 .flag("is-field", true)
                 .flag("fixed", fixed)
                 .flag("masked", masked)
-                .flag("picker", PICKERS.contains(type))
+                .flag("picker", question.has(Trait.PICKER))
                 .flag("choices", family.equals("choices"))
                 .flag("multiple", control.multiple())
-                .flag("left-to-right", rightToLeft && LEFT_TO_RIGHT.contains(type))
+                .flag("left-to-right", rightToLeft && question.has(Trait.LEFT_TO_RIGHT))
                 .flag("addons", family.equals("field") && (facts.has("before") || facts.has("after")))
                 .firstOf("mask", "*****", "mask")
                 .flag("rich", masked && facts.markup("mask") != null)
@@ -84,7 +81,7 @@ final class Controls {
         } else if (type.equals("select")) {
             facts.text("rows", presentation.rows());
         }
-        if (PICKERS.contains(type)) {
+        if (question.has(Trait.PICKER)) {
             List.of("min", "max", "step")
                     .forEach(limit -> facts.text(limit, control.hints().get(limit)));
         }
@@ -103,7 +100,11 @@ final class Controls {
                 .text("capture", control.hints().get("capture"))
                 .constant(
                         "inputmode",
-                        inputmode != null ? inputmode.toString() : type.equals("number") ? "decimal" : null)
+                        inputmode != null
+                                ? inputmode.toString()
+                                : QuestionTypes.get(type).isOfKind("number") && !QuestionTypes.has(type, Trait.PICKER)
+                                        ? "decimal"
+                                        : null)
                 .constant(
                         "autocomplete",
                         autocomplete != null
@@ -112,7 +113,7 @@ final class Controls {
     }
 
     private static void options(Facts facts, ElementView view, Population population, String type, String family) {
-        boolean chooses = type.equals("select") || family.equals("choices");
+        boolean chooses = QuestionTypes.has(type, Trait.CHOICE) && !family.equals("tick");
         facts.text("sidecar", json(population.sidecar()))
                 .flag(
                         "grouped",
@@ -123,7 +124,7 @@ final class Controls {
                         family.equals("field")
                                 && !chooses
                                 && isFilled(population)
-                                && !Set.of("textarea", "file", "password").contains(type));
+                                && !QuestionTypes.has(type, Trait.NO_SUGGESTIONS));
         if (population.choices().stream().anyMatch(option -> !option.show().isEmpty())) {
             Show inherited = view.show().scoped("check").scoped("option");
             List<Object> purposes = new ArrayList<>();

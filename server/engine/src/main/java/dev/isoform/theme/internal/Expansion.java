@@ -56,7 +56,7 @@ final class Expansion {
                 json.put("if", condition);
             }
             if (!node.loop().isEmpty()) {
-                json.put("each", Objects.requireNonNull(Names.SLOTS.get(node.loop())));
+                json.put("each", Objects.requireNonNull(Names.LISTS.get(node.loop())));
             }
             if (!node.tag().isEmpty()) {
                 describe(node, facts, json);

@@ -3,10 +3,6 @@ package dev.isoform.theme.internal;
 import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.model.Presentation;
 import dev.isoform.theme.Theme;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -36,8 +32,8 @@ public final class Markup {
             List<Piece> text,
             List<Node> children) {}
 
-    private static final Map<String, Tag> PARTS = builtIn("parts.xml", false);
-    private static final Map<String, Tag> WIDGETS = builtIn("widgets.xml", true);
+    private static final Map<String, Tag> PARTS = BuiltInMarkup.PARTS;
+    private static final Map<String, Tag> WIDGETS = BuiltInMarkup.TEMPLATES;
     private static final Set<String> DIRECTIVES = Set.of("if", "each", "holder", "template");
     private static final Set<String> CONTAINERS =
             Set.of("form", "section", "cell", "step", "repeat", "row", "hidden-rows");
@@ -116,7 +112,7 @@ public final class Markup {
         return new Node(
                 includes || tag.name().equals("group") ? "" : tag.name(),
                 condition,
-                tag.attribute("each").isEmpty() ? "" : known("list", tag.attribute("each"), Names.LISTS),
+                tag.attribute("each").isEmpty() ? "" : known("list", tag.attribute("each"), Names.LISTS.keySet()),
                 tag.attributes().containsKey("holder"),
                 includes ? checked(Piece.parse(tag.attribute("template"))) : List.of(),
                 attributes,
@@ -153,7 +149,6 @@ public final class Markup {
             piece.names(name -> {
                 if (!Names.FACTS.contains(name) && !Names.WORDS.contains(name)) {
                     Set<String> all = new TreeSet<>(Names.SLOTS.keySet());
-                    all.removeAll(Names.LISTS);
                     all.addAll(Names.FACTS);
                     known("name", name, all);
                 }
@@ -167,18 +162,5 @@ public final class Markup {
             return name;
         }
         throw new IllegalArgumentException("unknown " + what + " \"" + name + "\"" + Suggestions.hint(name, names));
-    }
-
-    private static Map<String, Tag> builtIn(String file, boolean named) {
-        try (InputStream in = Theme.class.getResourceAsStream(file)) {
-            Map<String, Tag> tags = new LinkedHashMap<>();
-            for (Tag tag : Tag.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8))
-                    .children()) {
-                tags.put(named ? tag.attribute("name") : tag.name(), tag);
-            }
-            return tags;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

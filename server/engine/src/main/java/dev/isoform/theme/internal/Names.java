@@ -1,5 +1,6 @@
 package dev.isoform.theme.internal;
 
+import dev.isoform.internal.view.Loop;
 import dev.isoform.internal.view.Slot;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
@@ -17,11 +17,10 @@ import java.util.TreeSet;
 /** Every name that a template may read. */
 final class Names {
     /** What depends on the values, and is left to the view. */
-    static final Map<String, Integer> SLOTS = slots();
+    static final Map<String, Integer> SLOTS = constants(Slot.class);
 
     /** What a template can loop over. */
-    static final List<String> LISTS = List.of(
-            "options", "values", "files", "steps", "problems", "confirmation", "remedies", "unshown-values", "changes");
+    static final Map<String, Integer> LISTS = constants(Loop.class);
 
     /** What the definition decides. {@link Facts} holds these. */
     static final Set<String> FACTS = Set.of("""
@@ -40,13 +39,13 @@ final class Names {
 
     private Names() {}
 
-    private static Map<String, Integer> slots() {
+    private static Map<String, Integer> constants(Class<?> table) {
         Map<String, Integer> slots = new HashMap<>();
-        for (Field constant : Slot.class.getFields()) {
+        for (Field constant : table.getFields()) {
             try {
                 slots.put(constant.getName().toLowerCase(Locale.ROOT).replace('_', '-'), constant.getInt(null));
             } catch (IllegalAccessException e) {
-                throw new LinkageError("Slot's constants are public", e);
+                throw new LinkageError("the constants of " + table + " are public", e);
             }
         }
         slots.remove("texts");

@@ -1,5 +1,7 @@
 package dev.isoform.theme.internal;
 
+import dev.isoform.internal.question.QuestionTypes;
+import dev.isoform.internal.question.Trait;
 import dev.isoform.model.Access;
 import dev.isoform.model.ButtonElement;
 import dev.isoform.model.Element;
@@ -145,11 +147,12 @@ public final class ViewCompiler {
         if (remote || element.compute() != null || !element.triggers().isEmpty()) {
             dynamic();
         }
-        if (facts.has("searchable") || type.equals("file")) {
+        boolean uploads = QuestionTypes.get(type).isOfKind("file");
+        if (facts.has("searchable") || uploads) {
             offersActions("removed");
         }
-        if (type.equals("file") || type.equals("password")) {
-            form.flag("secrets", true).flag("uploads", form.has("uploads") || type.equals("file"));
+        if (uploads || type.equals("password")) {
+            form.flag("secrets", true).flag("uploads", form.has("uploads") || uploads);
         }
         if (family.equals("button")) {
             button(
@@ -220,8 +223,7 @@ public final class ViewCompiler {
     /** The settings that place an element. A cell places its own, and options may be inline where their field is not. */
     private static Show layout(ElementView view) {
         boolean ownsOptions = view.control() != null
-                && Set.of("checkbox", "radio")
-                        .contains(view.control().presentation().type())
+                && QuestionTypes.has(view.control().presentation().type(), Trait.BOXES)
                 && view.element().show().layout().equals("inline");
         return view.isIn(Element.Type.CELL) || ownsOptions ? Show.empty() : view.show();
     }

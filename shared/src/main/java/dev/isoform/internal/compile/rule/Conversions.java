@@ -1,5 +1,6 @@
 package dev.isoform.internal.compile.rule;
 
+import dev.isoform.internal.question.Trait;
 import dev.isoform.internal.rule.Converted;
 import dev.isoform.internal.value.Decimal;
 import java.util.LinkedHashMap;
@@ -88,7 +89,7 @@ final class Conversions {
     }
 
     private void number() {
-        boolean canonical = shape.isStrictNumber() || shape.is("range") || shape.is("hidden") || shape.multiple;
+        boolean canonical = shape.isStrictNumber() || shape.type.has(Trait.CANONICAL_NUMBERS) || shape.multiple;
         set("canonical", canonical);
         set("whole", shape.isWhole());
         if (shape.isStrictNumber()) {
@@ -132,11 +133,11 @@ final class Conversions {
 
     private void list() {
         fail(Converted.NO_LIST, "array", "array");
-        if (shape.is("select") || shape.is("file") || shape.is("email")) {
+        if (shape.type.has(Trait.MULTIPLE_ATTRIBUTE)) {
             draft.hints.put("multiple", "");
         }
-        if (!shape.spec.options && !shape.holds("file") && !shape.is("select")) {
-            json.put("separator", shape.is("textarea") ? "\n" : ",");
+        if (!shape.spec.options && !shape.holds("file") && !shape.type.has(Trait.CHOICE)) {
+            json.put("separator", shape.type.has(Trait.MULTILINE) ? "\n" : ",");
             if (shape.is("email")) {
                 set("gapless", true);
                 fail(Converted.GAP, "email", "email.list");

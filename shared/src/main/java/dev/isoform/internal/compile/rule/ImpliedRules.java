@@ -12,6 +12,9 @@ import static dev.isoform.internal.compile.rule.Tests.or;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
 import dev.isoform.internal.value.Decimal;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,18 +22,26 @@ import java.util.regex.Pattern;
 final class ImpliedRules {
     private static final Pattern SIZE = Pattern.compile(" *(\\d{1,10}) *(?:[,.] *(\\d{1,2}) *)?");
 
+    /** What a question type can imply. */
+    private static final Map<String, Consumer<Draft>> BY_NAME = Map.of(
+            "email",
+            ImpliedRules::email,
+            "url",
+            draft -> draft.imply("url", Format.HTML_URL.test(), "url", "example", "https://example.com"),
+            "color",
+            draft -> draft.imply("color", Format.HTML_COLOR.test(), "hex_color"),
+            "range",
+            ImpliedRules::range);
+
     private ImpliedRules() {}
 
     static void ofPresentation(Draft draft, Rule rule) {
         Shape shape = draft.shape;
-        switch (shape.spec.options ? "" : shape.spec.presentation) {
-            case "email" -> email(draft);
-            case "url" -> draft.imply("url", Format.HTML_URL.test(), "url", "example", "https://example.com");
-            case "color" -> draft.imply("color", Format.HTML_COLOR.test(), "hex_color");
-            case "range" -> range(draft);
-            default -> {}
+        String implied = shape.type.impliedRule();
+        if (implied != null) {
+            Objects.requireNonNull(BY_NAME.get(implied), implied).accept(draft);
         }
-        if (shape.is("number") || shape.is("range") || shape.kind.contains("time")) {
+        if (shape.type.isOfKind("number") || shape.kind.contains("time")) {
             draft.hints.putIfAbsent("step", shape.isWhole() ? "1" : "any");
         }
         inputMode(draft);

@@ -1,5 +1,8 @@
 package dev.isoform.internal.compile.rule;
 
+import dev.isoform.internal.question.QuestionType;
+import dev.isoform.internal.question.QuestionTypes;
+import dev.isoform.internal.question.Trait;
 import dev.isoform.internal.value.Decimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,12 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** What kind of value a field holds, as its presentation, its store and its rules decide together. */
 final class Shape {
     private static final Set<String> TEMPORAL = Set.of("date", "datetime-local", "month", "week", "time");
-    private static final Set<String> TYPED_LISTS =
-            Set.of("text", "search", "tel", "url", "email", "textarea", "hidden");
     private static final Set<String> NUMERIC_STORES = Set.of("int", "decimal", "float");
     private static final Set<String> TEXT_STORES = Set.of("string", "text", "blob");
 
     final RuleSpec spec;
+    final QuestionType type;
 
     /** The rules, then the properties as rules. */
     final List<Rule> rules;
@@ -24,6 +26,7 @@ final class Shape {
 
     Shape(RuleSpec spec) {
         this.spec = spec;
+        type = QuestionTypes.get(spec.presentation);
         rules = RuleText.parse(spec.rules);
         spec.properties.forEach((name, value) -> rules.add(property(name, value)));
         kind = findKind();
@@ -43,14 +46,7 @@ final class Shape {
         if (spec.options) {
             return "scalar";
         }
-        return switch (spec.presentation) {
-            case RuleSpec.REPEAT -> "rows";
-            case "checkbox", "boolean" -> "boolean";
-            case "number", "range" -> "number";
-            case "file", "password", "date", "datetime-local", "month", "week", "time" -> spec.presentation;
-            case "radio", "select", "button", "submit", "reset", "image", "list", "any" -> "scalar";
-            default -> spec.converted ? "text" : kindOfText();
-        };
+        return type.kind() != null ? type.kind() : spec.converted ? "text" : kindOfText();
     }
 
     private String kindOfText() {
@@ -72,7 +68,7 @@ final class Shape {
 
     /** A postcode or a phone number is numeric, yet would lose its leading zero or its plus as a number. */
     private boolean keepsItsSpelling() {
-        return is("tel")
+        return type.has(Trait.DIGITS_AS_TEXT)
                 || TEXT_STORES.contains(spec.storeType)
                 || has("string", "digits", "digits_between", "min_digits", "max_digits", "minLength", "maxLength")
                 || has("regex", "not_regex", "pattern", "starts_with", "doesnt_start_with");
@@ -82,10 +78,10 @@ final class Shape {
         if (kind.equals("rows") || is("list")) {
             return true;
         }
-        if (is("checkbox") || is("radio")) {
-            return is("checkbox") && spec.options;
+        if (type.has(Trait.BOXES) || type.has(Trait.CHOOSES_SEVERAL)) {
+            return type.has(Trait.CHOOSES_SEVERAL) && spec.options;
         }
-        boolean takesSeveral = is("select") || is("file") || TYPED_LISTS.contains(spec.presentation);
+        boolean takesSeveral = type.has(Trait.MULTIPLE_ATTRIBUTE) || type.has(Trait.TYPED_LIST);
         return has("array", "list") || (takesSeveral && flag("multiple"));
     }
 
@@ -144,7 +140,7 @@ final class Shape {
 
     /** Whether it is a text input whose number only PHP's own spelling may give. */
     boolean isStrictNumber() {
-        return holds("number") && !is("number") && !is("range") && !hasNumericStore();
+        return holds("number") && !type.isOfKind("number") && !hasNumericStore();
     }
 
     /** Whether {@code min} and {@code max} weigh the number, and not its length. */

@@ -3,6 +3,8 @@ package dev.isoform.engine.internal.resolve;
 import dev.isoform.internal.compile.rule.CompiledRules;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.question.QuestionType;
+import dev.isoform.internal.question.Trait;
 import dev.isoform.internal.value.Decimal;
 import dev.isoform.model.Access;
 import dev.isoform.model.Population;
@@ -118,22 +120,22 @@ final class FieldWriter {
 
     private int flags(Slot slot) {
         CompiledRules rules = slot.rules().compiled;
-        String type = slot.presentation();
+        QuestionType type = slot.questionType();
         boolean serverChecked = !slot.rules().serverRules.isEmpty() || concealment.checksConcealed(slot);
         return flag(Field.LOCKED, slot.isLocked())
                 | flag(Field.CONCEALED, slot.isConcealed())
                 | flag(Field.UNLISTED, slot.access == Access.NONE)
-                | flag(Field.SECRET, type.equals("password"))
+                | flag(Field.SECRET, type.isOfKind("password"))
                 | flag(Field.CONFIRMED, rules.confirmed() && !slot.isLocked())
                 | flag(Field.CHOICE, slot.isChoice())
-                | flag(Field.TICKED, type.equals("checkbox") || (type.equals("select") && rules.multiple()))
+                | flag(Field.TICKED, slot.isLoneCheckbox() || (slot.isChoice() && rules.multiple()))
                 | flag(Field.REMOTE, slot.isRemote() && !(slot.isConcealed() && !copy.complete))
                 | flag(Field.SERVER_CHECKED, serverChecked)
                 | flag(Field.FILE, rules.kind().equals("file"))
                 | flag(Field.REPEAT, slot.row != null)
                 | flag(Field.GUARDED_ROWS, copy.complete && guardsRows(slot))
                 | flag(Field.RECOMPUTED, slot.compute != null && slot.recomputesAlways())
-                | flag(Field.MULTILINE, type.equals("textarea"))
+                | flag(Field.MULTILINE, type.has(Trait.MULTILINE))
                 | flag(Field.UNSETTLES, !copy.complete && concealment.isUnsettledBy(slot))
                 | flag(Field.ALWAYS_POSTED, !copy.complete && isAlwaysPosted(slot));
     }
@@ -141,7 +143,7 @@ final class FieldWriter {
     /** A password or a file that does not count never leaves the page. */
     private boolean isAlwaysPosted(Slot slot) {
         boolean read = slot.readAsEntered || concealment.isUnsettledBy(slot);
-        return read && !slot.isLocked() && !Set.of("password", "file").contains(slot.presentation());
+        return read && !slot.isLocked() && !Set.of("password", "file").contains(slot.kind());
     }
 
     private static boolean guardsRows(Slot slot) {

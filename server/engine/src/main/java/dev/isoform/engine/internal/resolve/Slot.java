@@ -5,6 +5,9 @@ import dev.isoform.internal.compile.rule.RuleSpec;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
 import dev.isoform.internal.plan.Node;
+import dev.isoform.internal.question.QuestionType;
+import dev.isoform.internal.question.QuestionTypes;
+import dev.isoform.internal.question.Trait;
 import dev.isoform.model.Access;
 import dev.isoform.model.DataObject;
 import dev.isoform.model.FieldElement;
@@ -26,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One value of a form or row, a field or a repeat, and all that the stages of resolving learn about it. */
 final class Slot implements Vertex, Ref.Target {
-    private static final Set<String> BUTTONS = Set.of("button", "submit", "reset", "image");
 
     /** Whether its value breaks a rule. Two fields may check each other, so this is a vertex of its own. */
     record Validity(Slot slot) implements Vertex {
@@ -199,6 +201,10 @@ final class Slot implements Vertex, Ref.Target {
                 : object.presentation().type();
     }
 
+    QuestionType questionType() {
+        return QuestionTypes.get(presentation());
+    }
+
     /** What its value is, as {@code Rules.kind()} names it. This is known before its rules are compiled. */
     String kind() {
         return rules == null ? RuleCompiler.kind(ownRules()) : rules.compiled.kind();
@@ -239,12 +245,12 @@ final class Slot implements Vertex, Ref.Target {
 
     /** Whether its value must be among its options. On other controls they are suggestions. */
     boolean isChoice() {
-        return Set.of("select", "radio", "checkbox").contains(presentation()) && !isLoneCheckbox();
+        return questionType().has(Trait.CHOICE) && !isLoneCheckbox();
     }
 
     /** Whether it is drawn as a button, and so has no value. */
     boolean isButton() {
-        return BUTTONS.contains(presentation());
+        return questionType().has(Trait.BUTTON);
     }
 
     boolean isLocked() {

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.isoform.engine.PlanField;
 import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.internal.question.QuestionTypes;
+import dev.isoform.internal.question.Trait;
 import dev.isoform.internal.value.Values;
 import dev.isoform.internal.view.StoredText;
 import dev.isoform.model.Access;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class RecordTable {
     private static final int MAX_COLUMNS = 6;
     private static final int MAX_CHARACTERS = 80;
-    private static final Set<String> UNLISTED = Set.of("password", "hidden", "button", "submit", "reset", "image");
+    private static final Set<String> UNLISTED = Set.of("password", "hidden");
 
     private final List<SubmissionView> records;
     private final PageTexts texts;
@@ -46,6 +48,7 @@ final class RecordTable {
     private static boolean isListed(PlanField field) {
         return field.access().compareTo(Access.VIEW) >= 0
                 && !UNLISTED.contains(field.type())
+                && !QuestionTypes.has(field.type(), Trait.BUTTON)
                 && !field.path().contains("*");
     }
 
