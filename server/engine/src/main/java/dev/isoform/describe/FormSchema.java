@@ -3,6 +3,8 @@ package dev.isoform.describe;
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
 import dev.isoform.internal.compile.rule.CompiledRules;
+import dev.isoform.internal.question.QuestionTypes;
+import dev.isoform.internal.question.Trait;
 import dev.isoform.model.Access;
 import dev.isoform.model.Action;
 import dev.isoform.model.Element;
@@ -30,7 +32,7 @@ final class FormSchema {
     }
 
     private static final String ANY_ROW = ".*.";
-    private static final Set<String> BUTTONS = Set.of("button", "submit", "reset", "image");
+
     private static final Set<String> REFUSE_EMPTY =
             Set.of("enum", "minLength", "pattern", "minItems", "contains", "not", "anyOf", "allOf");
 
@@ -68,7 +70,7 @@ final class FormSchema {
 
     /** Whether a posted value can count. A field that starts disabled or readonly is, since a trigger may free it. */
     private static boolean isWritable(PlanField field) {
-        return field.access() == Access.WRITE && !field.computed() && !BUTTONS.contains(field.type());
+        return field.access() == Access.WRITE && !field.computed() && !QuestionTypes.has(field.type(), Trait.BUTTON);
     }
 
     static Map<String, Object> of(Plan plan, Use use) {
