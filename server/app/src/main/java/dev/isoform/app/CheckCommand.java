@@ -2,6 +2,7 @@ package dev.isoform.app;
 
 import dev.isoform.definition.DefinitionProblem;
 import dev.isoform.definition.Definitions;
+import dev.isoform.definition.internal.read.FolderWatcher;
 import dev.isoform.engine.Isoform;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
 package dev.isoform.app;
 
+import dev.isoform.definition.internal.read.FolderWatcher;
 import dev.isoform.engine.Isoform;
 import java.time.Duration;
 import java.util.concurrent.Executors;

@@ -1,4 +1,4 @@
-package dev.isoform.app;
+package dev.isoform.definition.internal.read;
 
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -16,21 +16,21 @@ import java.util.regex.Pattern;
  * Notices that a folder's definitions have changed and come to rest. It compares listings, which unlike the system's
  * file events also works on mounted volumes and through swapped symbolic links.
  */
-final class FolderWatcher {
+public final class FolderWatcher {
     private static final Pattern DEFINITION = Pattern.compile("(?i)[^.].*\\.(jsonc?|ya?ml|properties|csv|tsv)");
 
     private final Path folder;
     private Map<Path, String> reported;
     private Map<Path, String> previous;
 
-    FolderWatcher(Path folder) {
+    public FolderWatcher(Path folder) {
         this.folder = folder;
         this.reported = listing();
         this.previous = reported;
     }
 
     /** True once for each change, on the first call that finds the files as the call before did. */
-    boolean poll() {
+    public boolean poll() {
         Map<Path, String> current = listing();
         boolean changed = current.equals(previous) && !current.equals(reported);
         previous = current;
@@ -41,7 +41,7 @@ final class FolderWatcher {
     }
 
     /** Whether a file of this name can be a definition, a translation or a list of options. */
-    static boolean isDefinition(Path file) {
+    public static boolean isDefinition(Path file) {
         return DEFINITION.matcher(String.valueOf(file.getFileName())).matches();
     }
 
