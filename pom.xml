@@ -41,10 +41,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Spring Boot chooses the version of jackson-annotations. Jackson 3.2 needs a later one than Boot 3.5 has. -->
       <dependency>
         <groupId>tools.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>3.3.0</version>
+        <version>3.1.8</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

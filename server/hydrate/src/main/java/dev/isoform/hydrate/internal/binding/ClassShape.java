@@ -93,7 +93,7 @@ final class ClassShape {
                 ? null
                 : bindings.content(
                         any.getType(),
-                        any.getValueDeserializer(),
+                        Construction.declaredDeserializer(any, context),
                         any.getProperty(),
                         construction.anyValueType(),
                         context);

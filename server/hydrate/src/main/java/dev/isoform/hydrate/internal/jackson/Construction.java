@@ -16,8 +16,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.CreatorProperty;
 import tools.jackson.databind.deser.SettableAnyProperty;
 import tools.jackson.databind.deser.SettableBeanProperty;
@@ -161,7 +163,18 @@ public final class Construction {
         if (property instanceof SettableBeanProperty.Delegating wrapper) {
             return hasSetter(wrapper.getDelegate());
         }
-        return !(property instanceof CreatorProperty argument) || argument.hasFallbackSetter();
+        return !(property instanceof CreatorProperty argument) || new OpenedArgument(argument).hasSetter();
+    }
+
+    /** The deserializer that a catch-all's annotation names, if any. Jackson 3.1 has no getter for it. */
+    public static @Nullable ValueDeserializer<?> declaredDeserializer(
+            SettableAnyProperty any, DeserializationContext context) {
+        BeanProperty property = any.getProperty();
+        Object named = context.getAnnotationIntrospector().findDeserializer(context.getConfig(), property.getMember());
+        return named == null
+                ? null
+                : context.handleSecondaryContextualization(
+                        context.deserializerInstance(property.getMember(), named), property, any.getType());
     }
 
     /** A creator's argument for which there is no value. */
@@ -266,6 +279,17 @@ public final class Construction {
 
         Object finish(DeserializationContext context, Object builder) {
             return finishBuild(context, builder);
+        }
+    }
+
+    /** Jackson 3.1 shows only to a subclass whether a creator's argument also has a setter. */
+    private static final class OpenedArgument extends CreatorProperty {
+        OpenedArgument(CreatorProperty argument) {
+            super(argument, argument.getValueTypeDeserializer());
+        }
+
+        boolean hasSetter() {
+            return _fallbackSetter != null;
         }
     }
 }

@@ -1,19 +1,23 @@
 package dev.isoform.web.internal.http;
 
+import dev.isoform.engine.internal.json.PlainJson;
 import dev.isoform.hydrate.Problem;
+import java.io.ByteArrayOutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamWriteFeature;
-import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.core.json.JsonFactory;
 
-/** Writes JSON with a mapper of our own, whatever the host application has made of its. */
+/** Writes JSON replies, whatever the host application has made of its own mapper. */
 public final class JsonReplies {
     public static final String JSON = "application/json";
     public static final String PROBLEM = "application/problem+json";
 
-    private static final JsonMapper MAPPER = JsonMapper.builder()
+    private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .build();
 
@@ -38,7 +42,11 @@ public final class JsonReplies {
     }
 
     private static byte[] bytes(Object body) {
-        return MAPPER.writeValueAsBytes(body);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
+        try (JsonGenerator out = FACTORY.createGenerator(ObjectWriteContext.empty(), bytes)) {
+            PlainJson.write(out, body);
+        }
+        return bytes.toByteArray();
     }
 
     /** An object that keeps its order, from keys and values in turn. */

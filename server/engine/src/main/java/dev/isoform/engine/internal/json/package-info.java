@@ -1,0 +1,5 @@
+/** Plain data as JSON. */
+@NullMarked
+package dev.isoform.engine.internal.json;
+
+import org.jspecify.annotations.NullMarked;
