@@ -127,9 +127,14 @@ public final class DataObject extends Part<DataObject> {
         return set("validation", validation);
     }
 
-    /** Replaces the rule string and keeps the rest of the validation. */
+    /** Replaces the rule string and keeps the rest of the validation. To add a rule, use {@link #withRule}. */
     public DataObject withRules(String rules) {
         return withValidation(validation().withRules(rules));
+    }
+
+    /** Adds one rule, such as {@code unique:users}, after those that it has. */
+    public DataObject withRule(String rule) {
+        return withValidation(validation().withRule(rule));
     }
 
     /** Its own roles. {@link Segment#rolesOf} falls back to the segment's. */

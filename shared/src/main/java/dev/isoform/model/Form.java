@@ -1,5 +1,6 @@
 package dev.isoform.model;
 
+import dev.isoform.annotation.Beta;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,17 +14,32 @@ import org.jspecify.annotations.Nullable;
  * without its segment; in a repeat also {@code lines.price}). A reference must match exactly one element.
  */
 public final class Form extends Part<Form> {
-    private Form(Map<String, Object> properties) {
+    private final @Nullable Object attachment;
+
+    private Form(Map<String, Object> properties, @Nullable Object attachment) {
         super(properties);
+        this.attachment = attachment;
     }
 
     public static Form of(String name, Element... elements) {
-        return new Form(Map.of()).withName(name).withElements(List.of(elements));
+        return new Form(Map.of(), null).withName(name).withElements(List.of(elements));
     }
 
     @Override
     Form copy(Map<String, Object> changed) {
-        return new Form(changed);
+        return new Form(changed, attachment);
+    }
+
+    /** What a binder keeps with the form that it has derived; else null. It is never written, and equality ignores it. */
+    @Beta
+    public @Nullable Object attachment() {
+        return attachment;
+    }
+
+    /** Returns this form with an attachment, which stays through every other change. */
+    @Beta
+    public Form withAttachment(@Nullable Object value) {
+        return new Form(held(), value);
     }
 
     /** The name in its routes. */

@@ -1,17 +1,29 @@
 package dev.isoform.bind;
 
+import dev.isoform.bind.Place.ObjectPlace;
+import dev.isoform.bind.Place.SubtypePlace;
 import dev.isoform.definition.Definitions;
 import dev.isoform.engine.Input;
 import dev.isoform.engine.Verdict;
 import dev.isoform.hydrate.Hydrator;
+import dev.isoform.hydrate.Problem;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.Result;
+import dev.isoform.hydrate.internal.binding.BinderAccess;
+import dev.isoform.hydrate.internal.binding.FormProperty;
+import dev.isoform.hydrate.internal.context.FormSave;
 import dev.isoform.hydrate.internal.data.LongForm;
+import dev.isoform.hydrate.internal.data.SubtypeData;
+import dev.isoform.internal.compile.message.Messages;
 import dev.isoform.model.Form;
 import dev.isoform.model.Schema;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -21,18 +33,21 @@ import java.util.stream.Stream;
 public final class Binder<T> {
     private final Class<T> type;
     private final Hydrator hydrator;
+    private final Layouts layouts;
     private final Layout.Choices choices;
-    private final Place root;
 
     private Binder(Class<T> type, Hydrator hydrator, Layout.Choices choices) {
-        Property whole = hydrator.describe(type);
-        if (whole.kind() != Property.Kind.OBJECT) {
-            throw new IllegalArgumentException(type.getName() + " is no record and no bean, so it has no form");
-        }
         this.type = type;
         this.hydrator = hydrator;
         this.choices = choices;
-        this.root = new Layout(choices).of(whole);
+        Hydrator describing = hydrator.withContext(LongForm.WANTED);
+        this.layouts = new Layouts(() -> FormProperty.of(describing.describe(type)), choices);
+        Place root = layouts.own.root;
+        if (!(root instanceof ObjectPlace
+                || root instanceof SubtypePlace
+                || root.property().kind() == Property.Kind.OBJECT)) {
+            throw new IllegalArgumentException(type.getName() + " is no record and no bean, so it has no form");
+        }
     }
 
     /** A binder whose form is named after the class: {@code PurchaseOrder} gives {@code purchase-order}. */
@@ -40,20 +55,30 @@ public final class Binder<T> {
         return of(type, Hydrator.create());
     }
 
-    /** The same, with the names, mappings, strategies and view of a hydrator. */
+    /** The same, with the names, mappings, strategies, view, groups and validator of a hydrator. */
     public static <T> Binder<T> of(Class<T> type, Hydrator hydrator) {
-        String name = hydrator.describe(type).label().toLowerCase(Locale.ROOT).replace(' ', '-');
-        return new Binder<>(type, hydrator, new Layout.Choices(name, "", List.of()));
+        // The form runs the engine's rules, and EngineRules sees to it that it does.
+        Hydrator open = BinderAccess.get().withRules(hydrator, rule -> (value, scope) -> {});
+        String name = open.describe(type).label().toLowerCase(Locale.ROOT).replace(' ', '-');
+        return new Binder<>(type, open, new Layout.Choices(name, "", List.of(), false, Set.of()));
     }
 
     /** Renames the form and its main segment. */
     public Binder<T> withName(String name) {
-        return new Binder<>(type, hydrator, new Layout.Choices(name, choices.prefix(), choices.leftOut()));
+        return with(name, choices.prefix(), choices.leftOut());
     }
 
     /** Puts a prefix before the segments of nested objects, for when another form's segment has the same name. */
     public Binder<T> withSegmentPrefix(String prefix) {
-        return new Binder<>(type, hydrator, new Layout.Choices(choices.name(), prefix, choices.leftOut()));
+        return with(choices.name(), prefix, choices.leftOut());
+    }
+
+    /**
+     * Returns a binder whose form has the paths of release 0.1.0, in which a nested object's fields are under the name of
+     * its segment: {@code customer_address.city} and not {@code customer.address.city}.
+     */
+    public Binder<T> withJoinedPaths() {
+        return new Binder<>(type, hydrator, choices.withJoined());
     }
 
     /**
@@ -63,23 +88,29 @@ public final class Binder<T> {
      * @throws IllegalArgumentException if one names no property
      */
     public Binder<T> without(String... paths) {
-        List<String> all =
-                Stream.concat(choices.leftOut().stream(), Stream.of(paths)).toList();
-        return new Binder<>(type, hydrator, new Layout.Choices(choices.name(), choices.prefix(), all));
+        return with(
+                choices.name(),
+                choices.prefix(),
+                Stream.concat(choices.leftOut().stream(), Stream.of(paths)).toList());
     }
 
     /**
-     * A segment for the class, one for each nested object and one for the rows of each list of objects.
+     * A segment for the class, one for each nested object and one for the rows of each list of objects or map.
      *
-     * @throws IllegalStateException if a property fits no control, as a map does not; see {@link #without}
+     * @throws IllegalStateException if no input can be derived for a property; see {@link #without}
      */
     public Schema schema() {
-        return Derivation.schema(root);
+        return new Derivation(layouts.own.root, choices).schema();
     }
 
-    /** Every object of {@link #schema()} in the order of the properties, and a submit button. */
+    /**
+     * The writable properties in their order, and a submit button. The form, and every form that is made from it in Java,
+     * also has the server check the constraints that the browser cannot.
+     *
+     * @throws IllegalStateException if no input can be derived for a property; see {@link #without}
+     */
     public Form form() {
-        return Derivation.form(root);
+        return new Derivation(layouts.own.root, choices).form().withAttachment(new ClassCheck(type, hydrator, layouts));
     }
 
     /** The schema and the form, ready for {@code Isoform.of}. */
@@ -92,7 +123,7 @@ public final class Binder<T> {
      * only a stand-in for a secret. A row's id is its item's place in the list.
      */
     public Map<String, Object> stored(T object) {
-        return Filling.stored(root, hydrator.withContext(LongForm.WANTED).extract(object));
+        return new ObjectRecord(layouts, object);
     }
 
     /** What shows an object in its form, through {@code Rendering.withInput}. */
@@ -108,13 +139,14 @@ public final class Binder<T> {
         if (!verdict.valid()) {
             return Result.refused(verdict.errors());
         }
-        Changes changes = new Changes(verdict);
-        return atFormPaths(hydrator.hydrate(changes.ofNew(root), type), verdict);
+        ObjectData data = new ObjectData(root(verdict), verdict.record(), verdict.written(), null);
+        return atFormPaths(saving(data, problem -> false).hydrate(data.data(), type), data, verdict);
     }
 
     /**
-     * Writes to an object what the verdict's caller may write and has changed, as {@link Hydrator#patch} does: a record
-     * comes back as a new record, a bean is changed in place, and a refusal changes nothing.
+     * Writes to an object what the verdict's caller may write and has changed: a record comes back as a new record, a
+     * bean and its collections are changed in place, and a refusal changes nothing. A problem that the object already
+     * has stops the save only if the save changes what the problem is about.
      *
      * @param verdict of a post that was validated {@linkplain Input#withStored with} {@link #stored} of this object
      */
@@ -122,13 +154,74 @@ public final class Binder<T> {
         if (!verdict.valid()) {
             return Result.refused(verdict.errors());
         }
-        Changes changes = new Changes(verdict);
-        return atFormPaths(hydrator.patch(existing, changes.since(root, stored(existing))), verdict);
+        Place root = root(verdict);
+        Map<String, Object> before = Filling.marked(root, existing);
+        ObjectData changes = new ObjectData(root, verdict.record(), verdict.written(), before);
+        if (changes.isEmpty()) {
+            return BinderAccess.get().accepted(existing);
+        }
+        if (changes.data() instanceof SubtypeData other && !other.merges) {
+            return atFormPaths(saving(changes, problem -> false).hydrate(other, type), changes, verdict);
+        }
+        Result<T> result = saving(changes, problem -> false).patch(existing, changes.data());
+        Set<Object> old = result.valid() ? Set.of() : oldProblems(root, existing, before);
+        if (!old.isEmpty()) {
+            Set<String> changed = new HashSet<>(verdict.changed());
+            Origins origins = changes.origins;
+            result = saving(
+                            changes,
+                            problem -> old.contains(origins.identity(problem)) && !origins.readsAny(problem, changed))
+                    .patch(existing, changes.data());
+        }
+        return atFormPaths(result, changes, verdict);
     }
 
-    private Result<T> atFormPaths(Result<T> result, Verdict verdict) {
-        return result.valid()
-                ? result
-                : Result.refused(new Refusal(root, verdict, hydrator.locale()).of(result.problems()));
+    private Binder<T> with(String name, String prefix, List<String> leftOut) {
+        return new Binder<>(type, hydrator, new Layout.Choices(name, prefix, leftOut, choices.joined(), Set.of()));
+    }
+
+    private Place root(Verdict verdict) {
+        Layouts.Fitted layout = layouts.fitting(verdict.fields());
+        EngineRules.requireIn(verdict.fields(), layout.root, layout.engineRules());
+        return layout.root;
+    }
+
+    private Hydrator saving(ObjectData data, Predicate<Problem> tolerated) {
+        return hydrator.withContext(new FormSave(tolerated.or(data.origins::isUnlinkedYet)));
+    }
+
+    /** The {@linkplain Origins#identity identities} of the problems that an object has as it is. */
+    private Set<Object> oldProblems(Place root, T existing, Map<String, Object> before) {
+        ObjectData unchanged = new ObjectData(root, before, List.of(), before);
+        Set<Object> old = new HashSet<>();
+        Predicate<Problem> noted = problem -> {
+            old.add(unchanged.origins.identity(problem));
+            return true;
+        };
+        Object nothing = root instanceof SubtypePlace ? new SubtypeData(existing.getClass(), true, Map.of()) : Map.of();
+        saving(unchanged, noted).patch(existing, nothing);
+        return old;
+    }
+
+    /** Moves the problems to the form's fields, and tells the caller nothing of what they cannot edit. */
+    private Result<T> atFormPaths(Result<T> result, ObjectData data, Verdict verdict) {
+        List<String> written = verdict.written();
+        List<Problem> problems = result.problems().stream()
+                .map(problem ->
+                        Objects.requireNonNullElseGet(data.origins.onForm(problem, written), () -> elsewhere(problem)))
+                .distinct()
+                .toList();
+        return result.valid() ? result : Result.refused(problems);
+    }
+
+    private Problem elsewhere(Problem problem) {
+        System.getLogger(Binder.class.getName())
+                .log(
+                        System.Logger.Level.WARNING,
+                        "{0} breaks the rule {1}, and the form {2} does not let the caller fix it",
+                        problem.path(),
+                        problem.rule(),
+                        choices.name());
+        return new Problem("", "elsewhere", Messages.of(hydrator.locale()).format("data.elsewhere", Map.of()));
     }
 }

@@ -1,6 +1,9 @@
 package dev.isoform.bind;
 
+import dev.isoform.bind.Place.FieldPlace;
+import dev.isoform.bind.Place.ObjectPlace;
 import dev.isoform.hydrate.Property;
+import dev.isoform.hydrate.internal.binding.PropertyDescription;
 import dev.isoform.internal.compile.message.Messages;
 import dev.isoform.internal.compile.rule.CompiledRules;
 import dev.isoform.internal.compile.rule.Rule;
@@ -13,9 +16,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Picks the rules of a property that mean the same on its field. The others still run when a verdict is bound. */
+/** Picks the rules of a property that mean the same on its field. The others run on the server. */
 final class BrowserRules {
     /** The rules whose meaning depends on whether they weigh a number, a length or a count. */
     private static final Set<String> SIZES = Set.of("min", "max", "size", "between", "gt", "gte", "lt", "lte");
@@ -26,34 +29,55 @@ final class BrowserRules {
 
     private BrowserRules() {}
 
-    static List<String> of(Place field, Place owner) {
-        Property property = field.property();
+    /**
+     * @param owner the object that has the property; null for the key or the value of a row
+     * @param optional the nearest object around it that may be absent, or null
+     */
+    static List<String> of(FieldPlace field, @Nullable ObjectPlace owner, @Nullable ObjectPlace optional) {
+        PropertyDescription property = field.property();
+        PropertyDescription item =
+                property.kind() == Property.Kind.LIST ? field.source().content().description() : property;
+        boolean needsValue = property.type().isPrimitive()
+                || owner == null
+                || (field.source().isWrapped() && field.source().isNotNull());
         Set<String> rules = new LinkedHashSet<>();
-        if (property.type().isPrimitive() && property.kind() != Property.Kind.BOOLEAN) {
+        if (needsValue && property.kind() != Property.Kind.BOOLEAN && property.kind() != Property.Kind.LIST) {
             rules.add("required");
         }
-        rules.addAll(ofType(property));
+        rules.addAll(ofType(property, item));
         property.rules().stream().filter(rule -> fits(rule, property)).forEach(rules::add);
-        property.content()
-                .ifPresent(item -> item.rules().stream()
-                        .filter(rule ->
-                                !SIZES.contains(name(rule)) && !name(rule).startsWith("required"))
-                        .forEach(rules::add));
+        if (property.kind() == Property.Kind.LIST) {
+            item.rules().stream()
+                    .filter(rule -> !SIZES.contains(name(rule)) && !name(rule).startsWith("required"))
+                    .forEach(rules::add);
+        }
         rules.removeIf(rule -> !reads(rule, property).stream().allMatch(path -> isOnForm(path, owner)));
         List<String> listed = new ArrayList<>(rules);
-        if (owner.sort() == Place.Sort.SEGMENT && owner.isOptional() && listed.remove("required")) {
-            String others = owner.inner().stream()
-                    .filter(place ->
-                            place.sort() == Place.Sort.FIELD && !place.name().equals(field.name()))
-                    .map(Place::name)
-                    .collect(Collectors.joining(","));
+        if (field.hasOwnDefault()) {
+            listed.remove("required");
+        } else if (optional != null && listed.remove("required")) {
+            String others = othersIn(optional, field, optional.equals(owner));
             listed.addAll(0, others.isEmpty() ? List.of() : List.of("required_with:" + others));
         }
         return listed;
     }
 
-    private static List<String> ofType(Property property) {
-        Property item = property.content().orElse(property);
+    /** The fields that begin an optional object. A box is none, since it has a value even when it is not ticked. */
+    private static String othersIn(ObjectPlace optional, FieldPlace field, boolean asNeighbours) {
+        Set<String> others = new LinkedHashSet<>();
+        optional.forEach("", (path, place) -> {
+            if (place instanceof FieldPlace
+                    && !path.contains("*")
+                    && !path.equals(field.path())
+                    && place.property().kind() != Property.Kind.BOOLEAN) {
+                boolean inside = asNeighbours && path.startsWith(optional.path() + ".");
+                others.add(inside ? path.substring(optional.path().length() + 1) : path);
+            }
+        });
+        return String.join(",", others);
+    }
+
+    private static List<String> ofType(PropertyDescription property, PropertyDescription item) {
         boolean typed = property.secret() || property.kind() == Property.Kind.LIST;
         String rule = typed || item.kind() == Property.Kind.INTEGER ? OF_TEXT.get(item.kind()) : null;
         if (property.type().hasRawClass(char.class) || property.type().hasRawClass(Character.class)) {
@@ -63,7 +87,7 @@ final class BrowserRules {
     }
 
     /** A box that is not ticked is false, which satisfies the property's {@code required} but not the field's. */
-    private static boolean fits(String rule, Property property) {
+    private static boolean fits(String rule, PropertyDescription property) {
         String name = name(rule);
         return switch (property.kind()) {
             case BOOLEAN -> !name.startsWith("required") && !name.equals("filled") && !name.equals("present");
@@ -72,7 +96,7 @@ final class BrowserRules {
         };
     }
 
-    private static List<String> reads(String rule, Property property) {
+    private static List<String> reads(String rule, PropertyDescription property) {
         String kind = Controls.TYPES.getOrDefault(property.kind(), "text");
         return RuleCompiler.compile(RuleSpec.of(kind).rules(List.of(rule)), Messages.of(Locale.ENGLISH))
                 .reads()
@@ -82,16 +106,21 @@ final class BrowserRules {
     }
 
     /** Whether the form has a field for a path that starts at an object, and calls it by the same path. */
-    private static boolean isOnForm(String path, Place owner) {
-        String[] parts = path.split("\\.(?:(?:\\*|\\d+)\\.)?", 2);
-        Place place = owner.find(parts[0]);
-        if (place == null || parts.length == 1) {
-            return place != null && place.sort() == Place.Sort.FIELD;
+    private static boolean isOnForm(String path, @Nullable ObjectPlace owner) {
+        if (owner == null) {
+            return false;
         }
-        return place.path().equals(place.name()) && isOnForm(parts[1], place);
+        String wanted = Place.join(owner.path(), path.replaceAll("\\.\\d+\\.", ".*."));
+        List<Place> found = new ArrayList<>();
+        owner.forEach("", (own, place) -> {
+            if (own.equals(wanted) && !(place instanceof ObjectPlace)) {
+                found.add(place);
+            }
+        });
+        return !found.isEmpty() && found.get(0) instanceof FieldPlace;
     }
 
-    private static String name(String rule) {
+    static String name(String rule) {
         return RuleText.parse(List.of(rule)).stream()
                 .map(Rule::name)
                 .findFirst()

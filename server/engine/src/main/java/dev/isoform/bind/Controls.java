@@ -1,6 +1,10 @@
 package dev.isoform.bind;
 
+import dev.isoform.bind.Place.FieldPlace;
+import dev.isoform.bind.Place.SubtypePlace;
 import dev.isoform.hydrate.Property;
+import dev.isoform.hydrate.internal.binding.PropertyDescription;
+import dev.isoform.hydrate.internal.context.ProblemMessages;
 import dev.isoform.internal.compile.rule.Rule;
 import dev.isoform.internal.compile.rule.RuleText;
 import dev.isoform.internal.value.Values;
@@ -32,22 +36,23 @@ final class Controls {
 
     private Controls() {}
 
-    static DataObject object(Property property, List<String> rules) {
+    static DataObject object(FieldPlace place, List<String> rules) {
+        PropertyDescription property = place.property();
         boolean several = property.kind() == Property.Kind.LIST;
-        Property item = several ? property.content().orElseThrow() : property;
+        PropertyDescription item = several ? place.source().content().description() : property;
         boolean choice = item.kind() == Property.Kind.CHOICE && !property.secret();
         String type = several ? (choice ? "checkbox" : "textarea") : type(property, RuleText.parse(rules));
         Validation validation = Validation.empty().withRules(rules);
-        for (Property source : List.of(item, property)) {
+        for (PropertyDescription source : List.of(item, property)) {
             for (Map.Entry<String, String> message : source.messages().entrySet()) {
                 validation = validation.withMessage(message.getKey(), message.getValue());
             }
         }
-        DataObject object = DataObject.of(property.name())
-                .withLabels(labels(property))
+        DataObject object = DataObject.of(place.formName())
+                .withLabels(labels(place))
                 .withPresentation(type)
                 .withValidation(several && !choice ? validation.withMultiple(true) : validation)
-                .withDefault(property.secret() ? null : initial(property));
+                .withDefault(property.secret() || place.hasOwnDefault() ? null : initial(property));
         if (choice) {
             return object.withPopulation(Population.of(item.options().entrySet().stream()
                     .map(option -> Option.of(option.getValue(), option.getKey()))
@@ -60,14 +65,32 @@ final class Controls {
                 : object;
     }
 
-    static Labels labels(Property property) {
-        Labels labels = Labels.of(property.label());
+    /** The choice of kind. It may be left empty where the class takes null. */
+    static DataObject selector(SubtypePlace place, String path, boolean alwaysThere) {
+        boolean required = place.path().isEmpty()
+                || (alwaysThere
+                        && (place.property().name().isEmpty()
+                                || place.source().isNotNull()
+                                || place.property().rules().contains("required")));
+        String name = path.substring(path.lastIndexOf('.') + 1);
+        return DataObject.of(name)
+                .withHeading(ProblemMessages.label(name.replace("@", "")))
+                .withPopulation(Population.of(place.kinds().entrySet().stream()
+                        .map(kind -> Option.of(kind.getValue().property().label(), kind.getKey()))
+                        .toList()))
+                .withRules(required ? "required" : "");
+    }
+
+    static Labels labels(Place place) {
+        PropertyDescription property = place.property();
+        boolean inRow = property.name().isEmpty() && !place.path().isEmpty();
+        Labels labels = Labels.of(inRow ? ProblemMessages.label(place.formName()) : property.label());
         return property.description()
                 .map(help -> labels.with(Labels.Kind.HELP, help))
                 .orElse(labels);
     }
 
-    private static String type(Property property, List<Rule> rules) {
+    private static String type(PropertyDescription property, List<Rule> rules) {
         if (property.secret()) {
             return "password";
         }
@@ -91,7 +114,7 @@ final class Controls {
                 .min();
     }
 
-    private static @Nullable Object initial(Property property) {
+    private static @Nullable Object initial(PropertyDescription property) {
         return property.defaultValue()
                 .map(value -> Filling.shown(property, value))
                 .filter(value -> !Values.isEmpty(value))

@@ -1,6 +1,8 @@
 package dev.isoform.engine;
 
 import dev.isoform.annotation.Beta;
+import dev.isoform.engine.internal.bound.BoundClass;
+import dev.isoform.engine.internal.bound.StoredObject;
 import dev.isoform.engine.internal.record.ShownValues;
 import dev.isoform.engine.internal.resolve.Resolver;
 import dev.isoform.hydrate.Problem;
@@ -136,7 +138,7 @@ public final class Plan {
      */
     public Verdict validate(Input input) {
         State state = evaluate(given(input));
-        ServerChecks checks = new ServerChecks(planner.settings, prepared(), state, caller);
+        ServerChecks checks = new ServerChecks(planner.settings, prepared(), state, caller).withClassOf(input);
         List<Problem> errors =
                 isOutdated(input) ? List.of(new Problem("", "version", message("server.outdated"))) : checks.all();
         return new Verdict(this, state, errors, checks);
@@ -199,7 +201,7 @@ public final class Plan {
                 .filter(field -> field.field.is(Field.SERVER_CHECKED))
                 .map(FieldState::path)
                 .collect(Collectors.toSet());
-        ServerChecks checks = new ServerChecks(planner.settings, prepared(), state, caller);
+        ServerChecks checks = new ServerChecks(planner.settings, prepared(), state, caller).withClassOf(input);
         List<Problem> errors = checks.ofFields();
         errors.removeIf(error -> !asked.contains(error.path()));
         reply.put("outcomes", outcomes(state, checks));
@@ -257,7 +259,12 @@ public final class Plan {
                 prepared().server.zone.isEmpty()
                         ? ""
                         : LocalDate.now(planner.settings.clock()).toString());
-        Map<String, ?> stored = input.stored();
+        BoundClass bound = BoundClass.of(prepared().form);
+        if (bound != null) {
+            given.values = bound.withCurrentPaths(given.values);
+        }
+        Map<String, ?> stored =
+                input.stored() instanceof StoredObject object ? object.forFields(allFields()) : input.stored();
         if (stored != null) {
             given.stored = records().current(stored);
             given.server = shownValues(given.html);

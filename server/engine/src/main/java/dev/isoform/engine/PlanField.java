@@ -73,6 +73,12 @@ public final class PlanField {
         return Optional.ofNullable(info.repeat());
     }
 
+    /** The names of the rules on it that are registered with the engine. */
+    @Beta
+    public List<String> serverRules() {
+        return info.serverRules().stream().map(FieldInfo.RuleCall::name).toList();
+    }
+
     /** Its definition. That of a repeat has only the name. */
     public DataObject object() {
         return info.object();

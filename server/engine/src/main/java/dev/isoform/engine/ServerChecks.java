@@ -1,5 +1,7 @@
 package dev.isoform.engine;
 
+import dev.isoform.engine.internal.bound.BoundClass;
+import dev.isoform.engine.internal.bound.StoredObject;
 import dev.isoform.engine.internal.resolve.FieldInfo;
 import dev.isoform.hydrate.Problem;
 import dev.isoform.internal.compile.rule.JavaValues;
@@ -43,6 +45,7 @@ final class ServerChecks {
     private final Caller caller;
     private @Nullable Map<String, Object> data;
     private @Nullable Set<String> changedKeys;
+    private @Nullable ClassErrors ofClass;
 
     /** The old errors that the application's code has found. */
     private final List<Problem> old = new ArrayList<>(0);
@@ -52,6 +55,13 @@ final class ServerChecks {
         this.plan = plan;
         this.state = state;
         this.caller = caller;
+    }
+
+    /** Has the class of a derived form judge the post too. */
+    ServerChecks withClassOf(Input input) {
+        BoundClass bound = BoundClass.of(plan.form);
+        ofClass = bound == null ? null : new ClassErrors(bound, plan, state, input.stored() instanceof StoredObject);
+        return this;
     }
 
     List<Problem> all() {
@@ -108,12 +118,15 @@ final class ServerChecks {
     List<Problem> ofFields() {
         List<Problem> problems = new ArrayList<>();
         Results.errors(state.root, (path, found) -> problems.add(new Problem(path, found.rule(), found.message())));
-        if (plan.hasServerRules) {
+        if (plan.hasServerRules || ofClass != null) {
             Map<String, Integer> order = new HashMap<>();
             for (FieldState field : state.fields()) {
                 order.put(field.path(), order.size());
                 order.putIfAbsent(field.path() + Field.CONFIRMATION, order.size());
                 runRules(field, problems);
+            }
+            if (ofClass != null) {
+                ofClass.addTo(problems, old);
             }
             problems.sort(Comparator.comparingInt(problem -> order.getOrDefault(problem.path(), -1)));
         }
@@ -139,7 +152,7 @@ final class ServerChecks {
             }
             Problem problem = new Problem(field.path(), call.name(), call.message());
             if (!field.isCheckedAsStored() || read.readAny(changedKeys())) {
-                into.add(field.field.is(Field.CONCEALED) ? concealed() : problem);
+                into.add(field.field.is(Field.CONCEALED) ? concealed(state) : problem);
                 return;
             }
             old.add(problem);
@@ -154,7 +167,7 @@ final class ServerChecks {
                 : problem;
     }
 
-    private Problem concealed() {
+    static Problem concealed(State state) {
         Violation violation = state.plan.violation("concealed");
         return new Problem("", violation.rule(), violation.message());
     }

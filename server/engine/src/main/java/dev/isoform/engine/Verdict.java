@@ -102,13 +102,26 @@ public final class Verdict {
     /** The paths whose value in {@link #record()} is not the stored one, and the repeats whose rows were added, removed or moved. */
     @Beta
     public List<String> changed() {
-        return paths(field ->
-                Records.changes(field) || (field.field.is(Field.REPEAT) && isEntered(field) && field.changed(true)));
+        return paths(Verdict::isChanged);
+    }
+
+    static boolean isChanged(FieldState field) {
+        return Records.changes(field) || (field.field.is(Field.REPEAT) && isEntered(field) && field.changed(true));
     }
 
     /** The paths that the post decides: those that the caller may edit, and any whose value the form has changed. */
     public List<String> written() {
-        return paths(field -> isEntered(field) || Records.changes(field));
+        return paths(Verdict::isWritten);
+    }
+
+    static boolean isWritten(FieldState field) {
+        return isEntered(field) || Records.changes(field);
+    }
+
+    /** The fields of the form that gave this verdict, as {@link Plan#allFields()} lists them. */
+    @Beta
+    public List<PlanField> fields() {
+        return plan.allFields();
     }
 
     /** Whether the form shows a captcha for these answers. One that is hidden or disabled cannot be solved. */

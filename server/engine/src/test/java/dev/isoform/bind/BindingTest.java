@@ -108,9 +108,18 @@ class BindingTest {
     }
 
     @Test
-    void aProblemInAConcealedPropertyIsNotNamed() {
+    void anOldProblemInAConcealedPropertyStopsNoSave() {
         assertThat(post("clerk", "{'name': 'Bo'}", new Employee("Ada", 0, null, List.of()))
-                        .problems())
+                        .orThrow())
+                .isEqualTo(new Employee("Bo", 0, null, List.of()));
+    }
+
+    @Test
+    void aProblemThatTheCallerCannotFixIsNotNamed() {
+        record Account(String name, @Rules("required") String owner) {}
+        Binder<Account> accounts = Binder.of(Account.class).without("owner");
+
+        assertThat(accounts.bind(plan(accounts).validate(Map.of("name", "Bo"))).problems())
                 .containsExactly(new Problem(
                         "",
                         "elsewhere",
@@ -214,9 +223,9 @@ class BindingTest {
                                 plan(cards)
                                         .validate(
                                                 json(
-                                                        "{'holder_badge': {'level': 1, 'keys': ['x']}, 'holder_spares': [{'level': 200}]}")))
+                                                        "{'holder': {'badge': {'level': 1, 'keys': ['x']}, 'spares': [{'level': 200}]}}")))
                         .problems()))
-                .containsExactly("holder_badge.keys:invalid", "holder_spares.0.level:range");
+                .containsExactly("holder.badge.keys:invalid", "holder.spares.0.level:range");
     }
 
     @Test

@@ -155,11 +155,11 @@ class DerivationTest {
                 .extracting(PlanField::path)
                 .containsExactly(
                         "customer.name",
-                        "customer_others",
-                        "customer_others.*.city",
-                        "customer_others.*.zip",
-                        "customer_address.city",
-                        "customer_address.zip",
+                        "customer.address.city",
+                        "customer.address.zip",
+                        "customer.others",
+                        "customer.others.*.city",
+                        "customer.others.*.zip",
                         "address.city",
                         "address.zip",
                         "lines",
@@ -169,7 +169,30 @@ class DerivationTest {
         assertThat(faults(plan.validate(json("{'address.city': 'A', 'lines': [{'quantity': 0}]}"))
                         .errors()))
                 .containsExactly(
-                        "customer_address.city:required", "lines.0.quantity:min", "lines.0.address.city:required");
+                        "customer.address.city:required", "lines.0.quantity:min", "lines.0.address.city:required");
+    }
+
+    @Test
+    void theJoinedPathsOfTheFirstReleaseAreStillReadInPostsAndRecords() {
+        record Batch(List<PurchaseOrder> orders) {}
+        String joined = """
+                {'customer': {'name': 'Ada'}, 'customer_address.city': 'A', 'customer_others': [{'city': 'B'}],
+                 'address': {'city': 'C'}, 'lines': [{'quantity': 1, 'address': {'city': 'D'}}]}""";
+        Binder<PurchaseOrder> orders = Binder.of(PurchaseOrder.class);
+        Binder<Batch> batches = Binder.of(Batch.class);
+        PurchaseOrder order = new PurchaseOrder(
+                new Customer("Ada", new Address("A", null), List.of(new Address("B", null))),
+                new Address("C", null),
+                List.of(new Line(1, new Address("D", null))));
+
+        assertThat(orders.bind(plan(orders).validate(json(joined))).orThrow()).isEqualTo(order);
+        assertThat(batches.bind(plan(batches).validate(json("{'orders': [" + joined + "]}")))
+                        .orThrow())
+                .isEqualTo(new Batch(List.of(order)));
+        assertThat(plan(orders).reveal(json("{'customer_address': {'city': 'A'}}")))
+                .containsEntry("customer", json("{'address': {'city': 'A'}}"));
+        assertThat(plan(orders.withJoinedPaths()).validate(json(joined)).data())
+                .containsEntry("customer_address", json("{'city': 'A'}"));
     }
 
     @Test
@@ -286,8 +309,8 @@ class DerivationTest {
     void whatFitsNoControlIsNamedAndCanBeLeftOut() {
         Binder<Folder> binder = Binder.of(Folder.class);
 
-        assertThatThrownBy(binder::definitions).hasMessageContainingAll("\"tags\"", "Binder.without");
-        assertThatThrownBy(binder.without("tags")::definitions).hasMessageContaining("\"folders\"");
+        assertThatThrownBy(binder::definitions)
+                .hasMessageContainingAll("\"folders\"", "its own type", "Binder.without");
         assertThatThrownBy(() -> binder.without("tag"))
                 .hasMessage("Folder has no property \"tag\"; did you mean \"tags\"?");
         assertThatThrownBy(() -> Binder.of(String.class)).hasMessageContaining("no record and no bean");

@@ -10,6 +10,7 @@ import dev.isoform.hydrate.internal.constraint.ConstraintPolicy;
 import dev.isoform.hydrate.internal.constraint.ExternalValidator;
 import dev.isoform.hydrate.internal.constraint.JakartaValidator;
 import dev.isoform.hydrate.internal.context.HydrationContext;
+import dev.isoform.hydrate.internal.context.Outcome;
 import dev.isoform.hydrate.internal.context.ProblemMessages;
 import dev.isoform.hydrate.internal.data.Documents;
 import dev.isoform.hydrate.internal.step.ClassMapping;
@@ -50,6 +51,11 @@ public final class Hydrator {
             @Override
             public PropertyDescription open(Property property) {
                 return property.description;
+            }
+
+            @Override
+            public <T> Result<T> accepted(T value) {
+                return Result.of(new Outcome(value, List.of(), List.of()));
             }
 
             @Override

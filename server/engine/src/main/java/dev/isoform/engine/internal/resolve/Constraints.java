@@ -1,5 +1,6 @@
 package dev.isoform.engine.internal.resolve;
 
+import dev.isoform.engine.internal.bound.BoundClass;
 import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.internal.compile.rule.CompiledRules;
 import dev.isoform.internal.compile.rule.Rule;
@@ -137,6 +138,29 @@ final class Constraints {
         UnaryOperator<Expr> bind = expr -> binder.bind(expr, slot.shape, slot);
         slot.required.declared = bind.apply(compiled.required());
         slot.rules = new FieldRules(compiled, bind, serverRules(slot, compiled));
+        BoundClass bound = BoundClass.of(outline.form);
+        if (bound != null) {
+            slot.checkedByClass = bound.checkedFields().contains(slot.pattern());
+            bound.registeredRules(slot.pattern()).forEach(name -> requireRule(slot, name));
+        }
+    }
+
+    /** A rule that a class declares must not lapse, as an unknown one in a definition does with a warning. */
+    private void requireRule(Slot slot, String name) {
+        if (slot.rules().serverRules.stream().noneMatch(call -> call.name().equals(name))) {
+            Set<String> known = new TreeSet<>(RuleCompiler.names());
+            known.addAll(registered.keySet());
+            String hint = Suggestions.hint(name, known);
+            String fault = registered.containsKey(name)
+                    ? ", and the field has lost it; add rules with withRule, since withRules replaces them"
+                    : ", which is unknown" + (hint.isEmpty() ? "; register it with the engine or the hydrator" : hint);
+            report(
+                    true,
+                    slot,
+                    "rules",
+                    0,
+                    "the class has the rule \"" + name + "\" on \"" + slot.pattern() + "\"" + fault);
+        }
     }
 
     private List<FieldInfo.RuleCall> serverRules(Slot slot, CompiledRules compiled) {

@@ -121,7 +121,8 @@ final class FieldWriter {
     private int flags(Slot slot) {
         CompiledRules rules = slot.rules().compiled;
         QuestionType type = slot.questionType();
-        boolean serverChecked = !slot.rules().serverRules.isEmpty() || concealment.checksConcealed(slot);
+        boolean serverChecked =
+                !slot.rules().serverRules.isEmpty() || slot.checkedByClass || concealment.checksConcealed(slot);
         return flag(Field.LOCKED, slot.isLocked())
                 | flag(Field.CONCEALED, slot.isConcealed())
                 | flag(Field.UNLISTED, slot.access == Access.NONE)

@@ -34,13 +34,19 @@ public final class RecordField {
 
     private final Function<Texts, String> label;
 
-    RecordField(int index, Slot slot, List<RecordField> row, Object meaning, Function<Texts, String> label) {
+    RecordField(
+            int index,
+            Slot slot,
+            List<String> paths,
+            List<RecordField> row,
+            Object meaning,
+            Function<Texts, String> label) {
         this.index = index;
         this.row = row;
         this.meaning = meaning;
         this.label = label;
         path = slot.path();
-        paths = slot.paths();
+        this.paths = paths;
         pattern = slot.pattern();
         type = slot.type();
         object = slot.object;

@@ -1,5 +1,6 @@
 package dev.isoform.engine.internal.resolve;
 
+import dev.isoform.engine.internal.bound.BoundClass;
 import dev.isoform.model.Access;
 import dev.isoform.model.Element;
 import dev.isoform.model.FieldElement;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Which fields the records of a form have. It compiles no rule and asks for no option, so it also works for an earlier
@@ -33,10 +35,22 @@ public final class RecordLayout {
             List<RecordField> row = slot.row == null ? List.of() : fields(slot.row, made);
             made.put(
                     slot,
-                    new RecordField(i, slot, row, meaning(slot), texts -> new Wording(schema, texts).label(slot)));
+                    new RecordField(
+                            i,
+                            slot,
+                            paths(slot, form),
+                            row,
+                            meaning(slot),
+                            texts -> new Wording(schema, texts).label(slot)));
         }
         outline.slots.forEach(slot -> all.add(Objects.requireNonNull(made.get(slot))));
         top = fields(outline.root, made);
+    }
+
+    private static List<String> paths(Slot slot, Form form) {
+        BoundClass bound = BoundClass.of(form);
+        String former = bound == null ? null : bound.formerPath(slot.pattern());
+        return Stream.concat(slot.paths().stream(), Stream.ofNullable(former)).toList();
     }
 
     private static List<RecordField> fields(Shape shape, Map<Slot, RecordField> made) {

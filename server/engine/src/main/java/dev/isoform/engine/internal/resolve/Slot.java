@@ -84,6 +84,9 @@ final class Slot implements Vertex, Ref.Target {
     @Nullable
     FieldRules rules;
 
+    /** Whether the class of a derived form has constraints on it that only the server runs. */
+    boolean checkedByClass;
+
     /** Its default, as a value. */
     @Nullable
     Object initial;

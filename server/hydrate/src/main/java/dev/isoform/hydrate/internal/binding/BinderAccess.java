@@ -3,6 +3,7 @@ package dev.isoform.hydrate.internal.binding;
 import dev.isoform.hydrate.Check;
 import dev.isoform.hydrate.Hydrator;
 import dev.isoform.hydrate.Property;
+import dev.isoform.hydrate.Result;
 import dev.isoform.hydrate.Rules;
 import dev.isoform.hydrate.internal.reflect.PropertyMembers;
 import java.util.Objects;
@@ -42,4 +43,7 @@ public abstract class BinderAccess {
      * @param rules gets the text of a step that the hydrator does not know, such as {@code unique:users}, and gives its check or null
      */
     public abstract Hydrator withRules(Hydrator hydrator, Function<String, @Nullable Check<Object>> rules);
+
+    /** Returns a valid result with an object that needs no hydrating. */
+    public abstract <T> Result<T> accepted(T value);
 }

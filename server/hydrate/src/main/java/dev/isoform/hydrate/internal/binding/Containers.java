@@ -2,6 +2,8 @@ package dev.isoform.hydrate.internal.binding;
 
 import dev.isoform.hydrate.internal.context.ValueScope;
 import dev.isoform.hydrate.internal.data.DataKeys;
+import dev.isoform.hydrate.internal.data.KeptItem;
+import dev.isoform.hydrate.internal.step.Pipeline;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -49,5 +51,15 @@ final class Containers {
     /** A map's key as the data spells it. */
     static String keyText(@Nullable Object key, ValueScope scope) {
         return String.valueOf(key instanceof Enum ? scope.context.extract(key, scope) : key);
+    }
+
+    /** Returns the old item that a patch names, with its changes. */
+    static @Nullable Object read(KeptItem kept, List<?> old, Pipeline content, ValueScope scope) {
+        Object item = old.get(kept.index());
+        if (kept.changes() == null) {
+            content.keep(item, scope);
+            return item;
+        }
+        return scope.orRejected(content.read(kept.changes(), item, scope));
     }
 }

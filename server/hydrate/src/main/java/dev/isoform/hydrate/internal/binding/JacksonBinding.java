@@ -7,6 +7,7 @@ import dev.isoform.hydrate.internal.context.HydrationContext;
 import dev.isoform.hydrate.internal.context.Mark;
 import dev.isoform.hydrate.internal.context.ValueScope;
 import dev.isoform.hydrate.internal.data.DataKeys;
+import dev.isoform.hydrate.internal.data.SubtypeData;
 import dev.isoform.hydrate.internal.jackson.Extraction;
 import dev.isoform.hydrate.internal.step.Step;
 import java.time.DateTimeException;
@@ -49,6 +50,9 @@ record JacksonBinding(
             return data;
         }
 
+        if (data instanceof SubtypeData chosen) {
+            return bindings.exactly(type, chosen.type).read(data, chosen.merges ? existing : null, scope);
+        }
         if (subtypes != null && existing != null && data instanceof Map<?, ?> map && keepsSubtype(subtypes, map)) {
             return bindings.exactly(type, existing.getClass()).read(data, existing, scope);
         }

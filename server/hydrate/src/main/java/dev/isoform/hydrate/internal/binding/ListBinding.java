@@ -43,7 +43,7 @@ record ListBinding(
             for (Object item : items) {
                 values.add(
                         item instanceof KeptItem kept && old != null
-                                ? item(kept.changes(), old.get(kept.index()), scope.inner(index++))
+                                ? Containers.read(kept, old, content, scope.inner(index++))
                                 : item(item, null, scope.inner(index++)));
             }
         } else if (indexed != null) {

@@ -6,7 +6,9 @@ import dev.isoform.hydrate.internal.context.HydrationContext;
 import dev.isoform.hydrate.internal.context.Kinds;
 import dev.isoform.hydrate.internal.context.Mark;
 import dev.isoform.hydrate.internal.context.ValueScope;
+import dev.isoform.hydrate.internal.data.AllEntries;
 import dev.isoform.hydrate.internal.data.Dotted;
+import dev.isoform.hydrate.internal.data.KeptItem;
 import dev.isoform.hydrate.internal.step.Pipeline;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
@@ -32,7 +34,9 @@ record MapBinding(JavaType type, Binding keys, Pipeline content, Function<Hydrat
         int before = scope.context.findings.count();
         boolean nests = Kinds.holdsOthers(content.kind());
         Map<?, ?> entries = given instanceof Dotted dotted && nests ? dotted.nested() : given;
-        Map<?, ?> kept = existing instanceof Map<?, ?> old ? old : Map.of();
+        Map<?, ?> old = existing instanceof Map<?, ?> held ? held : Map.of();
+        Map<?, ?> kept = data instanceof AllEntries ? Map.of() : old;
+        List<?> oldValues = data instanceof AllEntries ? new ArrayList<>(old.values()) : List.of();
         Map<Object, Object> map = maker.apply(scope.context);
         map.putAll(kept);
         Set<Object> met = new HashSet<>();
@@ -43,6 +47,8 @@ record MapBinding(JavaType type, Binding keys, Pipeline content, Function<Hydrat
                 at.fail("invalid");
             } else if (key != Mark.FAILED && !met.add(key)) {
                 at.fail("duplicate");
+            } else if (key != Mark.FAILED && item instanceof KeptItem moved) {
+                put(map, key, Containers.read(moved, oldValues, content, at), at);
             } else if (key != Mark.FAILED) {
                 put(
                         map,

@@ -2,6 +2,7 @@ package dev.isoform.hydrate.internal.binding;
 
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.isoform.hydrate.Scope;
+import dev.isoform.hydrate.internal.context.FormSave;
 import dev.isoform.hydrate.internal.context.Mark;
 import dev.isoform.hydrate.internal.context.PendingWrites;
 import dev.isoform.hydrate.internal.context.ValueScope;
@@ -43,11 +44,20 @@ record ObjectFactory(ObjectFrame frame) {
         for (PropertySlot slot : frame.shape.slots) {
             Object value = frame.values[slot.index];
             if (frame.isGiven(slot) && (value == null || value != slot.members.read(existing))) {
-                write(touched(slot, existing), () -> set(slot, existing));
+                write(touched(slot, existing), () -> change(slot, existing));
             }
         }
         frame.others.forEach((key, value) -> write(List.of(existing), () -> setOther(existing, key, value)));
         return existing;
+    }
+
+    private void change(PropertySlot slot, Object existing) {
+        if (FormSave.of(frame.scope.context) == null) {
+            set(slot, existing);
+        } else {
+            Associations.set(slot, existing, value(slot), () -> set(slot, existing));
+            Associations.link(slot, existing, value(slot));
+        }
     }
 
     boolean changesInPlace() {
@@ -84,9 +94,13 @@ record ObjectFactory(ObjectFrame frame) {
             return Mark.FAILED;
         }
         Object filled = target;
-        return construction.needsFinishing()
+        Object made = construction.needsFinishing()
                 ? guard(frame.scope, () -> construction.finish(jackson(), filled))
                 : filled;
+        if (made != Mark.FAILED && FormSave.of(frame.scope.context) != null) {
+            frame.shape.slots.forEach(slot -> Associations.link(slot, made, frame.valueOf(slot)));
+        }
+        return made;
     }
 
     private @Nullable Object[] arguments() {

@@ -34,13 +34,13 @@ public final class PropertyDescription {
 
     private static final Set<String> SIZES = Set.of("min", "max", "size", "between");
 
-    private final Binding binding;
+    final Binding binding;
 
     /** The binding without its steps. */
-    private final Binding core;
+    final Binding core;
 
-    private final @Nullable PropertySlot slot;
-    private final HydrationContext run;
+    final @Nullable PropertySlot slot;
+    final HydrationContext run;
 
     /** Knows what a validator has taken over here. */
     private final ValueScope scope;
@@ -53,7 +53,10 @@ public final class PropertyDescription {
     private final boolean secret;
 
     /** The steps of the property and then of its type, without those of other views. */
-    private final List<Step> steps = new ArrayList<>();
+    final List<Step> steps = new ArrayList<>();
+
+    /** The unwrapped objects that it is in, outermost first. */
+    final List<PropertySlot> holders = new ArrayList<>();
 
     public PropertyDescription(Binding binding, HydrationContext run) {
         this(binding, null, new ValueScope(run), "", null, false, Set.of());
@@ -138,8 +141,7 @@ public final class PropertyDescription {
     }
 
     public Optional<PropertyDescription> content() {
-        return Optional.ofNullable(binding.content())
-                .map(content -> new PropertyDescription(content, null, scope, "", null, secret, Set.of()));
+        return Optional.ofNullable(binding.content()).map(this::part);
     }
 
     public List<PropertyDescription> properties() {
@@ -168,14 +170,30 @@ public final class PropertyDescription {
             if (unwrapper == null) {
                 properties.add(property);
             } else {
-                property.properties().forEach(inner -> properties.add(inner.named(unwrapper.transform(inner.name))));
+                property.properties()
+                        .forEach(inner -> properties.add(inner.unwrapped(own, unwrapper.transform(inner.name))));
             }
         }
         return properties;
     }
 
-    private PropertyDescription named(String other) {
-        return new PropertyDescription(binding, slot, scope, other, initial, secret, delegated);
+    private PropertyDescription unwrapped(PropertySlot holder, String other) {
+        PropertyDescription renamed = new PropertyDescription(binding, slot, scope, other, initial, secret, delegated);
+        renamed.holders.add(holder);
+        renamed.holders.addAll(holders);
+        return renamed;
+    }
+
+    /** This property, as if another binding read it. */
+    PropertyDescription readBy(Binding other) {
+        PropertyDescription same = new PropertyDescription(other, slot, scope, name, initial, secret, delegated);
+        same.holders.addAll(holders);
+        return same;
+    }
+
+    /** A value inside this property that is no property itself, such as a map's key. */
+    PropertyDescription part(Binding inner) {
+        return new PropertyDescription(inner, null, scope, "", null, secret, Set.of());
     }
 
     private @Nullable Object initial(PropertySlot own, @Nullable Object fresh) {

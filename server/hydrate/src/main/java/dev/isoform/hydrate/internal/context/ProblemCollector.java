@@ -36,11 +36,18 @@ public final class ProblemCollector {
     }
 
     void add(ValueScope scope, Problem problem) {
-        found.add(new Finding(problem, scope, false, null));
+        add(new Finding(problem, scope, false, null));
     }
 
     public void addForeign(ValueScope scope, Problem problem) {
-        found.add(new Finding(problem, scope, true, null));
+        add(new Finding(problem, scope, true, null));
+    }
+
+    private void add(Finding finding) {
+        FormSave save = FormSave.of(finding.scope.context);
+        if (save == null || !save.tolerated().test(finding.problem)) {
+            found.add(finding);
+        }
     }
 
     public void addAll(List<Finding> findings) {

@@ -1,6 +1,10 @@
 package dev.isoform.hydrate.internal.data;
 
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** In a patch that replaces a list: one of the old list's items, with changes. It is how a form moves a row. */
-public record KeptItem(int index, Map<String, ?> changes) {}
+/**
+ * In a patch that replaces a list or {@linkplain AllEntries a map}: one of the old items. It is how a form moves a row.
+ *
+ * @param changes the patch for the item, or null to keep it as it is
+ */
+public record KeptItem(int index, @Nullable Object changes) {}

@@ -9,12 +9,15 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Parameter;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
@@ -83,6 +86,28 @@ public final class Construction {
         return (arity > 0 || instantiator.canCreateUsingDefault())
                 && !instantiator.canCreateUsingDelegate()
                 && !parts.needsDocument;
+    }
+
+    /** The type of the one value that it is made from, as a wrapper is; null if it has no such creator. */
+    public @Nullable JavaType wrappedType(DeserializationContext context) {
+        if (instantiator.canCreateUsingDelegate()) {
+            return instantiator.getDelegateType(context.getConfig());
+        }
+        if (instantiator.canCreateUsingArrayDelegate()) {
+            return instantiator.getArrayDelegateType(context.getConfig());
+        }
+        return Stream.of(
+                        Map.entry(String.class, instantiator.canCreateFromString()),
+                        Map.entry(BigDecimal.class, instantiator.canCreateFromBigDecimal()),
+                        Map.entry(Double.class, instantiator.canCreateFromDouble()),
+                        Map.entry(BigInteger.class, instantiator.canCreateFromBigInteger()),
+                        Map.entry(Long.class, instantiator.canCreateFromLong()),
+                        Map.entry(Integer.class, instantiator.canCreateFromInt()),
+                        Map.entry(Boolean.class, instantiator.canCreateFromBoolean()))
+                .filter(Map.Entry::getValue)
+                .map(creator -> context.constructType(creator.getKey()))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Whether it starts empty and is then filled. */
