@@ -17,10 +17,11 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Lists every problem in definitions, and the missing translations.")
+@Command(name = "check", description = "Lists every problem in definitions, and what they would do to stored records.")
 final class CheckCommand implements Callable<Integer> {
     private static final Comparator<DefinitionProblem> BY_PLACE = Comparator.comparing(DefinitionProblem::file)
             .thenComparingInt(DefinitionProblem::line)
@@ -35,7 +36,11 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--strict", description = "Exit with 1 on a warning too.")
     private boolean strict;
 
+    @Mixin
+    private final RecordSource records = new RecordSource();
+
     private final Terminal terminal;
+    private final List<Definitions> checked = new ArrayList<>();
     private final Set<DefinitionProblem> problems = new LinkedHashSet<>();
     private int forms;
 
@@ -50,7 +55,25 @@ final class CheckCommand implements Callable<Integer> {
         checkFiles(paths.stream().filter(path -> !Files.isDirectory(path)).toList());
         problems.stream().sorted(BY_PLACE).forEach(terminal.out()::println);
         terminal.err().println("Checked " + Tally.of(forms, "form") + ": " + Tally.of(problems));
-        return problems.stream().anyMatch(problem -> strict || problem.isError()) ? CommandException.INVALID : 0;
+        if (problems.stream().anyMatch(DefinitionProblem::isError)) {
+            if (records.isGiven()) {
+                terminal.err().println("Fix the errors, and then the records can be checked");
+            }
+            return CommandException.INVALID;
+        }
+        boolean recordsSuffer = records.isGiven() && checkRecords();
+        return strict && (recordsSuffer || !problems.isEmpty()) ? CommandException.INVALID : 0;
+    }
+
+    /** Returns whether there is a warning. A file says nothing of the forms beside it, so only a folder can lack one. */
+    private boolean checkRecords() {
+        List<Isoform> loaded = checked.stream().map(Isoform::of).toList();
+        RecordReport report = records.read(
+                terminal,
+                store -> new RecordReport(store, loaded, paths.stream().allMatch(Files::isDirectory)));
+        report.lines().forEach(terminal.out()::println);
+        terminal.err().println(report.summary(records.name(terminal)));
+        return report.hasWarnings();
     }
 
     private void checkFolder(Path folder) {
@@ -63,6 +86,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         forms += definitions.forms().size();
         problems.addAll(problemsOf(definitions));
+        checked.add(definitions);
     }
 
     /** Files get the schemas and lists that they lack from beside them, so that an editor or a hook can check one. */
@@ -79,7 +103,9 @@ final class CheckCommand implements Callable<Integer> {
                     files, file -> String.valueOf(file.getFileName()).matches(Pattern.quote(query) + "\\.\\w+")));
         }
         List<String> names = files.stream().map(Path::toString).toList();
-        problemsOf(read(needed)).stream()
+        Definitions definitions = read(needed);
+        checked.add(definitions);
+        problemsOf(definitions).stream()
                 .filter(problem -> problem.isError() || names.contains(problem.file()))
                 .forEach(problems::add);
     }

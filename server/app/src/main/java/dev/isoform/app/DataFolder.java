@@ -15,13 +15,20 @@ import java.util.Set;
 
 /** The folder of {@code --data}, with the SQLite file and the secret. What is made here only its owner can read. */
 record DataFolder(Path path) {
+    static final String USUAL = "isoform-data";
+    static final String DATABASE_VARIABLE = "ISOFORM_DB";
     static final String SECRET_VARIABLE = "ISOFORM_SECRET";
     private static final int SECRET_BYTES = 32;
+
+    /** Where the SQLite file is or would be. */
+    Path databaseFile() {
+        return path.resolve("isoform.db");
+    }
 
     /** The SQLite file, made here because SQLite would let everyone read it. Its journals take the same permissions. */
     Path database() {
         SqliteLibrary.load();
-        Path file = path.resolve("isoform.db");
+        Path file = databaseFile();
         try {
             if (!Files.exists(file)) {
                 openPrivately(file).close();

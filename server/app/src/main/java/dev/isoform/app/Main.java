@@ -22,6 +22,7 @@ public final class Main {
             DemoCommand::new,
             ServeCommand::new,
             CheckCommand::new,
+            RetiredCommand::new,
             ValidateCommand::new,
             TokenCommand::new,
             FormatCommand::new,

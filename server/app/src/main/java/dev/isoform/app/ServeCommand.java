@@ -19,7 +19,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Serves the forms in a folder, and keeps what people submit.")
 final class ServeCommand implements Runnable {
-    private static final String DATABASE_VARIABLE = "ISOFORM_DB";
     /** The file beside the definitions with the functions that {@code script} actions call. */
     private static final String ACTIONS = "actions.js";
 
@@ -38,8 +37,8 @@ final class ServeCommand implements Runnable {
     @Option(
             names = "--db",
             paramLabel = "JDBC-URL",
-            description = "Keep the records in PostgreSQL, MariaDB, MySQL, H2 or SQLite. Default: " + DATABASE_VARIABLE
-                    + ", else SQLite in --data")
+            description = "Keep the records in PostgreSQL, MariaDB, MySQL, H2 or SQLite. Default: "
+                    + DataFolder.DATABASE_VARIABLE + ", else SQLite in --data")
     private @Nullable String database;
 
     @Mixin
@@ -118,12 +117,12 @@ final class ServeCommand implements Runnable {
     }
 
     private SqlStore openStore() {
-        String url = database == null ? terminal.environment().get(DATABASE_VARIABLE) : database;
+        String url = database == null ? terminal.environment().get(DataFolder.DATABASE_VARIABLE) : database;
         if (url != null && url.startsWith("jdbc:sqlite:")) {
             SqliteLibrary.load();
         }
         return CommandException.explaining(
-                url == null ? "--data" : database == null ? DATABASE_VARIABLE : "--db",
+                url == null ? "--data" : database == null ? DataFolder.DATABASE_VARIABLE : "--db",
                 () -> url == null ? SqlStore.sqlite(tokens.data().database()) : SqlStore.open(url));
     }
 

@@ -11,7 +11,7 @@ final class TokenOptions {
             paramLabel = "DIR",
             description = "The folder for the SQLite file, and for the secret unless " + DataFolder.SECRET_VARIABLE
                     + " is set. Default: ${DEFAULT-VALUE}")
-    private Path data = Path.of("isoform-data");
+    private Path data = Path.of(DataFolder.USUAL);
 
     @Option(names = "--issuer", paramLabel = "ISS", description = "The iss claim of tokens.")
     private @Nullable String issuer;

@@ -2,12 +2,14 @@ package dev.isoform.app;
 
 import static dev.isoform.testkit.internal.database.TestDatabase.execute;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.isoform.app.store.SqlStore;
 import dev.isoform.submit.Passwords;
 import dev.isoform.testkit.internal.database.PostgresServer;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -16,7 +18,10 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
@@ -77,10 +82,41 @@ class ReleasedStoreTest {
                 restore(Files.readString(zip.getPath("dump.sql")));
             }
         }
+        checkBeforeTheUpgrade(folder, database.equals("sqlite") ? "--data=" + folder : "--db=" + url);
         // The keys were good for a week.
         execute(url, "UPDATE isoform_receipt SET expires_at = " + Long.MAX_VALUE);
         String store = database.equals("sqlite") ? "--data=" + folder : "--db=" + url;
         server = Server.start(folder, "serve", RELEASE.resolve("forms"), store);
+    }
+
+    /** The commands that only read must leave the store to the release that is still serving it. */
+    private static void checkBeforeTheUpgrade(Path folder, String store) throws IOException {
+        Path changed = Files.createDirectory(folder.resolve("changed"));
+        Files.writeString(
+                changed.resolve("member.yaml"),
+                Files.readString(RELEASE.resolve("forms/member.yaml")).replace("news", "letters"));
+        Map<Path, String> before = contents(folder);
+
+        assertThat(Run.of("check", changed, store).out())
+                .startsWith("member: warning: 2 of 3 records have a value for \"news\" that would be retired")
+                .hasLineCount(1);
+        assertThat(Run.of("retired", changed, store).out().lines())
+                .hasSize(2)
+                .allMatch(line -> line.endsWith("\"retired\":{\"news\":true}}"));
+
+        assertThat(contents(folder)).isEqualTo(before);
+        assertThatThrownBy(() -> execute(url, "SELECT 1 FROM isoform_definition"))
+                .hasStackTraceContaining("isoform_definition");
+    }
+
+    private static Map<Path, String> contents(Path folder) throws IOException {
+        Map<Path, String> contents = new HashMap<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                contents.put(file, Files.readString(file, StandardCharsets.ISO_8859_1));
+            }
+        }
+        return contents;
     }
 
     private static void restore(String dump) {

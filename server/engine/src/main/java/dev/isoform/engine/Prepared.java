@@ -82,7 +82,7 @@ final class Prepared {
         return Objects.requireNonNull(byPath.get(pattern(field)));
     }
 
-    private static String pattern(FieldState field) {
+    static String pattern(FieldState field) {
         FieldState repeat = field.scope.repeat;
         return (repeat == null ? "" : pattern(repeat) + ".*.") + field.field.path();
     }

@@ -1,16 +1,28 @@
 package dev.isoform.engine;
 
 import dev.isoform.annotation.Beta;
+import dev.isoform.definition.internal.options.OptionTable;
 import dev.isoform.engine.internal.record.Disclosure;
 import dev.isoform.engine.internal.record.GrantedFields;
 import dev.isoform.engine.internal.record.Leftovers;
 import dev.isoform.engine.internal.record.OutdatedPage;
 import dev.isoform.engine.internal.record.Renames;
+import dev.isoform.engine.internal.record.ShownValues;
+import dev.isoform.engine.internal.resolve.RecordField;
 import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.state.FieldState;
+import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Values;
+import dev.isoform.model.Population;
 import dev.isoform.spi.Caller;
 import dev.isoform.spi.DefinitionStore;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +39,7 @@ public final class StoredRecords {
     private final GrantedFields today;
     private final Renames renames;
     private final Disclosure disclosure;
+    private @Nullable List<String> versions;
 
     StoredRecords(
             Planner planner, FormSource source, Prepared prepared, Caller caller, @Nullable DefinitionStore history) {
@@ -60,6 +73,54 @@ public final class StoredRecords {
     /** Returns every value of a record that the form has no field for, whatever the roles. It is not for the caller. */
     public Map<String, Object> leftovers(Map<String, ?> record) {
         return Records.toJava(Leftovers.of(today.layout().top(), current(record)));
+    }
+
+    /**
+     * Returns what today's form makes of each value of a record that is retired or no longer fits, whatever the roles.
+     * It is not for the caller. It runs none of the application's rules or option sources.
+     *
+     * @return by path, with {@code *} for any row
+     */
+    public Map<String, ValueStatus> inspect(Map<String, ?> record) {
+        Given given = new Given(LocalDate.now(planner.settings.clock()).toString());
+        given.stored = current(record);
+        given.server = new ShownValues(false, prepared::info, () -> disclosure);
+        Map<String, ValueStatus> found = new LinkedHashMap<>();
+        Leftovers.forEachPath(
+                today.layout().top(),
+                lastServed().orElse(null),
+                given.stored,
+                (path, already) -> found.put(path, already ? ValueStatus.ALREADY_RETIRED : ValueStatus.NEWLY_RETIRED));
+        for (FieldState field : State.evaluate(prepared.server, given).fields()) {
+            if (field.misfits() || lacksOption(field)) {
+                found.put(Prepared.pattern(field), ValueStatus.MISFIT);
+            }
+        }
+        return found;
+    }
+
+    private Optional<List<RecordField>> lastServed() {
+        if (versions == null) {
+            versions = history == null ? List.of() : history.definitionVersions(source.form.name());
+        }
+        return versions.stream()
+                .findFirst()
+                .flatMap(version -> planner.earlier.one(source, version, caller, history))
+                .map(served -> served.layout().top());
+    }
+
+    private boolean lacksOption(FieldState field) {
+        Population population = prepared.info(field.field).object().population();
+        if (population == null || !field.field.is(Field.CHOICE)) {
+            return false;
+        }
+        List<Object> chosen = Values.items(field.stored);
+        if (field.field.is(Field.REMOTE)) {
+            return planner.settings.sources().get(population.query()) instanceof OptionTable file
+                    && !Values.list(JavaValues.out(chosen)).stream().allMatch(file::has);
+        }
+        return chosen.stream()
+                .anyMatch(item -> field.field.options.stream().noneMatch(option -> Values.same(option.value, item)));
     }
 
     /** Returns a whole record with today's names and option values in place of those that {@code formerly} lists. */

@@ -9,7 +9,6 @@ import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.state.Results;
 import dev.isoform.internal.state.State;
-import dev.isoform.internal.value.Values;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -48,19 +47,6 @@ public final class Verdict {
     @Beta
     public List<Problem> notes() {
         return checks.notes();
-    }
-
-    /** The paths whose stored value is none that the field can hold today, or none of its options. It is kept. */
-    @Beta
-    public List<String> misfits() {
-        return paths(field -> field.isKept() && (field.misfits() || lacksOption(field)));
-    }
-
-    private static boolean lacksOption(FieldState field) {
-        List<Object> options =
-                field.options().stream().<Object>map(option -> option.value).toList();
-        return field.field.is(Field.CHOICE)
-                && Values.items(field.value()).stream().anyMatch(item -> Values.indexOf(options, item) < 0);
     }
 
     /**

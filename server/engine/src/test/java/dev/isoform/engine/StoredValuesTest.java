@@ -123,7 +123,7 @@ class StoredValuesTest {
         String stored = "{'x': '<next> spring'}";
 
         assertThat(html(plan, stored)).contains("no longer fits", "&lt;next&gt; spring", "name=\"x:discard\"");
-        assertThat(save(plan, stored, "{}").misfits()).containsExactly("x");
+        assertThat(plan.records().inspect(json(stored))).isEqualTo(Map.of("x", ValueStatus.MISFIT));
         assertThat(saveFromPage(plan, stored, "{'x': '2027-04-01'}").record()).isEqualTo(json("{'x': '2027-04-01'}"));
         assertThat(saveFromPage(plan, stored, "{'x': '', 'x:discard': 'true'}").record())
                 .isEmpty();

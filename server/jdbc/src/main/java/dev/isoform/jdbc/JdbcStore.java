@@ -328,5 +328,17 @@ public final class JdbcStore implements SubmissionStore, DefinitionStore, Update
             new Migrations(database).prepare(migrate);
             return new JdbcStore(database, this);
         }
+
+        /**
+         * Connects to tables that this release or an earlier one made, and leaves them as they are.
+         *
+         * @throws StoreUnavailableException if the database cannot be reached
+         * @throws IllegalArgumentException if the tables are missing, or are those of a later release
+         */
+        @Beta
+        public JdbcReader buildReader() {
+            Database database = new Database(dataSource, tablePrefix, null);
+            return new JdbcReader(database, new Migrations(database).existingVersion());
+        }
     }
 }

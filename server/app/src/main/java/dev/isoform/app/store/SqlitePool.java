@@ -3,6 +3,7 @@ package dev.isoform.app.store;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.isoform.submit.StoreUnavailableException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -41,10 +42,39 @@ final class SqlitePool {
         } catch (SQLException e) {
             throw new StoreUnavailableException("cannot open the database " + name + ": " + e.getMessage(), e);
         }
+        return pool(source, CONNECTIONS, false);
+    }
+
+    /**
+     * Leaves the file and its folder as they are. A connection that may write merges a log that it finds into the file,
+     * and one that may not cannot remove the log that it has made. So the mode depends on whether there is a log.
+     */
+    static HikariDataSource openToRead(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new IllegalArgumentException("there is no database " + file + "; name the one that the server uses");
+        }
+        boolean hasLog = Files.exists(Path.of(file + "-wal"));
+        boolean writable = Files.isWritable(file) && Files.isWritable(file.resolveSibling("."));
+        SQLiteConfig config = new SQLiteConfig();
+        config.setBusyTimeout((int) LOCK_WAIT.toMillis());
+        config.setReadOnly(hasLog || !writable);
+        SQLiteDataSource source = new SQLiteDataSource(config);
+        source.setUrl("jdbc:sqlite:" + file.toUri() + (hasLog || writable ? "" : "?immutable=1"));
+        try (Connection connection = source.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("PRAGMA schema_version");
+        } catch (SQLException e) {
+            throw new StoreUnavailableException("cannot open the database " + file + ": " + e.getMessage(), e);
+        }
+        return pool(source, 1, hasLog || !writable);
+    }
+
+    private static HikariDataSource pool(DataSource source, int connections, boolean readOnly) {
         HikariConfig pool = new HikariConfig();
         pool.setPoolName("isoform");
         pool.setDataSource(source);
-        pool.setMaximumPoolSize(CONNECTIONS);
+        pool.setMaximumPoolSize(connections);
+        pool.setReadOnly(readOnly);
         pool.setConnectionTimeout(CONNECTION_WAIT.toMillis());
         pool.setInitializationFailTimeout(-1);
         return new HikariDataSource(pool);

@@ -4,6 +4,8 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import dev.isoform.submit.StoreUnavailableException;
+import java.net.URI;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Locale;
@@ -42,6 +44,18 @@ final class UrlPools {
                     + ", or start it with jdbc:mariadb:, jdbc:mysql:, jdbc:h2: or jdbc:sqlite:");
         }
         return opener.apply(url);
+    }
+
+    /** SQLite and H2 would create a database that is not there. */
+    static HikariDataSource openToRead(String url) {
+        if (url.startsWith("jdbc:sqlite:")) {
+            String file = url.substring("jdbc:sqlite:".length()).replaceFirst("\\?.*", "");
+            return SqlitePool.openToRead(
+                    file.startsWith("file:/") ? Path.of(URI.create(file)) : Path.of(file.replaceFirst("^file:", "")));
+        }
+        boolean creates =
+                url.startsWith("jdbc:h2:") && !url.toUpperCase(Locale.ROOT).contains(";IFEXISTS=");
+        return open(creates ? url + ";IFEXISTS=TRUE" : url);
     }
 
     static HikariDataSource postgres(String url) {

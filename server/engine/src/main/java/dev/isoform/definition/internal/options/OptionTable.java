@@ -100,6 +100,11 @@ public final class OptionTable implements OptionSource {
         return digest;
     }
 
+    /** Whether a row has this value, whoever may get it and whatever its parameters are. */
+    public boolean has(Object value) {
+        return !values.rowsWith(value).isEmpty();
+    }
+
     /** The options that have former values. */
     public List<Option> renamed() {
         return rows.stream()

@@ -4,6 +4,7 @@ import dev.isoform.model.DataObject;
 import dev.isoform.model.Roles;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A field or repeat as the records of a form have it. It is the same for every caller. */
 public final class RecordField {
@@ -52,6 +53,14 @@ public final class RecordField {
         object = slot.object;
         roles = slot.allRoles();
         computed = slot.isComputed();
+    }
+
+    /** The field that has the first of these paths that any of the fields has. */
+    public static @Nullable RecordField at(List<String> paths, List<RecordField> fields) {
+        return paths.stream()
+                .flatMap(path -> fields.stream().filter(field -> field.path.equals(path)))
+                .findFirst()
+                .orElse(null);
     }
 
     public boolean isRepeat() {

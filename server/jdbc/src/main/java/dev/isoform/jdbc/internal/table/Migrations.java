@@ -44,6 +44,19 @@ public final class Migrations {
         }
     }
 
+    /** Returns the version of tables that must already be there. */
+    public int existingVersion() {
+        return database.outsideTransaction(sql -> {
+            int version = version(sql);
+            if (version == 0) {
+                throw new IllegalArgumentException(
+                        sql.prefixed(
+                                "the database has no table isoform_migration, so no records; name the one that the server uses"));
+            }
+            return version;
+        });
+    }
+
     private int migrate(Sql sql) throws SQLException {
         // Another server may have migrated while this one waited for the lock.
         for (int next = version(sql) + 1; next <= LATEST; next++) {

@@ -68,6 +68,12 @@ public final class SubmissionTable {
         return sql.first(SELECT + "form = ? AND id = ?", SubmissionTable::submission, escape(form), escape(id));
     }
 
+    public List<String> forms(Sql sql) throws SQLException {
+        return sql.query("SELECT DISTINCT form FROM isoform_submission", row -> unescape(row.getString(1))).stream()
+                .sorted()
+                .toList();
+    }
+
     /** Looks at sizes first, since most drivers keep a whole result in memory. */
     public SubmissionPage page(Sql sql, SubmissionQuery query) throws SQLException {
         int limit = Math.min(query.limit(), PAGE_ROWS);
