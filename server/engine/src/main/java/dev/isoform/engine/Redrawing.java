@@ -29,13 +29,13 @@ record Redrawing(Given given, List<String> changes) {
                         && !field.field.is(Field.REPEAT | Field.LOCKED)
                         && field.value() == null;
                 if (lost && field.changed(true) && Values.isTrue(field.entered()) && field.field.initial == null) {
-                    page.reportChanged(field.field.label, field.entered());
+                    page.report().addChanged(field.field.label, field.entered());
                 }
             }
         }
         return new Redrawing(
                 given,
-                Stream.concat(Stream.of(plan.message("server.outdated")), page.changes().stream())
+                Stream.concat(Stream.of(plan.message("server.outdated")), page.report().sentences().stream())
                         .toList());
     }
 }

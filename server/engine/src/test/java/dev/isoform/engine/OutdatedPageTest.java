@@ -42,6 +42,20 @@ class OutdatedPageTest {
     }
 
     @Test
+    void anAnswerFollowsARenameThatIsUndoneUnlessBothNamesAreInUse() {
+        String renamed = form("{name: food, formerly: diet}", "food");
+        Input later = Input.of(Map.of("_form:version", history.serve(renamed).version(), "food", "nuts"))
+                .asHtmlPost();
+        Rendering rendering = Rendering.create().withInput(later);
+
+        assertThat(history.serve(FIRST).as().html(rendering)).containsPattern("name=\"diet\"[^>]*value=\"nuts\"");
+        assertThat(history.serve(form("diet, food", "diet, food")).as().html(rendering))
+                .containsPattern("name=\"food\"[^>]*value=\"nuts\"")
+                .doesNotContainPattern("name=\"diet\"[^>]*value=")
+                .contains("“Diet” is new.");
+    }
+
+    @Test
     void anAnswerThatHasNoPlaceIsRepeatedInWords() {
         assertThat(redrawn(history.serve(form("name, food", "name, food")).as()))
                 .contains("“Food” is new.", "“Diet” is no longer on the form. Your answer was: nut &lt;allergy&gt;")

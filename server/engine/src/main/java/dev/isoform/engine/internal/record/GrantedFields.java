@@ -22,6 +22,11 @@ public record GrantedFields(RecordLayout layout, List<Access> access, Map<String
         return to(field).revealsValue() && !field.isPassword();
     }
 
+    /** Whether the caller's page has a place for the field. */
+    boolean shows(RecordField field) {
+        return to(field).compareTo(Access.MASK) >= 0 && !field.type.equals("hidden");
+    }
+
     boolean isEditable(RecordField field) {
         return to(field) == Access.WRITE && !field.computed;
     }
