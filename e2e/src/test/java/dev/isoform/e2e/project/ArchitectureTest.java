@@ -135,6 +135,24 @@ class ArchitectureTest {
                 .check(ALL);
     }
 
+    /** The test kit reads replies with Jackson alone, so that it does not judge our reader by itself. */
+    @Test
+    void onePackageParsesJsonAndYamlForTheServer() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.isoform.hydrate.internal.syntax", "dev.isoform.testkit..")
+                .should()
+                .callCodeUnitWhere(describe("the target parses a text", ArchitectureTest::parses))
+                .check(ALL);
+    }
+
+    private static boolean parses(JavaCall<?> call) {
+        String owner = call.getTargetOwner().getName();
+        return owner.matches("org\\.snakeyaml\\..*\\.(Parse|Compose|Load)")
+                || (owner.matches("tools\\.jackson\\..*(Mapper|Reader|Factory)")
+                        && call.getName().matches("createParser|readTree|readValues?"));
+    }
+
     /** A public package and its own {@code internal} are one unit, since each calls the other. */
     @Test
     void packagesFormNoCycle() {

@@ -3,13 +3,18 @@ package dev.isoform.app;
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.Verdict;
 import dev.isoform.hydrate.Problem;
+import dev.isoform.hydrate.internal.syntax.Encodings;
+import dev.isoform.hydrate.internal.syntax.JsonReader;
+import dev.isoform.hydrate.internal.syntax.Unreadable;
 import dev.isoform.internal.value.Values;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,6 +41,7 @@ final class ValidateCommand implements Callable<Integer> {
 
     private final Terminal terminal;
     private boolean allValid = true;
+    private boolean empty = true;
 
     ValidateCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -47,9 +53,17 @@ final class ValidateCommand implements Callable<Integer> {
         Path source = file == null || file.toString().equals("-") ? null : file;
         String name = source == null ? "standard input" : source.toString();
         try (InputStream input = source == null ? terminal.in() : Files.newInputStream(source)) {
-            if (JsonDocuments.read(name, input, document -> print(judge(plan, document))) == 0) {
+            new JsonReader(Encodings.reader(input), JsonReader.Syntax.STRICT)
+                    .readEach(document -> print(judge(plan, document)));
+            if (empty) {
                 throw new CommandException(name + " is empty; give it JSON objects, one after another");
             }
+        } catch (Unreadable e) {
+            throw new CommandException(
+                    name + ":" + e.line() + ":" + e.column() + ": this is not valid JSON: " + e.reason());
+        } catch (UncheckedIOException e) {
+            throw new CommandException(
+                    "cannot read " + name + ": " + CommandException.reason(Objects.requireNonNull(e.getCause())));
         } catch (IOException e) {
             throw new CommandException("cannot read " + name + ": " + CommandException.reason(e));
         }
@@ -67,6 +81,7 @@ final class ValidateCommand implements Callable<Integer> {
     }
 
     private void print(Line line) {
+        empty = false;
         allValid &= line.valid();
         terminal.out().println(JSON.writeValueAsString(line));
         terminal.requireReader();

@@ -2,17 +2,12 @@ package dev.isoform.engine.internal.json;
 
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 
 /**
- * Writes and reads maps, lists and scalars with Jackson's streaming API. A mapper would need a later {@code
+ * Writes maps, lists and scalars with Jackson's streaming API. A mapper would need a later {@code
  * jackson-annotations} than some hosts allow, such as Spring Boot 3.4.
  */
 public final class PlainJson {
@@ -62,33 +57,5 @@ public final class PlainJson {
             }
         }
         out.writeEndObject();
-    }
-
-    /** Reads the rest of the object that the parser has just started, in its order, with every number a BigDecimal. */
-    public static Map<String, @Nullable Object> readObject(JsonParser in) {
-        Map<String, @Nullable Object> object = new LinkedHashMap<>();
-        for (String name = in.nextName(); name != null; name = in.nextName()) {
-            object.put(name, read(in, in.nextToken()));
-        }
-        return object;
-    }
-
-    private static List<@Nullable Object> readList(JsonParser in) {
-        List<@Nullable Object> items = new ArrayList<>();
-        for (JsonToken token = in.nextToken(); token != JsonToken.END_ARRAY; token = in.nextToken()) {
-            items.add(read(in, token));
-        }
-        return items;
-    }
-
-    private static @Nullable Object read(JsonParser in, JsonToken token) {
-        return switch (token) {
-            case START_OBJECT -> readObject(in);
-            case START_ARRAY -> readList(in);
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> in.getDecimalValue();
-            case VALUE_TRUE, VALUE_FALSE -> in.getBooleanValue();
-            case VALUE_NULL -> null;
-            default -> in.getString();
-        };
     }
 }

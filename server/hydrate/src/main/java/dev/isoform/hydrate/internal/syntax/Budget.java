@@ -8,15 +8,26 @@ public final class Budget {
     public static final int MAX_BYTES = 8 << 20;
     public static final int MAX_OPTION_FILE_BYTES = 32 << 20;
 
-    private static final int MAX_DEPTH = 64;
-    private static final int MAX_VALUES = 500_000;
     private static final int MAX_CHARACTERS = 2 * MAX_BYTES;
     private static final int MAX_DIGITS = 400;
 
+    private final int maxDepth;
+    private final int maxValues;
     private int values;
     private int characters;
 
-    Budget() {}
+    private Budget(int maxDepth, int maxValues) {
+        this.maxDepth = maxDepth;
+        this.maxValues = maxValues;
+    }
+
+    static Budget ofDefinition() {
+        return new Budget(64, 500_000);
+    }
+
+    static Budget ofData() {
+        return new Budget(300, 1_000_000);
+    }
 
     public static String tooLarge(int limit) {
         return "the file is larger than the limit of " + (limit >> 20) + " MB";
@@ -31,15 +42,15 @@ public final class Budget {
     }
 
     void spend(Place place, int depth, int moreValues, int moreCharacters) {
-        if (depth > MAX_DEPTH) {
-            throw new Unreadable(place, "lists and mappings are nested deeper than the limit of " + MAX_DEPTH);
+        if (depth > maxDepth) {
+            throw new Unreadable(place, "lists and mappings are nested deeper than the limit of " + maxDepth);
         }
         values += moreValues;
         characters += moreCharacters;
-        if (values > MAX_VALUES || characters > MAX_CHARACTERS) {
+        if (values > maxValues || characters > MAX_CHARACTERS) {
             throw new Unreadable(
                     place,
-                    "the file holds more than the limit of " + MAX_VALUES + " values or " + (MAX_CHARACTERS >> 20)
+                    "the file holds more than the limit of " + maxValues + " values or " + (MAX_CHARACTERS >> 20)
                             + " MB of text, with each YAML alias counted as what it stands for");
         }
     }

@@ -72,18 +72,15 @@ public sealed interface Node {
         public static boolean isComment(String key) {
             return key.startsWith("#") || key.equals("$schema");
         }
-
-        void put(String key, Entry entry, Report report) {
-            Entry first = entries.putIfAbsent(key, entry);
-            if (first != null && !isComment(key)) {
-                report.error(
-                        entry.key(),
-                        "duplicate key \"" + key + "\"; it is already on line "
-                                + first.key().line());
-            }
-        }
     }
 
     /** A value with the place of its key, and whether a YAML anchor is defined within it. */
-    record Entry(Place key, Node value, boolean holdsAnchor) {}
+    record Entry(Place key, Node value, boolean holdsAnchor) {
+        Unreadable duplicate(String name, Entry first) {
+            return new Unreadable(
+                    key,
+                    "this key is given twice",
+                    "duplicate key \"" + name + "\"; it is already on line " + first.key.line());
+        }
+    }
 }

@@ -18,7 +18,7 @@ public final class Source {
 
     public Source(String name, String text) {
         this.name = name;
-        this.text = text.replaceFirst("^\uFEFF+", "").replace("\r\n", "\n").replace('\r', '\n');
+        this.text = Encodings.withoutMark(text).replace("\r\n", "\n").replace('\r', '\n');
         this.lineStarts = IntStream.rangeClosed(0, this.text.length())
                 .filter(index -> index == 0 || this.text.charAt(index - 1) == '\n')
                 .toArray();
@@ -76,23 +76,23 @@ public final class Source {
             if (text.startsWith("```")) {
                 throw new Unreadable(at(0), "the text stands in a Markdown code block; remove the lines of backticks");
             }
-            return isJson() ? JsonSyntax.read(this, report) : YamlSyntax.read(this, report);
+            return isJson() ? JsonNodes.documents(this, report) : YamlReader.documents(this, report);
         } catch (Unreadable e) {
-            report.error(e.place(), e.reason());
+            e.report(this, report);
             return List.of();
         }
     }
 
     /** Whether it is a list in JSON, which no definition is. */
     public boolean isJsonList() {
-        return isJson() && JsonSyntax.startsList(this);
+        return isJson() && JsonReader.startsList(text, JsonReader.Syntax.HANDWRITTEN);
     }
 
     /** Hands over the items of the list that it holds. JSON is read item by item, so the list may be very long. */
     public void items(Report report, Consumer<Node> reader) {
         try {
             if (isJsonList()) {
-                JsonSyntax.items(this, report, reader);
+                JsonNodes.items(this, report, reader);
                 return;
             }
             for (Node document : documents(report)) {
@@ -102,7 +102,7 @@ public final class Source {
                 list.items().forEach(reader);
             }
         } catch (Unreadable e) {
-            report.error(e.place(), e.reason());
+            e.report(this, report);
         }
     }
 

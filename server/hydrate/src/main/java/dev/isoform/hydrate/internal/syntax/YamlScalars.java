@@ -19,6 +19,25 @@ public final class YamlScalars {
                 && !NUMBER.matcher(plain).matches();
     }
 
+    /**
+     * Returns a value for the hydrator. A number that would not be spelled the same again, such as 01234, stays text: a
+     * numeric type still reads it.
+     */
+    static @Nullable Object data(Place place, String plain) {
+        if (!NUMBER.matcher(plain).matches()) {
+            return value(place, plain);
+        }
+        if (plain.matches("0x[0-9a-fA-F]{1,15}|0o[0-7]{1,20}")) {
+            return Long.valueOf(plain.substring(2), plain.charAt(1) == 'x' ? 16 : 8);
+        }
+        try {
+            Object number = new JsonReader(plain, JsonReader.Syntax.STRICT).read();
+            return plain.equals(String.valueOf(number)) ? number : plain;
+        } catch (Unreadable e) {
+            return plain;
+        }
+    }
+
     static @Nullable Object value(Place place, String plain) {
         if (isText(plain)) {
             return plain;

@@ -1,4 +1,4 @@
-/** Turns a file's bytes into a tree of JSON values that know where they were written, within the limits on size. */
+/** The server's one reader of JSON, of YAML and of encodings. It gives plain data, or nodes that know their places. */
 @NullMarked
 package dev.isoform.hydrate.internal.syntax;
 

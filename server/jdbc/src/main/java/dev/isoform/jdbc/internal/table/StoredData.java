@@ -1,27 +1,18 @@
 package dev.isoform.jdbc.internal.table;
 
+import dev.isoform.hydrate.internal.syntax.JsonReader;
+import dev.isoform.hydrate.internal.syntax.Unreadable;
+import java.math.BigDecimal;
 import dev.isoform.engine.internal.json.PlainJson;
 import java.io.StringWriter;
 import java.util.Map;
-import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.json.JsonFactory;
 
 /** A submission's data as the JSON of its column, and back in the same order, with every number a BigDecimal. */
 public final class StoredData {
-    /** Input is bounded where it arrives. Whatever was accepted there must be readable here. */
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNumberLength(Integer.MAX_VALUE)
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .maxNameLength(Integer.MAX_VALUE)
-                    .build())
-            .build();
+    private static final JsonFactory JSON = new JsonFactory();
 
     private StoredData() {}
 
@@ -39,20 +30,31 @@ public final class StoredData {
         return stored;
     }
 
+    @SuppressWarnings("unchecked") // The keys of JSON are text.
     static Map<String, Object> read(String subject, String json) {
-        try (JsonParser in = JSON.createParser(ObjectReadContext.empty(), json)) {
-            Map<String, Object> data = in.nextToken() == JsonToken.START_OBJECT ? PlainJson.readObject(in) : null;
-            if (data == null || in.nextToken() != null) {
-                throw damaged(subject);
+        try {
+            if (new ExactNumbers(json).read() instanceof Map<?, ?> data) {
+                return (Map<String, Object>) data;
             }
-            return data;
-        } catch (JacksonException e) {
-            // Not chained: Jackson's message quotes the data.
+            throw damaged(subject);
+        } catch (Unreadable e) {
             throw damaged(subject);
         }
     }
 
     private static IllegalStateException damaged(String subject) {
         return new IllegalStateException(subject + " cannot be read as a JSON object");
+    }
+
+    private static final class ExactNumbers extends JsonReader {
+        ExactNumbers(String json) {
+            super(json, Syntax.UNBOUNDED);
+        }
+
+        @Override
+        protected Object number() {
+            Object number = super.number();
+            return number instanceof BigDecimal ? number : new BigDecimal(written());
+        }
     }
 }

@@ -1,8 +1,8 @@
 package dev.isoform.web.internal.body;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.isoform.hydrate.internal.syntax.Encodings;
 import dev.isoform.web.WebException;
 import dev.isoform.web.internal.http.HttpStatus;
 import java.nio.ByteBuffer;
@@ -10,6 +10,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.fileupload.ParameterParser;
 import org.jspecify.annotations.Nullable;
 
@@ -53,10 +54,7 @@ record MediaType(String name, Charset charset) {
 
     /** The text of a whole document, which a byte-order mark may lead. */
     String text(byte[] bytes) {
-        boolean wide =
-                bytes.length > 1 && bytes[0] + bytes[1] == (byte) 0xFE + (byte) 0xFF && bytes[0] < 0 && bytes[1] < 0;
-        String text = decode(bytes, wide ? UTF_16 : charset);
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return Encodings.withoutMark(decode(bytes, Objects.requireNonNullElse(Encodings.byMark(bytes), charset)));
     }
 
     static String decode(byte[] bytes, Charset charset) {

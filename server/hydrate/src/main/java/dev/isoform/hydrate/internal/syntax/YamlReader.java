@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -28,7 +29,7 @@ import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Reads YAML 1.2 with anchors and merge keys. It works on the parser's events, so limits apply before any recursion. */
-final class YamlSyntax {
+public final class YamlReader {
     private static final String STANDARD_TAG = "tag:yaml.org,2002:";
     private static final Set<String> TAGS =
             Set.of("str", "int", "float", "bool", "null", "map", "seq", "merge", "timestamp");
@@ -37,9 +38,12 @@ final class YamlSyntax {
     private record Anchored(Node node, int values, int characters, int height) {}
 
     private final Source source;
-    private final Report report;
+
+    /** Null for data, which ends at its first fault. */
+    private final @Nullable Report report;
+
     private final Iterator<Event> events;
-    private final Budget budget = new Budget();
+    private final Budget budget;
     private final Map<String, Anchored> anchors = new HashMap<>();
 
     /** The parser counts code points; this holds the number of each that takes two chars. */
@@ -48,7 +52,8 @@ final class YamlSyntax {
     private int anchorsDefined;
     private int deepest;
 
-    private YamlSyntax(Source source, Report report) {
+    private YamlReader(Source source, @Nullable Report report) {
+        budget = report == null ? Budget.ofData() : Budget.ofDefinition();
         this.source = source;
         this.report = report;
         // One buffer for all of the text: with a small one, a long scalar is copied over and over.
@@ -67,8 +72,29 @@ final class YamlSyntax {
         this.wideCodePoints = wide.build().toArray();
     }
 
-    static List<Node> read(Source source, Report report) {
-        return new YamlSyntax(source, report).documents();
+    /** Returns the documents in an author's file. A fault that reading can go on from is reported. */
+    static List<Node> documents(Source source, Report report) {
+        return new YamlReader(source, report).documents();
+    }
+
+    /**
+     * Returns one document as maps, lists and scalars.
+     *
+     * @throws Unreadable at the first fault
+     */
+    public static @Nullable Object data(String text) {
+        List<Node> documents = new YamlReader(new Source("", text), null).documents();
+        if (documents.size() > 1) {
+            throw new Unreadable(documents.get(1).place(), "expected one document, but more follow");
+        }
+        return documents.isEmpty() ? null : documents.get(0).json();
+    }
+
+    private void fault(Unreadable fault) {
+        if (report == null) {
+            throw fault;
+        }
+        fault.report(source, report);
     }
 
     private List<Node> documents() {
@@ -81,14 +107,15 @@ final class YamlSyntax {
                 }
             }
         } catch (MarkedYamlEngineException e) {
-            throw new Unreadable(place(e.getProblemMark()), "invalid YAML: " + explain(e));
+            throw new Unreadable(place(e.getProblemMark()), reason(e), "invalid YAML: " + explain(e));
         } catch (ReaderException e) {
             String character = Character.toString(e.getCodePoint());
             throw new Unreadable(
                     source.at(source.text().indexOf(character)),
+                    "a control character is not allowed",
                     String.format("invalid YAML: the control character U+%04X is not allowed", e.getCodePoint()));
         } catch (YamlEngineException | IllegalArgumentException e) {
-            throw new Unreadable(source.at(0), "invalid YAML: " + e.getMessage());
+            throw new Unreadable(source.at(0), "this is not YAML", "invalid YAML: " + e.getMessage());
         }
         documents.removeIf(document -> document instanceof Node.Scalar scalar && scalar.value() == null);
         return documents;
@@ -112,6 +139,22 @@ final class YamlSyntax {
         return e.getProblem()
                 + context
                 + (needsQuotes ? "; put text that holds \": \" or starts with \"*\" in quotes" : "");
+    }
+
+    /** The library's own words for the problem may quote the text. */
+    private static String reason(MarkedYamlEngineException e) {
+        String problem = e.getProblem();
+        String context = e.getContext();
+        if (problem.contains("(TAB)")) {
+            return "indent with spaces, not tabs";
+        }
+        if (problem.startsWith("found character '`'")) {
+            return "remove the Markdown fence, or quote text that starts with a backtick";
+        }
+        if (problem.startsWith("mapping values are not allowed") || problem.startsWith("could not find expected ':'")) {
+            return "each key needs a colon and a plain space after it, and text that holds a colon needs quotes";
+        }
+        return context == null || context.isEmpty() ? "this is not allowed here" : "a mistake " + context;
     }
 
     private Place place(Optional<Mark> mark) {
@@ -161,6 +204,7 @@ final class YamlSyntax {
             String hint = Suggestions.hint(name, anchors.keySet());
             throw new Unreadable(
                     place,
+                    "this alias names no anchor that ends before it",
                     "the alias \"*" + name + "\" names no anchor that ends before it"
                             + (hint.isEmpty() ? "; if this is text, put it in quotes" : hint));
         }
@@ -171,10 +215,11 @@ final class YamlSyntax {
 
     private void checkTag(Optional<String> tag, Place place) {
         tag.filter(name -> !name.startsWith(STANDARD_TAG) || !TAGS.contains(name.substring(STANDARD_TAG.length())))
-                .ifPresent(name -> report.error(
+                .ifPresent(name -> fault(new Unreadable(
                         place,
+                        "tags are not allowed",
                         "unknown YAML tag \"" + name.replace(STANDARD_TAG, "!!")
-                                + "\"; if this is text that starts with \"!\", put it in quotes"));
+                                + "\"; if this is text that starts with \"!\", put it in quotes")));
     }
 
     private Node scalar(ScalarEvent event, Place place) {
@@ -182,7 +227,10 @@ final class YamlSyntax {
         String written = event.getValue();
         boolean text =
                 event.getTag().map(tag -> tag.equals(STANDARD_TAG + "str")).orElse(!event.isPlain());
-        return new Node.Scalar(place, text ? written : YamlScalars.value(place, written), written);
+        return new Node.Scalar(
+                place,
+                text ? written : report == null ? YamlScalars.data(place, written) : YamlScalars.value(place, written),
+                written);
     }
 
     private Node sequence(Place place, int depth) {
@@ -205,18 +253,22 @@ final class YamlSyntax {
                     && scalar.getValue().equals("<<")) {
                 merges.addAll(value instanceof Node.Sequence several ? several.items() : List.of(value));
             } else if (key instanceof Node.Scalar name) {
-                mapping.put(name.written(), new Node.Entry(key.place(), value, anchorsDefined > anchorsBefore), report);
+                Node.Entry entry = new Node.Entry(key.place(), value, anchorsDefined > anchorsBefore);
+                Node.Entry first = mapping.entries().putIfAbsent(name.written(), entry);
+                if (first != null && (report == null || !Node.Mapping.isComment(name.written()))) {
+                    fault(entry.duplicate(name.written(), first));
+                }
             } else {
-                report.error(
+                fault(new Unreadable(
                         key.place(),
-                        "a key must be text; if this is text that starts with \"{\" or \"[\", put it in quotes");
+                        "a key must be text; if this is text that starts with \"{\" or \"[\", put it in quotes"));
             }
         }
         for (Node merge : merges) {
             if (merge instanceof Node.Mapping merged) {
                 merged.entries().forEach(mapping.entries()::putIfAbsent);
             } else {
-                report.error(merge.place(), "the merge key \"<<\" takes a mapping or a list of mappings");
+                fault(new Unreadable(merge.place(), "the merge key \"<<\" takes a mapping or a list of mappings"));
             }
         }
         return mapping;
