@@ -94,6 +94,20 @@ class FolderTest {
     }
 
     @Test
+    void aTranslationThatWouldBeShownAmissIsTidiedOrWarnedOf() throws IOException {
+        write(folder, "messages/de.properties", "a\u00a0=\u00a0Eins\nb = \"Zwei\"\nc =\nd = \\u00a0km");
+        write(folder, "messages/fr.json", "{\"a\": \"\", \"b\": \" \"}");
+
+        assertThat(Definitions.read(folder).messages().get(Locale.GERMAN))
+                .isEqualTo(Map.of("a", "Eins", "b", "\"Zwei\"", "c", "", "d", "\u00a0km"));
+        assertThat(problems(folder))
+                .satisfiesExactly(
+                        problem -> assertThat(problem).contains("de.properties:2:1: warning", "the quotes are part"),
+                        problem -> assertThat(problem).contains("de.properties:3:1: warning", "of \"c\" is empty"),
+                        problem -> assertThat(problem).contains("fr.json:1:2: warning", "of \"a\" is empty"));
+    }
+
+    @Test
     void faultsOfTranslationsHaveTheirPlace() throws IOException {
         write(folder, "messages/de.properties", "a=1\nb=C:\\users\na=2");
         write(folder, "messages/es.json", "\n");

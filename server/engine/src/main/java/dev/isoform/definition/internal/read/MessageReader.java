@@ -53,7 +53,7 @@ final class MessageReader {
             } else {
                 String text = value.attempt(Value::text);
                 if (text != null) {
-                    contents.messages.add(new Contents.Message(locale, prefix + key, text, entry.key()));
+                    add(prefix + key, text, entry.key());
                 }
             }
         });
@@ -73,10 +73,31 @@ final class MessageReader {
                 contents.report.error(
                         place, "\\u must be followed by four hexadecimal digits; write a backslash as \\\\");
             }
-            entry.stringPropertyNames()
-                    .forEach(key ->
-                            contents.messages.add(new Contents.Message(locale, key, entry.getProperty(key), place)));
+            // A line copied from a web page has no-break spaces around its "=". One that is meant is an escape.
+            boolean pasted = text.substring(start, end).indexOf('\u00a0') >= 0;
+            for (String key : entry.stringPropertyNames()) {
+                String value = entry.getProperty(key);
+                if (value.matches("\"[^\"]*\"") && !key.startsWith("\"")) {
+                    contents.report.warning(
+                            place, "in a properties file the quotes are part of the text, and are shown; remove them");
+                }
+                add(
+                        pasted ? key.replaceFirst("\u00a0+$", "") : key,
+                        pasted ? value.replaceFirst("^[\u00a0 ]+", "") : value,
+                        place);
+            }
         }
+    }
+
+    /** Translation tools export an entry that nobody has translated as an empty text. */
+    private void add(String key, String text, Place place) {
+        if (text.isEmpty()) {
+            contents.report.warning(
+                    place,
+                    "the translation of \"" + key + "\" is empty, so nothing is shown in its place; remove the entry,"
+                            + " or write a space if that is meant");
+        }
+        contents.messages.add(new Contents.Message(locale, key, text, place));
     }
 
     private static int endOfEntry(String text, int start) {

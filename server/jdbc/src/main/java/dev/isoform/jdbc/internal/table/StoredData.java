@@ -1,10 +1,10 @@
 package dev.isoform.jdbc.internal.table;
 
+import dev.isoform.engine.internal.json.PlainJson;
 import dev.isoform.hydrate.internal.syntax.JsonReader;
 import dev.isoform.hydrate.internal.syntax.Unreadable;
-import java.math.BigDecimal;
-import dev.isoform.engine.internal.json.PlainJson;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.util.Map;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
