@@ -27,7 +27,7 @@ export interface Failure {
   title?: string;
   /** The cause, in English. */
   detail?: string;
-  /** What to do, in the form's language. */
+  /** What a person can do about it, in their language. */
   message?: string;
   /** The address of the server's sign-in page, if signing in there could help. */
   signIn?: string;

@@ -8,6 +8,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.options.BoundingBox;
 import dev.isoform.e2e.Site;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -90,6 +91,27 @@ class SecondPressTest extends ElementTest {
         page.clock().runFor(500);
 
         assertThat(step()).hasText("Two");
+    }
+
+    @Test
+    void withScriptsOffThePageThatFollowsAButtonTakesNoClickAtFirst() {
+        page = newPage(new Browser.NewContextOptions().setJavaScriptEnabled(false));
+        page.navigate(SITE.url("/forms/steps"));
+        button("Next").click();
+        assertThat(step()).hasText("Two");
+        BoundingBox next = button("Next").boundingBox();
+
+        // It starts the wait again and holds it, however long the page took to load.
+        page.evaluate("""
+                () => {
+                  document.body.classList.toggle('iso-after-click');
+                  document.body.getBoundingClientRect();
+                  document.body.classList.toggle('iso-after-click');
+                  document.getAnimations().forEach(animation => animation.pause());
+                }""");
+        assertThat(page.evaluate(
+                        "([x, y]) => document.elementFromPoint(x, y).localName", List.of(next.x + 9, next.y + 9)))
+                .isEqualTo("html");
     }
 
     @Test

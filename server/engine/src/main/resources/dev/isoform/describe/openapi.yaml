@@ -41,6 +41,9 @@ schemas:
       title: {type: string}
       status: {type: integer}
       detail: {type: string}
+      message: {type: string, description: "What a person can do about it, in the caller's language."}
+      signIn: {type: string, description: The address of the sign-in page.}
+      guest: {type: boolean, description: The token was refused and the form is open to guests.}
       errors: &errors {type: array, items: {$ref: "#/components/schemas/Error"}}
   Options:
     type: object
@@ -277,7 +280,11 @@ formPaths:
       tags: *tags
       operationId: $FORM.update
       summary: Change some fields of a record
-      parameters: [*id, &ifMatch {$ref: "#/components/parameters/ifMatch"}, *locale]
+      parameters:
+        - *id
+        - &ifMatch {$ref: "#/components/parameters/ifMatch"}
+        - *locale
+        - {name: Idempotency-Key, in: header, description: A retry with the same key and If-Match is no conflict., schema: {type: string}}
       requestBody:
         required: true
         description: What is absent stays, and null clears a field. A repeat is sent with all its rows.

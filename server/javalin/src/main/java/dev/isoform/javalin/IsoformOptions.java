@@ -10,6 +10,7 @@ import dev.isoform.web.WebOptions;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.nio.file.Path;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ public final class IsoformOptions {
     RoleResolver roles = context -> Caller.guest();
     Function<Context, String> navigation = context -> "";
     Function<Context, @Nullable CsrfToken> csrfToken = context -> null;
+
+    BiConsumer<Context, Exception> exceptionHandlers = (context, thrown) -> {};
 
     @Nullable
     Handler login;

@@ -65,6 +65,7 @@ public final class IsoformPlugin extends Plugin<IsoformOptions> {
         IsoformWeb web =
                 pluginConfig.web.translateExceptions(IsoformPlugin::refusal).build();
         started = web;
+        pluginConfig.exceptionHandlers = state.internalRouter::handleHttpException;
         Set<String> taken = state.internalRouter.allHttpHandlers().stream()
                 .map(parsed -> parsed.endpoint)
                 .filter(endpoint -> endpoint.method.isHttpMethod())

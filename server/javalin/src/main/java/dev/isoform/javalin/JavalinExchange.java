@@ -133,6 +133,16 @@ record JavalinExchange(Context context, IsoformOptions options) implements WebRe
         context.minSizeForCompression(Integer.MAX_VALUE);
     }
 
+    /** Javalin does not tell whether it has a handler, but without one it gives its own words for 500. */
+    @Override
+    public boolean handOver(Exception thrown) {
+        options.exceptionHandlers.accept(context, thrown);
+        return context.statusCode() != HttpStatus.INTERNAL_SERVER_ERROR
+                || !io.javalin.http.HttpStatus.INTERNAL_SERVER_ERROR
+                        .getMessage()
+                        .equals(context.result());
+    }
+
     @Override
     public void abort() {
         // Closing the connection leaves out the mark that ends a whole reply.

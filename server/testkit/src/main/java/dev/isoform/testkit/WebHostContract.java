@@ -7,6 +7,7 @@ import dev.isoform.testkit.internal.http.CaptchaTests;
 import dev.isoform.testkit.internal.http.ConcealmentTests;
 import dev.isoform.testkit.internal.http.ConditionalTests;
 import dev.isoform.testkit.internal.http.ExportTests;
+import dev.isoform.testkit.internal.http.FailedPostTests;
 import dev.isoform.testkit.internal.http.GuardTests;
 import dev.isoform.testkit.internal.http.HttpFixture;
 import dev.isoform.testkit.internal.http.LimitTests;
@@ -104,6 +105,13 @@ public abstract class WebHostContract {
     @Nested
     final class OnSlowBodies extends SlowBodyTests {
         OnSlowBodies() {
+            super(fixture);
+        }
+    }
+
+    @Nested
+    final class OnFailedPosts extends FailedPostTests {
+        OnFailedPosts() {
             super(fixture);
         }
     }

@@ -44,7 +44,7 @@ public final class IsoformWeb {
 
     /**
      * Answers a request for one of the routes. Unless {@link WebOptions#standalone()} is set, an exception that is no
-     * refusal is left to the caller.
+     * refusal is left to the caller; one from a form's page goes to {@link WebResponse#handOver}.
      *
      * @return false, with the response untouched, if the request is for none of the routes
      */

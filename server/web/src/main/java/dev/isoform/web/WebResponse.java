@@ -38,6 +38,15 @@ public interface WebResponse {
     default void skipCompression() {}
 
     /**
+     * Hands an exception from a form's post to the application's own exception handlers.
+     *
+     * @return whether one of them has answered the request; if not, Isoform draws the form again with status 500
+     */
+    default boolean handOver(Exception thrown) {
+        return false;
+    }
+
+    /**
      * Hands a guest who needs a role for a page to the application's own login.
      *
      * @return whether that has answered the request; if not, Isoform shows its page for status 401

@@ -8,8 +8,10 @@ import dev.isoform.submit.Submissions;
 import dev.isoform.web.internal.body.BodyReader;
 import dev.isoform.web.internal.guard.CallerResolver;
 import dev.isoform.web.internal.http.Exchange;
+import dev.isoform.web.internal.http.HttpStatus;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What all the routes of one {@code IsoformWeb} share. */
 public final class WebContext {
@@ -41,6 +43,18 @@ public final class WebContext {
         return engine.get().forms().stream()
                 .map(form -> submissions.desk(form, caller))
                 .filter(desk -> desk.allows(Operation.CREATE) || desk.allows(Operation.READ));
+    }
+
+    /** The form as a guest has it, if the request was refused for its token and a guest may send a new record. */
+    public @Nullable Desk guestDesk(Exchange exchange) {
+        boolean applies = exchange.statusCode() == HttpStatus.UNAUTHORIZED
+                && exchange.knownCaller() == null
+                && exchange.isFor("form")
+                && !exchange.isFor("id")
+                && engine.get().forms().contains(exchange.pathParam("form"));
+        Caller guest = applies ? callers.withoutToken(exchange) : null;
+        Desk desk = guest == null ? null : submissions.desk(exchange.pathParam("form"), guest);
+        return desk != null && desk.allows(Operation.CREATE) ? desk : null;
     }
 
     /** Whether there are records, and the caller may read some. */

@@ -14,6 +14,7 @@ import dev.isoform.web.WebException;
 import dev.isoform.web.internal.FormLabels;
 import dev.isoform.web.internal.WebContext;
 import dev.isoform.web.internal.asset.Asset;
+import dev.isoform.web.internal.guard.DraftOwner;
 import dev.isoform.web.internal.http.EntityTags;
 import dev.isoform.web.internal.http.Exchange;
 import dev.isoform.web.internal.http.HttpStatus;
@@ -69,6 +70,7 @@ public final class FormRoutes {
         Desk desk = web.desk(exchange);
         Plan plan = plan(desk, record(exchange, desk));
         exchange.addHeader("Vary", "Accept-Encoding, Accept-Language, Authorization, Cookie");
+        DraftOwner.send(exchange, web.callers.of(exchange));
         // The tag is a digest of the plan itself, so neither this cache nor a browser's can give out another role's.
         plans.get(
                         plan.etag(),

@@ -55,7 +55,12 @@ public final class RecordRoutes {
         web.bodies.read(
                 exchange,
                 desk.plan(),
-                post -> send(exchange, desk.patch(exchange.pathParam("id"), post, ifMatch(exchange))));
+                post -> send(
+                        exchange,
+                        desk.patch(
+                                exchange.pathParam("id"),
+                                post.withIdempotencyKey(idempotencyKey(exchange)),
+                                ifMatch(exchange))));
     }
 
     public void delete(Exchange exchange) {

@@ -5,14 +5,19 @@ import dev.isoform.internal.value.Values;
 import dev.isoform.submit.Post;
 import dev.isoform.web.RequestLimits;
 import dev.isoform.web.WebException;
+import dev.isoform.web.internal.body.MultipartBody.Files;
 import dev.isoform.web.internal.http.Exchange;
 import dev.isoform.web.internal.http.HttpStatus;
+import dev.isoform.web.internal.http.PostedPage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +28,13 @@ public final class BodyReader {
     /** So few values make few rows, so the usual request is spared the counting. */
     private static final int FEW_VALUES = 32;
 
+    /** How many times its limit a page's post may be, and still be read to its end for the sake of its texts. */
+    private static final int SKIMMED_EXCESS = 16;
+
+    /** An adapter does not receive such a post ahead, so it holds a thread. Any more are refused unread. */
+    private static final int MAX_SKIMMING = 4;
+
+    private final Semaphore skimming = new Semaphore(MAX_SKIMMING);
     private final RequestLimits limits;
     private final WeightedSemaphore bytes;
     private final WeightedSemaphore fields;
@@ -36,37 +48,90 @@ public final class BodyReader {
     /** Gives a form's data to the code that uses it. Its uploads can be read only until that returns. */
     public void read(Exchange exchange, Plan plan, Consumer<Post> use) {
         RequestLimitCounter counter = new RequestLimitCounter(limits);
-        read(exchange, counter, post -> {
+        try (Spool spool = new Spool()) {
+            give(receive(exchange, spool, counter, Files.REFUSE_EXCESS), counter, plan, use);
+        }
+    }
+
+    /** The same for a form's page, whose texts can still be had from {@link #salvage} if the request then fails. */
+    public void readPage(Exchange exchange, Plan plan, Consumer<Post> use) {
+        RequestLimitCounter counter = new RequestLimitCounter(limits);
+        give(receivePage(exchange, counter, Files.SKIP_EXCESS), counter, plan, use);
+    }
+
+    /** What a form's page has posted, at whatever point its request has failed; null if that cannot be read. */
+    public @Nullable PostedPage salvage(Exchange exchange) {
+        try {
+            if (!exchange.hasClaimedBody()) {
+                receivePage(exchange, new RequestLimitCounter(limits), Files.SKIP_ALL);
+            }
+            return exchange.posted();
+        } catch (WebException unreadable) {
+            return null;
+        }
+    }
+
+    /** Gives one text of a body that is no form's data; empty if it is absent. */
+    public void readText(Exchange exchange, String name, Consumer<String> use) {
+        RequestLimitCounter counter = new RequestLimitCounter(limits);
+        try (Spool spool = new Spool()) {
+            Received body = receive(exchange, spool, counter, Files.REFUSE_EXCESS);
+            bytes.run(
+                    body.textBytes(),
+                    () -> use.accept(Values.text(body.parser().apply(counter).get(name))));
+        }
+    }
+
+    /** A body that lies in a spool, and has not been parsed yet. */
+    private record Received(
+            long textBytes,
+            Function<RequestLimitCounter, Map<String, @Nullable Object>> parser,
+            @Nullable MultipartBody parts) {}
+
+    private void give(Received body, RequestLimitCounter counter, Plan plan, Consumer<Post> use) {
+        bytes.run(body.textBytes(), () -> {
+            Post texts = Post.of(body.parser().apply(counter));
+            Post post = body.parts() == null
+                    ? texts
+                    : texts.withUploads(body.parts().uploads());
             long count = counter.values() <= FEW_VALUES ? 0 : RowFields.in(post.data(), plan);
             counter.rowFields(count);
             fields.run(count, () -> use.accept(post));
         });
     }
 
-    /** Gives one text of a body that is no form's data; empty if it is absent. */
-    public void readText(Exchange exchange, String name, Consumer<String> use) {
-        read(
-                exchange,
-                new RequestLimitCounter(limits),
-                post -> use.accept(Values.text(post.data().get(name))));
+    /** The exchange keeps the bytes and not the data, which may be in the heap only while there is room for it. */
+    private Received receivePage(Exchange exchange, RequestLimitCounter counter, Files files) {
+        Spool spool = new Spool();
+        exchange.claimBody(spool::close);
+        Received body = receive(exchange, spool, counter, files);
+        exchange.remember(new PostedPage(
+                body.parts() != null && body.parts().hasFiles(),
+                use -> bytes.run(
+                        body.textBytes(), () -> use.accept(body.parser().apply(new RequestLimitCounter(limits))))));
+        return body;
     }
 
-    private void read(Exchange exchange, RequestLimitCounter counter, Consumer<Post> use) {
+    private Received receive(Exchange exchange, Spool spool, RequestLimitCounter counter, Files files) {
         MediaType type = type(exchange);
         long declared = declaredLength(exchange);
-        try (Spool spool = new Spool()) {
-            if (type.isMultipart()) {
-                counter.multipartBytes(declared);
-                MultipartBody body = new MultipartBody(spool, counter, new BodyDeadline(limits));
-                receive(exchange, () -> body.receive(exchange.request().body(), exchange.header("Content-Type")));
-                bytes.run(
-                        body.textBytes(), () -> use.accept(Post.of(body.data()).withUploads(body.uploads())));
-            } else {
-                counter.bodyBytes(declared);
-                receive(exchange, () -> copy(exchange.request().body(), declared, spool, counter));
-                bytes.run(spool.size(), () -> use.accept(parse(type, spool.bytes(0, spool.size()), counter)));
-            }
+        if (!type.isMultipart()) {
+            counter.bodyBytes(declared);
+            transfer(exchange, () -> copy(exchange.request().body(), declared, spool, counter));
+            return new Received(spool.size(), values -> parse(type, spool.bytes(0, spool.size()), values), null);
         }
+        MultipartBody body = new MultipartBody(spool, counter, new BodyDeadline(limits), files);
+        boolean skims = files != Files.REFUSE_EXCESS
+                && declared > RequestLimitCounter.maxMultipartBytes(limits)
+                && skimming.tryAcquire();
+        try {
+            int slack = skims ? SKIMMED_EXCESS : 1;
+            counter.multipartBytes(declared / slack);
+            transfer(exchange, () -> body.receive(exchange.request().body(), exchange.header("Content-Type"), slack));
+        } finally {
+            skimming.release(skims ? 1 : 0);
+        }
+        return new Received(body.textBytes(), body::data, body);
     }
 
     /** The most bytes that a body of this type may have. */
@@ -105,7 +170,7 @@ public final class BodyReader {
         void run() throws IOException;
     }
 
-    private void receive(Exchange exchange, Transfer transfer) {
+    private void transfer(Exchange exchange, Transfer transfer) {
         try {
             transfer.run();
         } catch (IOException e) {
@@ -139,10 +204,9 @@ public final class BodyReader {
         }
     }
 
-    private static Post parse(MediaType type, byte[] body, RequestLimitCounter counter) {
+    private static Map<String, @Nullable Object> parse(MediaType type, byte[] body, RequestLimitCounter counter) {
         // `curl -d` calls JSON a form unless it is told otherwise, and no form's first name starts with a brace.
         boolean json = type.isJson() || (body.length > 0 && body[0] == '{');
-        return Post.of(
-                json ? JsonBody.read(type.text(body), counter) : FormFields.urlEncoded(body, type.charset(), counter));
+        return json ? JsonBody.read(type.text(body), counter) : FormFields.urlEncoded(body, type.charset(), counter);
     }
 }

@@ -33,6 +33,15 @@ final class MultipartBody {
     private static final int MAX_BOUNDARY_LENGTH = 1024;
     private static final int BUFFER_BYTES = 16 * 1024;
 
+    /** What becomes of files. */
+    enum Files {
+        /** The first byte over a limit ends the reading. */
+        REFUSE_EXCESS,
+        /** Those over a limit are read and thrown away, and {@link #uploads} refuses. */
+        SKIP_EXCESS,
+        SKIP_ALL
+    }
+
     private record Part(
             String name,
             @Nullable String fileName,
@@ -41,21 +50,26 @@ final class MultipartBody {
             long length) {}
 
     private final Spool spool;
+    private final Files files;
     private final BodyDeadline deadline;
     private final RequestLimitCounter counter;
     private final List<Part> texts = new ArrayList<>();
     private final List<Upload> uploads = new ArrayList<>();
     private long textBytes;
     private long fileBytes;
+    private boolean hasFiles;
+    private @Nullable WebException excess;
 
-    MultipartBody(Spool spool, RequestLimitCounter counter, BodyDeadline deadline) {
+    MultipartBody(Spool spool, RequestLimitCounter counter, BodyDeadline deadline, Files files) {
+        this.files = files;
         this.spool = spool;
         this.counter = counter;
         this.deadline = deadline;
     }
 
-    void receive(InputStream in, @Nullable String contentType) throws IOException {
-        MultipartStream parts = new MultipartStream(counted(in), boundary(contentType), BUFFER_BYTES, null);
+    /** Reads all the parts. The body as a whole may be {@code slack} times as long as the limits allow. */
+    void receive(InputStream in, @Nullable String contentType, int slack) throws IOException {
+        MultipartStream parts = new MultipartStream(counted(in, slack), boundary(contentType), BUFFER_BYTES, null);
         parts.setHeaderEncoding("UTF-8");
         parts.setPartHeaderSizeMax(MAX_HEADER_BYTES);
         try {
@@ -70,7 +84,7 @@ final class MultipartBody {
     }
 
     /** The parser's delimiter starts with a line break, which the body's first boundary lacks. */
-    private InputStream counted(InputStream body) {
+    private InputStream counted(InputStream body, int slack) {
         InputStream whole = new SequenceInputStream(new ByteArrayInputStream(new byte[] {'\r', '\n'}), body);
         return new FilterInputStream(whole) {
             private long total;
@@ -79,7 +93,7 @@ final class MultipartBody {
             public int read(byte[] target, int offset, int length) throws IOException {
                 int count = in.read(target, offset, length);
                 total += Math.max(count, 0);
-                counter.multipartBytes(total);
+                counter.multipartBytes(total / slack);
                 deadline.require(Math.max(count, 0));
                 return count;
             }
@@ -129,17 +143,24 @@ final class MultipartBody {
         return textBytes;
     }
 
+    boolean hasFiles() {
+        return hasFiles;
+    }
+
     List<Upload> uploads() {
+        if (excess != null) {
+            throw excess;
+        }
         return uploads;
     }
 
-    Map<String, @Nullable Object> data() {
-        FormFields fields = new FormFields(counter);
+    Map<String, @Nullable Object> data(RequestLimitCounter values) {
+        FormFields fields = new FormFields(values);
         for (Part part : texts) {
             byte[] bytes = spool.bytes(part.start(), part.length());
             MediaType type = MediaType.of(part.type());
             if (part.name().equals(DATA)) {
-                fields.data().putAll(JsonBody.read(type.text(bytes), counter));
+                fields.data().putAll(JsonBody.read(type.text(bytes), values));
             } else {
                 fields.add(part.name(), MediaType.decode(bytes, type.charset()));
             }
@@ -155,10 +176,28 @@ final class MultipartBody {
             texts.add(part);
         } else if (!fileName.isEmpty() || part.length() > 0) { // else a file input that was left empty
             String path = FormFields.path(part.name());
-            counter.file();
-            counter.name(path, 1);
-            uploads.add(Upload.of(path, fileName, part.length(), () -> spool.open(part.start(), part.length())));
+            hasFiles = true;
+            if (keeps(counter::file)) {
+                counter.name(path, 1);
+                uploads.add(Upload.of(path, fileName, part.length(), () -> spool.open(part.start(), part.length())));
+            }
         }
+    }
+
+    /** Runs the check of a limit on files, and returns whether files are still being kept. */
+    private boolean keeps(Runnable check) {
+        if (files == Files.SKIP_ALL || excess != null) {
+            return false;
+        }
+        try {
+            check.run();
+        } catch (WebException tooLarge) {
+            if (files == Files.REFUSE_EXCESS) {
+                throw tooLarge;
+            }
+            excess = tooLarge;
+        }
+        return excess == null;
     }
 
     private void countText(int count) {
@@ -183,7 +222,9 @@ final class MultipartBody {
         public void write(byte[] bytes, int offset, int length) {
             if (file) {
                 fileBytes += length;
-                counter.uploadBytes(fileBytes);
+                if (!keeps(() -> counter.uploadBytes(fileBytes))) {
+                    return;
+                }
             } else {
                 countText(length);
             }

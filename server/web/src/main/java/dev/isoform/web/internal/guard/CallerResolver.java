@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class CallerResolver {
     public static final String COOKIE = "isoform_token";
 
+    /** The parameter by which a caller agrees to be a guest if their token is refused. */
+    public static final String GUEST = "guest";
+
     private static final String BEARER = "Bearer";
     private static final int MAX_LANGUAGES_LENGTH = 200;
 
@@ -33,14 +36,24 @@ public final class CallerResolver {
     public Caller of(Exchange exchange) {
         Caller caller = exchange.knownCaller();
         if (caller == null) {
-            caller = identify(exchange);
-            List<Locale> locales = locales(exchange);
-            String theme = exchange.parameter("theme");
-            caller = locales.isEmpty() ? caller : caller.withLocales(locales);
-            caller = theme != null && engine.get().themes().containsKey(theme) ? caller.withTheme(theme) : caller;
+            caller = withLook(identify(exchange), exchange);
             exchange.remember(caller);
         }
         return caller;
+    }
+
+    /** Who the caller is without their token; null if they have sent none. */
+    public @Nullable Caller withoutToken(Exchange exchange) {
+        return tokens == null || token(exchange) == null
+                ? null
+                : withLook(exchange.request().caller(), exchange);
+    }
+
+    private Caller withLook(Caller known, Exchange exchange) {
+        List<Locale> locales = locales(exchange);
+        String theme = exchange.parameter("theme");
+        Caller caller = locales.isEmpty() ? known : known.withLocales(locales);
+        return theme != null && engine.get().themes().containsKey(theme) ? caller.withTheme(theme) : caller;
     }
 
     private Caller identify(Exchange exchange) {
@@ -49,6 +62,8 @@ public final class CallerResolver {
             return exchange.request().caller();
         }
         return tokens.apply(token)
+                .or(() -> Optional.ofNullable(exchange.parameter(GUEST))
+                        .map(agreed -> exchange.request().caller()))
                 .orElseThrow(
                         () -> new WebException(HttpStatus.UNAUTHORIZED, "The token is not valid, or has expired."));
     }

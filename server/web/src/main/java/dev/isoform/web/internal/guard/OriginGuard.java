@@ -46,7 +46,9 @@ public final class OriginGuard {
         String origin = exchange.header("Origin");
         if (origin != null && allowed.contains(origin)) {
             exchange.header("Access-Control-Allow-Origin", origin);
-            exchange.header("Access-Control-Expose-Headers", "ETag, Location, Retry-After, Content-Disposition");
+            exchange.header(
+                    "Access-Control-Expose-Headers",
+                    "ETag, Location, Retry-After, Content-Disposition, " + DraftOwner.HEADER);
         }
     }
 
@@ -66,16 +68,20 @@ public final class OriginGuard {
         exchange.header("Access-Control-Max-Age", "7200");
     }
 
-    /** Browsers name a post's source in Sec-Fetch-WebContext or Origin. A request with neither comes from no page. */
     public void checkPost(Exchange exchange) {
+        if (!mayPost(exchange)) {
+            throw refusal();
+        }
+    }
+
+    /** Browsers name a post's source in Sec-Fetch-Site or Origin. A request with neither comes from no page. */
+    public boolean mayPost(Exchange exchange) {
         String origin = exchange.header("Origin");
         String site = exchange.header("Sec-Fetch-Site");
         boolean own = site != null
                 ? site.equals("same-origin") || site.equals("none")
                 : origin == null || isHost(origin, exchange.request().host());
-        if (!own && (origin == null || !allowed.contains(origin))) {
-            throw refusal();
-        }
+        return own || (origin != null && allowed.contains(origin));
     }
 
     /** The scheme is not compared, because a proxy in front may have ended TLS. */

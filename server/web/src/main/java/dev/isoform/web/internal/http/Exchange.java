@@ -26,7 +26,11 @@ public final class Exchange {
     private final String prefix;
     private @Nullable Map<String, List<String>> query;
     private @Nullable Caller caller;
+    private String route = "";
+    private @Nullable PostedPage posted;
+    private @Nullable Runnable freeBody;
     private int status = HttpStatus.OK;
+    private boolean sent;
     private boolean aborted;
     private boolean conditionsChecked;
 
@@ -55,6 +59,41 @@ public final class Exchange {
 
     public String pathParam(String name) {
         return pathParameters.apply(name);
+    }
+
+    /** Notes the path of the route that has matched, with its parameters in braces. */
+    public void matched(String path) {
+        route = path;
+    }
+
+    /** Whether the route has this path parameter. */
+    public boolean isFor(String name) {
+        return route.contains("{" + name + "}");
+    }
+
+    /** Notes that a page's post is being read, which can be done only once, and how to free what has been read. */
+    public void claimBody(Runnable free) {
+        freeBody = free;
+    }
+
+    public boolean hasClaimedBody() {
+        return freeBody != null;
+    }
+
+    /** Frees what was kept until the request had been answered. */
+    public void end() {
+        if (freeBody != null) {
+            freeBody.run();
+        }
+    }
+
+    /** What a form's page has posted, if that has been read. */
+    public @Nullable PostedPage posted() {
+        return posted;
+    }
+
+    public void remember(PostedPage read) {
+        posted = read;
     }
 
     /** The query's parameters in their order. One that cannot be decoded is passed over. */
@@ -167,12 +206,18 @@ public final class Exchange {
         return tag == null ? this : header("ETag", EntityTags.quote(tag));
     }
 
+    /** Whether {@link #send} has been called. */
+    public boolean isSent() {
+        return sent;
+    }
+
     /** Sends the whole body, after which the status and the headers cannot change. */
     public void send(byte[] body) {
         if (tag(null).status == HttpStatus.NOT_MODIFIED) {
             header("Content-Length", Integer.toString(body.length)); // or else Jetty would say 0
             return;
         }
+        sent = true;
         try {
             response.send(body);
         } catch (IOException readerLeft) {

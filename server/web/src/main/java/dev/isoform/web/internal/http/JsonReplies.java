@@ -28,17 +28,23 @@ public final class JsonReplies {
     }
 
     /** An RFC 9457 problem. */
-    public static void problem(Exchange exchange, String detail, List<Problem> errors) {
-        exchange.contentType(PROBLEM).send(problem(exchange.statusCode(), detail, errors));
+    public static void problem(Exchange exchange, String detail, List<Problem> errors, Map<String, Object> more) {
+        Map<String, @Nullable Object> body = members(exchange.statusCode(), detail, errors);
+        body.putAll(more);
+        exchange.contentType(PROBLEM).send(bytes(body));
     }
 
     public static byte[] problem(int status, String detail, List<Problem> errors) {
+        return bytes(members(status, detail, errors));
+    }
+
+    private static Map<String, @Nullable Object> members(int status, String detail, List<Problem> errors) {
         Map<String, @Nullable Object> body =
                 object("type", "about:blank", "title", HttpStatus.title(status), "status", status, "detail", detail);
         if (!errors.isEmpty()) {
             body.put("errors", errors);
         }
-        return bytes(body);
+        return body;
     }
 
     private static byte[] bytes(Object body) {

@@ -11,7 +11,6 @@ import dev.isoform.model.Permissions.Operation;
 import dev.isoform.submit.Desk;
 import dev.isoform.submit.Post;
 import dev.isoform.submit.RefusedException;
-import dev.isoform.submit.StoreUnavailableException;
 import dev.isoform.submit.SubmissionView;
 import dev.isoform.web.CsrfToken;
 import dev.isoform.web.WebException;
@@ -20,9 +19,9 @@ import dev.isoform.web.internal.WebContext;
 import dev.isoform.web.internal.asset.AssetRoutes;
 import dev.isoform.web.internal.body.RowFields;
 import dev.isoform.web.internal.body.WeightedSemaphore;
+import dev.isoform.web.internal.guard.CallerResolver;
 import dev.isoform.web.internal.http.EntityTags;
 import dev.isoform.web.internal.http.Exchange;
-import dev.isoform.web.internal.http.FailureLog;
 import dev.isoform.web.internal.http.HttpStatus;
 import dev.isoform.web.internal.http.Links;
 import java.util.List;
@@ -44,6 +43,7 @@ final class FormPage {
     private final Plan plan;
     private final PageTexts texts;
     private final Links links;
+    private String action;
 
     FormPage(
             WebContext web,
@@ -61,6 +61,7 @@ final class FormPage {
         this.plan = record == null ? desk.plan() : record.plan();
         this.texts = PageTexts.of(plan);
         this.links = exchange.links();
+        this.action = address();
     }
 
     static String headingHtml(Plan plan) {
@@ -70,7 +71,7 @@ final class FormPage {
     void show() {
         if (record == null || RowFields.in(record.data(), plan) <= MAX_ROW_FIELDS) {
             boolean saved = record != null && exchange.queryParam("saved") != null;
-            draw(page().with("saved", saved), Post.of(Map.of()), false, List.of());
+            draw(page().with("saved", saved).with("afterClick", saved), Post.of(Map.of()), false, List.of());
             return;
         }
         page().with("tooLong", true)
@@ -85,11 +86,25 @@ final class FormPage {
     }
 
     void answer() {
-        web.bodies.read(exchange, plan, post -> answer(post.fromPage()));
+        web.bodies.readPage(exchange, plan, post -> answer(post.fromPage()));
+    }
+
+    boolean canDraw(Post post) {
+        return rowFields(post) <= MAX_ROW_FIELDS;
+    }
+
+    /**
+     * Draws the form with a post that has failed.
+     *
+     * @param asGuest whether the next post is to count as a guest's, unless the person has signed in by then
+     */
+    void drawFailed(Post post, Map<String, Object> failure, boolean asGuest) {
+        action = Links.with(address(), CallerResolver.GUEST, asGuest ? "1" : null);
+        draw(page().with("failure", failure), post, true, List.of());
     }
 
     private void answer(Post post) {
-        if (rowFields(post) > MAX_ROW_FIELDS) {
+        if (!canDraw(post)) {
             throw new WebException(
                     HttpStatus.CONTENT_TOO_LARGE,
                     "The rows have more fields than the limit of " + MAX_ROW_FIELDS + " for a page without scripts.");
@@ -112,10 +127,6 @@ final class FormPage {
             };
             exchange.status(refused.reason().status());
             draw(page().with("stale", stale), post, true, refused.errors());
-        } catch (StoreUnavailableException down) {
-            FailureLog.storeDown(down);
-            exchange.status(HttpStatus.SERVICE_UNAVAILABLE);
-            draw(page().with("failed", true), post, true, List.of());
         }
     }
 
@@ -124,16 +135,20 @@ final class FormPage {
     }
 
     private String create(Post post) {
-        String key = posted(post, "_key");
-        SubmissionView created = desk.create(post.withIdempotencyKey(key.isEmpty() ? null : key));
+        SubmissionView created = desk.create(keyed(post));
         return Links.with(
                 links.page(plan.name(), "sent"), "record", created.allows(Operation.READ) ? created.id() : null);
     }
 
     private String change(SubmissionView current, Post post) {
         String etag = posted(post, "_etag");
-        desk.patch(current.id(), post, etag.isEmpty() ? List.of() : EntityTags.parse(etag));
+        desk.patch(current.id(), keyed(post), etag.isEmpty() ? List.of() : EntityTags.parse(etag));
         return Links.with(address(), "saved", "1");
+    }
+
+    private static Post keyed(Post post) {
+        String key = posted(post, "_key");
+        return post.withIdempotencyKey(key.isEmpty() ? null : key);
     }
 
     private void draw(PageLayout.OutgoingPage page, Post post, boolean posted, List<Problem> errors) {
@@ -144,10 +159,13 @@ final class FormPage {
     }
 
     private Rendering rendering(Post post, boolean posted, List<Problem> errors) {
+        // A key that belongs to other data would refuse this form for ever.
+        String key = failed(errors, "idempotency") ? "" : posted(post, "_key");
         Rendering rendering = Rendering.create()
+                .withKey(key.isEmpty() ? UUID.randomUUID().toString() : key)
                 .untitled()
                 .withErrors(errors)
-                .withAction(address())
+                .withAction(action)
                 .withSource(links.api(plan.name()));
         CsrfToken csrf = exchange.request().csrfToken();
         if (csrf != null) {
@@ -160,16 +178,13 @@ final class FormPage {
     }
 
     private Rendering forNew(Rendering rendering, Post post, List<Problem> errors) {
-        // A key that belongs to other data would refuse this form for ever.
-        String key = failed(errors, "idempotency") ? "" : posted(post, "_key");
-        Rendering keyed = rendering.withKey(key.isEmpty() ? UUID.randomUUID().toString() : key);
         if (!plan.hasCaptcha()) {
-            return keyed;
+            return rendering;
         }
         String token = posted(post, "_captcha_token");
         String question = posted(post, "_captcha_question");
         boolean stands = !token.isEmpty() && !question.isEmpty() && !failed(errors, "captcha");
-        return keyed.withCaptcha(stands ? new Captcha.Challenge(token, question) : desk.challenge());
+        return rendering.withCaptcha(stands ? new Captcha.Challenge(token, question) : desk.challenge());
     }
 
     /** The tag stays the one that the person started from, so that a change in between is never overwritten. */

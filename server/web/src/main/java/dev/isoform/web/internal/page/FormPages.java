@@ -9,6 +9,7 @@ import dev.isoform.web.internal.FormLabels;
 import dev.isoform.web.internal.WebContext;
 import dev.isoform.web.internal.asset.AssetRoutes;
 import dev.isoform.web.internal.body.WeightedSemaphore;
+import dev.isoform.web.internal.guard.CallerResolver;
 import dev.isoform.web.internal.http.Exchange;
 import dev.isoform.web.internal.http.Links;
 
@@ -40,7 +41,12 @@ public final class FormPages {
     }
 
     public void submit(Exchange exchange) {
-        blank(exchange).answer();
+        FormPage page = blank(exchange);
+        if (exchange.parameter(CallerResolver.GUEST) != null
+                && web.callers.of(exchange).subject() == null) {
+            SignInPages.forget(exchange);
+        }
+        page.answer();
     }
 
     public void showRecord(Exchange exchange) {
@@ -74,6 +80,7 @@ public final class FormPages {
                 .with("headingHtml", FormPage.headingHtml(plan))
                 .with("messageHtml", FormLabels.html(plan, Labels.Kind.ACCEPT, texts.get("ui.sent")))
                 .with("recordUrl", id == null || !web.hasInbox(desk) ? null : links.page(plan.name(), id))
+                .with("afterClick", true)
                 .with("formUrl", links.page(plan.name()))
                 .send("sent");
     }

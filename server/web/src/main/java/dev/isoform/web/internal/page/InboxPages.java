@@ -3,6 +3,7 @@ package dev.isoform.web.internal.page;
 import dev.isoform.engine.Plan;
 import dev.isoform.model.Permissions.Operation;
 import dev.isoform.submit.Desk;
+import dev.isoform.submit.RefusedException;
 import dev.isoform.submit.SubmissionView;
 import dev.isoform.web.internal.FormLabels;
 import dev.isoform.web.internal.WebContext;
@@ -31,12 +32,14 @@ public final class InboxPages {
         String form = plan.name();
         PageTexts texts = PageTexts.of(plan);
         Links links = exchange.links();
+        boolean deleted = exchange.queryParam("deleted") != null;
         String self = links.page(form, "inbox");
         layout.page(exchange, texts, texts.get("server.inbox.of", "form", FormLabels.title(plan)))
                 .with("wide", true)
                 .with("newUrl", desk.allows(Operation.CREATE) ? links.page(form) : null)
                 .with("exportUrl", links.api(form, "submissions.csv"))
-                .with("deleted", exchange.queryParam("deleted") != null)
+                .with("deleted", deleted)
+                .with("afterClick", deleted)
                 .with(
                         "table",
                         listing.items().isEmpty() ? null : new RecordTable(listing.items(), texts, links).variables())
@@ -57,6 +60,7 @@ public final class InboxPages {
                 .link(links.page(plan.name(), "inbox"), texts.get("server.inbox"))
                 .with("form", FormLabels.title(plan))
                 .with("received", texts.time(record.created()))
+                .with("afterClick", true)
                 .with("etag", record.etag())
                 .with("recordUrl", links.page(plan.name(), record.id()))
                 .send("delete");
@@ -66,7 +70,14 @@ public final class InboxPages {
         Desk desk = web.desk(exchange);
         desk.require(Operation.DELETE);
         web.bodies.readText(exchange, "_etag", etag -> {
-            desk.delete(exchange.pathParam("id"), etag.isEmpty() ? List.of() : EntityTags.parse(etag));
+            try {
+                desk.delete(exchange.pathParam("id"), etag.isEmpty() ? List.of() : EntityTags.parse(etag));
+            } catch (RefusedException refused) {
+                // A tag shows that the caller has seen the record. If it is gone now, this is a second try.
+                if (refused.reason() != RefusedException.Reason.NOT_FOUND || etag.isEmpty()) {
+                    throw refused;
+                }
+            }
             String inbox = exchange.links().page(exchange.pathParam("form"), "inbox");
             exchange.redirect(Links.with(inbox, "deleted", "1"));
         });

@@ -24,8 +24,9 @@ public final class PageLayout {
     private static final String POLICY =
             "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'";
 
-    private static final List<String> TEMPLATES =
-            List.of("layout", "assets", "csrf", "index", "form", "sent", "inbox", "delete", "signin", "error");
+    private static final List<String> TEMPLATES = List.of(
+            "layout", "assets", "csrf", "index", "form", "sent", "inbox", "delete", "signin", "error", "failure",
+            "unsent");
 
     private final WebContext web;
     private final AssetRoutes assets;
@@ -76,6 +77,7 @@ public final class PageLayout {
                             .map(name -> assets.link(exchange, name))
                             .toList());
             with("pageStylesheet", assets.link(exchange, AssetRoutes.PAGE_STYLES));
+            with("afterClick", exchange.request().method().equals("POST"));
             with("scripts", scripts);
             with("trail", trail);
             link(exchange.links().page(), texts.get("server.forms"));
@@ -138,6 +140,7 @@ public final class PageLayout {
             if (exchange.cookie(CallerResolver.COOKIE) != null) {
                 Links links = exchange.links();
                 with("signOutUrl", links.keepingLook(links.of("signout")));
+                script(AssetRoutes.SIGN_IN);
             }
         }
     }

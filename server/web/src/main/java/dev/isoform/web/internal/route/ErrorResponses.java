@@ -5,11 +5,14 @@ import dev.isoform.submit.RefusedException;
 import dev.isoform.submit.StoreUnavailableException;
 import dev.isoform.web.WebException;
 import dev.isoform.web.internal.WebSettings;
+import dev.isoform.web.internal.guard.OriginGuard;
 import dev.isoform.web.internal.http.Exchange;
 import dev.isoform.web.internal.http.FailureLog;
 import dev.isoform.web.internal.http.HttpStatus;
 import dev.isoform.web.internal.http.JsonReplies;
 import dev.isoform.web.internal.page.ErrorPage;
+import dev.isoform.web.internal.page.FailedPosts;
+import dev.isoform.web.internal.route.Route.Kind;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -19,21 +22,25 @@ import org.jspecify.annotations.Nullable;
 final class ErrorResponses {
     private final WebSettings settings;
     private final ErrorPage errorPage;
+    private final OriginGuard origins;
+    private final FailedPosts failedPosts;
 
-    ErrorResponses(WebSettings settings, ErrorPage errorPage) {
+    ErrorResponses(WebSettings settings, OriginGuard origins, ErrorPage errorPage, FailedPosts failedPosts) {
         this.settings = settings;
         this.errorPage = errorPage;
+        this.origins = origins;
+        this.failedPosts = failedPosts;
     }
 
     /** Returns false for an exception that is no refusal, which is the application's to handle. */
-    boolean answer(Exchange exchange, Exception thrown, boolean page) throws IOException {
+    boolean answer(Exchange exchange, Exception thrown, Kind kind) throws IOException {
         if (thrown instanceof RefusedException refused) {
-            send(exchange, page, refused.reason().status(), refused.getMessage(), refused.errors());
+            send(exchange, kind, refused.reason().status(), refused.getMessage(), refused.errors());
         } else if (thrown instanceof StoreUnavailableException down) {
             FailureLog.storeDown(down);
             send(
                     exchange,
-                    page,
+                    kind,
                     HttpStatus.SERVICE_UNAVAILABLE,
                     "The store cannot be reached. Try again in a moment.",
                     List.of());
@@ -42,32 +49,37 @@ final class ErrorResponses {
             if (refused == null) {
                 return false;
             }
-            send(exchange, page, refused.status(), refused.getMessage(), List.of());
+            send(exchange, kind, refused.status(), refused.getMessage(), List.of());
         }
         return true;
     }
 
-    void answerAny(Exchange exchange, Exception thrown, boolean page) throws IOException {
-        if (!answer(exchange, thrown, page)) {
+    void answerAny(Exchange exchange, Exception thrown, Kind kind) throws IOException {
+        if (!answer(exchange, thrown, kind)) {
             FailureLog.failed(exchange.request(), thrown);
-            send(exchange, page, HttpStatus.INTERNAL_SERVER_ERROR, "The server failed. Its log says where.", List.of());
+            send(exchange, kind, HttpStatus.INTERNAL_SERVER_ERROR, "The server failed. Its log says where.", List.of());
         }
     }
 
-    private void send(Exchange exchange, boolean page, int status, @Nullable String message, List<Problem> errors)
+    /** A redirect to the login would lose a form's answers, but credentials that came with them may be all it needs. */
+    private static boolean asksLogin(Exchange exchange, Kind kind) {
+        return kind == Kind.PAGE || (kind == Kind.FORM && exchange.header("Authorization") != null);
+    }
+
+    private void send(Exchange exchange, Kind kind, int status, @Nullable String message, List<Problem> errors)
             throws IOException {
         if (status == HttpStatus.UNAUTHORIZED) {
-            if (page && exchange.response().sendToLogin()) {
+            if (asksLogin(exchange, kind) && exchange.response().sendToLogin()) {
                 return;
             }
             exchange.header("WWW-Authenticate", "Bearer");
         }
         exchange.status(status);
         String detail = Objects.requireNonNullElse(message, "");
-        if (page) {
+        if (kind == Kind.API || kind == Kind.ASSET) {
+            JsonReplies.problem(exchange, detail, errors, errorPage.problemMembers(exchange));
+        } else if (kind == Kind.PAGE || !failedPosts.answer(exchange, origins.mayPost(exchange))) {
             errorPage.send(exchange, detail);
-        } else {
-            JsonReplies.problem(exchange, detail, errors);
         }
     }
 }

@@ -11,6 +11,8 @@ record Route(Kind kind, String method, String path, Action action) {
         API,
         /** Refuses with an error page. */
         PAGE,
+        /** Is posted to by a form's page, and gives the answers back when it refuses. */
+        FORM,
         /** Is free of the rate limit. */
         ASSET
     }

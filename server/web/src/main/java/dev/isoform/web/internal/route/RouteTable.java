@@ -2,6 +2,7 @@ package dev.isoform.web.internal.route;
 
 import static dev.isoform.web.internal.route.Route.Kind.API;
 import static dev.isoform.web.internal.route.Route.Kind.ASSET;
+import static dev.isoform.web.internal.route.Route.Kind.FORM;
 import static dev.isoform.web.internal.route.Route.Kind.PAGE;
 
 import dev.isoform.web.internal.WebContext;
@@ -45,11 +46,11 @@ final class RouteTable {
                 new Route(ASSET, "GET", "/healthz", forms::health),
                 new Route(PAGE, "GET", "/forms", index::show),
                 new Route(PAGE, "GET", "/forms/{form}", pages::showBlank),
-                new Route(PAGE, "POST", "/forms/{form}", pages::submit),
+                new Route(FORM, "POST", "/forms/{form}", pages::submit),
                 new Route(PAGE, "GET", "/forms/{form}/sent", pages::showSent),
                 new Route(PAGE, "GET", "/forms/{form}/inbox", inbox::inbox),
                 new Route(PAGE, "GET", "/forms/{form}/{id}", pages::showRecord),
-                new Route(PAGE, "POST", "/forms/{form}/{id}", pages::save),
+                new Route(FORM, "POST", "/forms/{form}/{id}", pages::save),
                 new Route(PAGE, "GET", "/forms/{form}/{id}/delete", inbox::confirm),
                 new Route(PAGE, "POST", "/forms/{form}/{id}/delete", inbox::delete)));
         for (String name : assets.names()) {

@@ -14,6 +14,7 @@ import dev.isoform.web.internal.guard.RateLimiter;
 import dev.isoform.web.internal.http.Exchange;
 import dev.isoform.web.internal.http.HttpStatus;
 import dev.isoform.web.internal.page.ErrorPage;
+import dev.isoform.web.internal.page.FailedPosts;
 import dev.isoform.web.internal.page.FormPages;
 import dev.isoform.web.internal.page.PageLayout;
 import dev.isoform.web.internal.route.Route.Kind;
@@ -45,8 +46,8 @@ public final class Router {
         AssetRoutes assets = new AssetRoutes(web);
         PageLayout layout = new PageLayout(web, assets);
         this.settings = web.settings;
-        this.errors = new ErrorResponses(settings, new ErrorPage(web, layout));
         this.origins = new OriginGuard(settings.origins);
+        this.errors = new ErrorResponses(settings, origins, new ErrorPage(web, layout), new FailedPosts(web, layout));
         this.rate = new RateLimiter(settings.limits.requestsPerMinute(), Ticker.systemTicker());
         this.pages = new FormPages(web, layout);
         this.table = RouteTable.of(web, assets, layout, pages);
@@ -81,7 +82,7 @@ public final class Router {
     public void sendError(WebRequest request, WebResponse response, Exception thrown) throws IOException {
         String accept = request.header("Accept");
         Exchange exchange = new Exchange(request, response, name -> "", settings.prefix);
-        errors.answerAny(exchange, thrown, accept != null && accept.contains("text/html"));
+        errors.answerAny(exchange, thrown, accept != null && accept.contains("text/html") ? Kind.PAGE : Kind.API);
     }
 
     private static @Nullable List<String> segments(WebRequest request) {
@@ -168,16 +169,27 @@ public final class Router {
         }
 
         void answer(Exchange exchange, boolean answersFailures) throws IOException {
-            boolean page = route.kind() == Kind.PAGE;
+            Kind kind = route.kind();
+            exchange.matched(route.path());
             try {
                 guard(exchange);
                 route.action().answer(exchange);
             } catch (IOException | RuntimeException e) {
-                if (answersFailures && !exchange.isAborted()) {
-                    errors.answerAny(exchange, e, page);
-                } else if (exchange.isAborted() || !errors.answer(exchange, e, page)) {
+                if (exchange.isAborted()) {
                     throw e;
+                } else if (answersFailures) {
+                    errors.answerAny(exchange, e, kind);
+                } else if (!errors.answer(exchange, e, kind)) {
+                    if (kind != Kind.FORM) {
+                        throw e;
+                    }
+                    // The application's handlers come first, but the server's bare 500 would lose the answers.
+                    if (settings.standalone || !exchange.response().handOver(e)) {
+                        errors.answerAny(exchange, e, kind);
+                    }
                 }
+            } finally {
+                exchange.end();
             }
         }
 
