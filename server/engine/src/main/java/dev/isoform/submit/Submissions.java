@@ -1,5 +1,9 @@
 package dev.isoform.submit;
 
+import java.util.Set;
+import java.util.Optional;
+import dev.isoform.engine.internal.record.DefinitionSnapshot;
+import dev.isoform.annotation.Beta;
 import dev.isoform.captcha.Captcha;
 import dev.isoform.engine.Isoform;
 import dev.isoform.spi.Caller;
@@ -56,6 +60,22 @@ public final class Submissions {
         }
         definitions.offer(isoform);
         return new Desk(new Clearance(isoform, form, caller, definitions), store, captcha, intake, revision);
+    }
+
+    /**
+     * Returns the paths of the password fields in one version of a form, also after the form has been removed. A page
+     * that shows a failed post again must leave those out.
+     *
+     * @return paths such as {@code users.*.pin}; nothing if the store does not have that version
+     * @throws StoreUnavailableException if the store does not answer
+     */
+    @Beta
+    public Optional<Set<String>> passwordPaths(String form, String version) {
+        return definitions
+                .store
+                .definition(form, version)
+                .flatMap(DefinitionSnapshot::read)
+                .map(DefinitionSnapshot::passwordPaths);
     }
 
     /** Returns normally if the store answers now, and else throws {@link StoreUnavailableException}. */

@@ -1,5 +1,9 @@
 package dev.isoform.engine.internal.record;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+import dev.isoform.engine.internal.resolve.RecordLayout;
+import dev.isoform.engine.internal.resolve.RecordField;
 import dev.isoform.definition.DefinitionFormat;
 import dev.isoform.definition.Definitions;
 import dev.isoform.definition.internal.write.Digest;
@@ -55,6 +59,14 @@ public record DefinitionSnapshot(
         return elements.stream()
                 .<Element>map(element -> element.withShow(Show.empty()).withElements(withoutLooks(element.elements())))
                 .toList();
+    }
+
+    public Set<String> passwordPaths() {
+        return new RecordLayout(schema, form)
+                .all().stream()
+                .filter(RecordField::isPassword)
+                .map(field -> field.pattern)
+                .collect(Collectors.toSet());
     }
 
     public String text() {

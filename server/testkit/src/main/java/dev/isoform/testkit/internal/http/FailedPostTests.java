@@ -1,5 +1,9 @@
 package dev.isoform.testkit.internal.http;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.concurrent.atomic.AtomicReference;
+import dev.isoform.engine.Isoform;
+import dev.isoform.definition.Definitions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.web.RequestLimits;
@@ -96,6 +100,32 @@ public abstract class FailedPostTests extends HttpTests {
         Document gone = ada.press(waiting, SUBMIT).expect(404).html();
         assertThat(valueIn(gone, "purpose")).isEqualTo("Bus");
         assertThat(gone.select("main form")).isEmpty();
+    }
+
+    private static Isoform door(String name, String password) {
+        return Isoform.of(Definitions.parse(name + ".yaml", """
+                useSegment: door
+                access: {create: [staff]}
+                segments: [{name: door, objects: [passenger, {name: %1$s, presentation: password}]}]
+                elements: [passenger, %1$s]
+                """.formatted(password)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gate, code, 404", "door, phrase, 401"})
+    void afterTheFormOrItsPasswordIsRenamedTheAnswersComeBackWithoutThatPassword(
+            String form, String password, int status) {
+        AtomicReference<Isoform> forms = new AtomicReference<>(door("door", "code"));
+        try (TestServer server = start(forms::get, options -> options.store(store).tokens(TestServer::verify))) {
+            Document typed = filled(server.client().as("ada", "staff"), "/forms/door", "passenger", "Ada");
+            typed.expectFirst("[name=code]").val("sesame");
+            forms.set(door(form, password));
+
+            Document held = server.client().press(typed, SUBMIT).expect(status).html();
+
+            assertThat(valueIn(held, "passenger")).isEqualTo("Ada");
+            assertThat(held.html()).doesNotContain("sesame");
+        }
     }
 
     @Test

@@ -1,5 +1,8 @@
 package dev.isoform.web.internal.page;
 
+import dev.isoform.submit.StoreUnavailableException;
+import dev.isoform.internal.state.Paths;
+import dev.isoform.engine.Isoform;
 import dev.isoform.engine.Plan;
 import dev.isoform.internal.value.Values;
 import dev.isoform.model.Permissions.Operation;
@@ -45,11 +48,6 @@ public final class FailedPosts {
      * @return false if there are no answers that can be given back, and nothing has been sent
      */
     public boolean answer(Exchange exchange, boolean trusted) {
-        String form = exchange.pathParam("form");
-        // Without the definition, a password cannot be told from another answer.
-        if (!web.engine.get().forms().contains(form)) {
-            return false;
-        }
         PostedPage posted = web.bodies.salvage(exchange);
         try {
             if (posted != null) {
@@ -63,10 +61,7 @@ public final class FailedPosts {
     }
 
     private void answer(Exchange exchange, Map<String, ?> posted, boolean hadFiles, boolean trusted) {
-        CsrfToken csrf = exchange.request().csrfToken();
-        Plan anyones = web.engine.get().plan(exchange.pathParam("form"), Caller.guest());
-        UnsentAnswers answers = new UnsentAnswers(
-                posted, anyones, csrf == null ? Set.of("_action") : Set.of("_action", csrf.parameterName()));
+        UnsentAnswers answers = answersIn(exchange, posted);
         if (answers.size() > MAX_ANSWERS) {
             return;
         }
@@ -78,6 +73,32 @@ public final class FailedPosts {
             // What is missing must be entered again, so the form is drawn before it is sent.
             boolean incomplete = answers.hadPassword() || hadFiles;
             giveBack(exchange, answers, incomplete ? null : Values.text(posted.get("_action")), trusted, guest != null);
+        }
+    }
+
+    private UnsentAnswers answersIn(Exchange exchange, Map<String, ?> posted) {
+        Isoform engine = web.engine.get();
+        String form = exchange.pathParam("form");
+        CsrfToken csrf = exchange.request().csrfToken();
+        return new UnsentAnswers(
+                posted,
+                engine.forms().contains(form) ? engine.plan(form, Caller.guest()) : null,
+                drawnPasswords(exchange, Values.text(posted.get(Paths.VERSION))),
+                csrf == null ? Set.of("_action") : Set.of("_action", csrf.parameterName()));
+    }
+
+    /** Null if the store cannot say, or must be spared the question. */
+    private @Nullable Set<String> drawnPasswords(Exchange exchange, String version) {
+        int status = exchange.statusCode();
+        if (version.isEmpty() || status == HttpStatus.TOO_MANY_REQUESTS || status == HttpStatus.SERVICE_UNAVAILABLE) {
+            return null;
+        }
+        try {
+            return web.submissions
+                    .passwordPaths(exchange.pathParam("form"), version)
+                    .orElse(null);
+        } catch (StoreUnavailableException down) {
+            return null;
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.isoform.web.internal.page;
 
+import dev.isoform.engine.internal.record.PostedValues;
+import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
 import dev.isoform.internal.plan.Field;
@@ -8,7 +11,6 @@ import dev.isoform.model.Access;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -22,7 +24,7 @@ final class UnsentAnswers {
     private record Answer(String name, String text) {
         /** What a person has entered, as against what a page carries for itself. */
         boolean isTyped() {
-            return !text.isEmpty() && !name.startsWith("_") && !name.endsWith("._id");
+            return !text.isEmpty() && !name.startsWith("_") && !PostedValues.isMarker(name) && !name.endsWith("._id");
         }
     }
 
@@ -30,18 +32,19 @@ final class UnsentAnswers {
     private boolean hadPassword;
 
     /**
-     * @param plan any caller's, since it is asked only which fields are passwords
+     * @param today any caller's plan, since it is asked only which fields are passwords; null if the form is gone
+     * @param drawnPasswords the passwords of the version that drew the page; null if that is not known
      * @param leftOut names that the page writes for itself
      */
-    UnsentAnswers(Map<String, ?> posted, Plan plan, Set<String> leftOut) {
-        Set<String> passwords = paths(plan, field -> field.kind().equals("password"));
-        Set<String> known = paths(plan, field -> true);
+    UnsentAnswers(
+            Map<String, ?> posted, @Nullable Plan today, @Nullable Set<String> drawnPasswords, Set<String> leftOut) {
+        Set<String> passwords = new HashSet<>(paths(today, field -> field.kind().equals("password")));
+        passwords.addAll(drawnPasswords == null ? Set.of() : drawnPasswords);
+        Set<String> known = paths(today, field -> true);
         posted.forEach((name, value) -> {
-            String path = pathOf(name, known);
-            // A field that has been renamed since the page was drawn can only be judged by its name.
-            boolean secret = known.contains(path)
-                    ? passwords.contains(path)
-                    : name.toLowerCase(Locale.ROOT).contains("passw");
+            boolean unknown = drawnPasswords == null && !known.contains(pathOf(name, known));
+            boolean secret = passwords.contains(pathOf(name, passwords))
+                    || (unknown && !PostedValues.isMarker(name) && PostedValues.isProbablySecret(name, posted));
             for (Object item : value instanceof List<?> list ? list : Collections.singleton(value)) {
                 if (secret) {
                     hadPassword |= !Values.isEmpty(item);
@@ -52,8 +55,10 @@ final class UnsentAnswers {
         });
     }
 
-    private static Set<String> paths(Plan plan, Predicate<PlanField> wanted) {
-        return plan.allFields().stream().filter(wanted).map(PlanField::path).collect(Collectors.toSet());
+    private static Set<String> paths(@Nullable Plan plan, Predicate<PlanField> wanted) {
+        return plan == null
+                ? Set.of()
+                : plan.allFields().stream().filter(wanted).map(PlanField::path).collect(Collectors.toSet());
     }
 
     /** The path of the field that a posted name belongs to, with a star for each row. */
