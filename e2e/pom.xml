@@ -27,6 +27,12 @@
     </dependency>
     <dependency>
       <groupId>dev.isoform</groupId>
+      <artifactId>isoform-servlet</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.isoform</groupId>
       <artifactId>isoform-examples</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
