@@ -1,5 +1,6 @@
 package dev.isoform.jdbc;
 
+import javax.sql.DataSource;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.isoform.captcha.Ticket;
 import dev.isoform.engine.Isoform;
@@ -46,7 +47,8 @@ final class Fixture implements AutoCloseable {
     }
 
     JdbcStore store() {
-        return builder().build();
+        DataSource dataSource = pool();
+        return JdbcStore.builder(dataSource).build();
     }
 
     @Override

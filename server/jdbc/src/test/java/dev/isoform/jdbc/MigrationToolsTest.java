@@ -1,5 +1,7 @@
 package dev.isoform.jdbc;
 
+import org.flywaydb.core.api.output.MigrateResult;
+import javax.sql.DataSource;
 import static dev.isoform.jdbc.Fixture.KEY;
 import static dev.isoform.jdbc.Fixture.add;
 import static dev.isoform.jdbc.Fixture.everything;
@@ -41,7 +43,7 @@ class MigrationToolsTest {
     TestDatabase kind;
 
     @Parameter(1)
-    String scripts;
+    String dialect;
 
     private Fixture database;
 
@@ -65,8 +67,8 @@ class MigrationToolsTest {
 
     @Test
     void flywayCreatesTheTables() {
-        assertThat(flyway(0)).isEqualTo(Migrations.LATEST);
-        assertThat(flyway(0)).isZero();
+        assertThat(flyway(database.pool(), "0").migrationsExecuted).isEqualTo(Migrations.LATEST);
+        assertThat(flyway(database.pool(), "0").migrationsExecuted).isZero();
 
         assertTheStoreWorks();
     }
@@ -75,7 +77,7 @@ class MigrationToolsTest {
     void flywayTakesOverTablesThatTheStoreMade() {
         database.store();
 
-        assertThat(flyway(Migrations.LATEST)).isZero();
+        assertThat(flyway(database.pool(), String.valueOf(Migrations.LATEST)).migrationsExecuted).isZero();
 
         assertTheStoreWorks();
     }
@@ -98,16 +100,15 @@ class MigrationToolsTest {
                 .hasSize(Migrations.LATEST);
     }
 
-    private int flyway(int baseline) {
+    private MigrateResult flyway(DataSource dataSource, String baseline) {
         return Flyway.configure()
-                .dataSource(database.pool())
-                .locations("classpath:dev/isoform/jdbc/migration/" + scripts)
+                .dataSource(dataSource)
+                .locations("classpath:dev/isoform/jdbc/migration/" + dialect)
                 .table("isoform_flyway_history")
                 .baselineOnMigrate(true)
-                .baselineVersion(String.valueOf(baseline))
+                .baselineVersion(baseline)
                 .load()
-                .migrate()
-                .migrationsExecuted;
+                .migrate();
     }
 
     private void liquibase() throws Exception {

@@ -24,8 +24,8 @@ class PlainTransactionTest extends SharedTransactionContract {
     }
 
     @Override
-    JdbcStore open(DataSource pool) {
-        return JdbcStore.builder(pool).shareTransactions().build();
+    JdbcStore open(DataSource dataSource) {
+        return JdbcStore.builder(dataSource).shareTransactions().build();
     }
 
     @Override

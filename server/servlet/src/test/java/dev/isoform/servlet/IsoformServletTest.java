@@ -1,5 +1,7 @@
 package dev.isoform.servlet;
 
+import dev.isoform.submit.SubmitHandler;
+import jakarta.servlet.ServletRegistration;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -69,6 +71,25 @@ class IsoformServletTest {
             client.get(root + "/api/forms/").expect(200);
         }
         assertThat(taken).extracting(sent -> sent.data().get("text")).containsExactly("Zoë", "Zoë");
+    }
+
+    @Test
+    void aServletThatTheApplicationRegistersTakesSubmissions() throws Exception {
+        Isoform isoform = TestServer.FORMS;
+        SubmitHandler handler = taken::add;
+        TomcatHost host = new TomcatHost("");
+        host.context.addServletContainerInitializer(
+                (classes, context) -> {
+                    IsoformWeb web = IsoformWeb.builder(isoform).onSubmit(handler).build();
+                    ServletRegistration.Dynamic servlet = context.addServlet("isoform", new IsoformServlet(web));
+                    servlet.addMapping("/intake/*");
+                    servlet.setAsyncSupported(true);
+                },
+                null);
+        try (TestServer server = host.start()) {
+            server.client().postForm("/intake/forms/note", "text=a").expect(303);
+        }
+        assertThat(taken).hasSize(1);
     }
 
     @Test
