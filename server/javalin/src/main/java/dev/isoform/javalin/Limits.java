@@ -1,5 +1,6 @@
 package dev.isoform.javalin;
 
+import java.time.Duration;
 import dev.isoform.web.RequestLimits;
 
 /** How much one request may hold, and how many requests one address may make. Immutable. {@link RequestLimits} is the same for any server. */
@@ -85,5 +86,15 @@ public final class Limits {
     /** A copy with another {@link #requestsPerMinute()}. */
     public Limits withRequestsPerMinute(int limit) {
         return new Limits(limits.withRequestsPerMinute(limit));
+    }
+
+    /** See {@link RequestLimits#bodyTime()}. */
+    public Duration bodyTime() {
+        return limits.bodyTime();
+    }
+
+    /** A copy with another {@link #bodyTime()}. */
+    public Limits withBodyTime(Duration limit) {
+        return new Limits(limits.withBodyTime(limit));
     }
 }

@@ -28,7 +28,8 @@ final class TomcatHost {
         StandardContext added = (StandardContext) tomcat.addContext(contextPath, null);
         added.setClearReferencesThreadLocals(false);
         added.setClearReferencesRmiTargets(false);
-        added.setUnloadDelay(0);
+        // Tomcat waits a twentieth of this at a time for a running request, and for ever if that is 0.
+        added.setUnloadDelay(200);
         context = added;
     }
 
