@@ -1,12 +1,12 @@
 package dev.isoform.submit;
 
-import java.util.Set;
-import java.util.Optional;
-import dev.isoform.engine.internal.record.DefinitionSnapshot;
 import dev.isoform.annotation.Beta;
 import dev.isoform.captcha.Captcha;
 import dev.isoform.engine.Isoform;
+import dev.isoform.engine.internal.record.DefinitionSnapshot;
 import dev.isoform.spi.Caller;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

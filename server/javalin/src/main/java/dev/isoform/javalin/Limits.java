@@ -1,7 +1,7 @@
 package dev.isoform.javalin;
 
-import java.time.Duration;
 import dev.isoform.web.RequestLimits;
+import java.time.Duration;
 
 /** How much one request may hold, and how many requests one address may make. Immutable. {@link RequestLimits} is the same for any server. */
 public final class Limits {

@@ -31,12 +31,14 @@ class OwnPagesTest {
     @Test
     void theManualsLayoutGoesAroundTheBuiltInPages() throws IOException {
         String manual = Files.readString(Path.of("../../docs/pages.md"));
-        Files.writeString(folder.resolve("layout.mustache"), manual.split("```(mustache)?\n", -1)[3]);
+        Files.writeString(
+                folder.resolve("layout.mustache"), manual.replaceFirst("(?s).*```mustache\n(.*?)```.*", "$1"));
         try (TestServer server = withTemplates()) {
-            Document page = server.client().get("/forms/note?locale=de").expect(200).html();
+            Document page =
+                    server.client().get("/forms/note?locale=de").expect(200).html();
             page.expectFirst("[name=text]").val("Hallo");
 
-            assertThat(page.select("header").text()).isEqualTo("Acme Formulare");
+            assertThat(page.select("header").text()).isEqualTo("Acme Unsere Formulare");
             assertThat(page.select("script[src*=isoform.js]")).hasSize(1);
             server.client().press(page, SUBMIT).expect(303);
         }

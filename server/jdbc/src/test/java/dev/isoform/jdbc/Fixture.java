@@ -1,6 +1,5 @@
 package dev.isoform.jdbc;
 
-import javax.sql.DataSource;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.isoform.captcha.Ticket;
 import dev.isoform.engine.Isoform;
@@ -20,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javax.sql.DataSource;
 
 /** Stores on one database, each over a pool of its own, as several servers would have. */
 final class Fixture implements AutoCloseable {

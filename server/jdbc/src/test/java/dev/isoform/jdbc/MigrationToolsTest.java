@@ -1,7 +1,5 @@
 package dev.isoform.jdbc;
 
-import org.flywaydb.core.api.output.MigrateResult;
-import javax.sql.DataSource;
 import static dev.isoform.jdbc.Fixture.KEY;
 import static dev.isoform.jdbc.Fixture.add;
 import static dev.isoform.jdbc.Fixture.everything;
@@ -19,6 +17,7 @@ import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.util.Map;
 import java.util.logging.LogManager;
+import javax.sql.DataSource;
 import liquibase.Liquibase;
 import liquibase.Scope;
 import liquibase.UpdateSummaryOutputEnum;
@@ -26,6 +25,7 @@ import liquibase.database.jvm.JdbcConnection;
 import liquibase.resource.ClassLoaderResourceAccessor;
 import liquibase.ui.LoggerUIService;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.output.MigrateResult;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -77,7 +77,8 @@ class MigrationToolsTest {
     void flywayTakesOverTablesThatTheStoreMade() {
         database.store();
 
-        assertThat(flyway(database.pool(), String.valueOf(Migrations.LATEST)).migrationsExecuted).isZero();
+        assertThat(flyway(database.pool(), String.valueOf(Migrations.LATEST)).migrationsExecuted)
+                .isZero();
 
         assertTheStoreWorks();
     }

@@ -1,12 +1,11 @@
 package dev.isoform.servlet;
 
-import dev.isoform.submit.SubmitHandler;
-import jakarta.servlet.ServletRegistration;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.definition.Definitions;
 import dev.isoform.engine.Isoform;
+import dev.isoform.submit.SubmitHandler;
 import dev.isoform.submit.Submitted;
 import dev.isoform.testkit.internal.http.MemoryStore;
 import dev.isoform.testkit.internal.http.TestClient;
@@ -14,6 +13,7 @@ import dev.isoform.testkit.internal.http.TestServer;
 import dev.isoform.web.FormMarkup;
 import dev.isoform.web.IsoformWeb;
 import dev.isoform.web.WebOptions;
+import jakarta.servlet.ServletRegistration;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -80,7 +80,8 @@ class IsoformServletTest {
         TomcatHost host = new TomcatHost("");
         host.context.addServletContainerInitializer(
                 (classes, context) -> {
-                    IsoformWeb web = IsoformWeb.builder(isoform).onSubmit(handler).build();
+                    IsoformWeb web =
+                            IsoformWeb.builder(isoform).onSubmit(handler).build();
                     ServletRegistration.Dynamic servlet = context.addServlet("isoform", new IsoformServlet(web));
                     servlet.addMapping("/intake/*");
                     servlet.setAsyncSupported(true);

@@ -1,12 +1,10 @@
 package dev.isoform.engine.internal.record;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import dev.isoform.engine.internal.resolve.RecordLayout;
-import dev.isoform.engine.internal.resolve.RecordField;
 import dev.isoform.definition.DefinitionFormat;
 import dev.isoform.definition.Definitions;
 import dev.isoform.definition.internal.write.Digest;
+import dev.isoform.engine.internal.resolve.RecordField;
+import dev.isoform.engine.internal.resolve.RecordLayout;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
 import dev.isoform.model.DataObject;
@@ -20,7 +18,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,9 +64,9 @@ public record DefinitionSnapshot(
     public Set<String> passwordPaths() {
         return new RecordLayout(schema, form)
                 .all().stream()
-                .filter(RecordField::isPassword)
-                .map(field -> field.pattern)
-                .collect(Collectors.toSet());
+                        .filter(RecordField::isPassword)
+                        .map(field -> field.pattern)
+                        .collect(Collectors.toSet());
     }
 
     public String text() {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a post by its shape alone, for when the form that drew the page is not today's. */
-final class PostedValues {
+public final class PostedValues {
     private static final Pattern SECRET_NAME = Pattern.compile("(?i).*(pass|pwd|secret|pin\\b).*");
 
     private PostedValues() {}
@@ -45,10 +45,18 @@ final class PostedValues {
 
     /** Whether a value of an unknown field may be shown again: it is no marker of the page's, and looks like no password. */
     static boolean isPlainAnswer(String key, Map<String, Object> posted) {
-        return !key.contains(":")
-                && !SECRET_NAME.matcher(key).matches()
-                && !key.endsWith(Field.CONFIRMATION)
-                && !posted.containsKey(key + Field.CONFIRMATION);
+        return !isMarker(key) && !isProbablySecret(key, posted);
+    }
+
+    /** Whether a name is one by which a page says something about a field, and no field's own. */
+    public static boolean isMarker(String key) {
+        return key.contains(":");
+    }
+
+    public static boolean isProbablySecret(String key, Map<String, ?> posted) {
+        return SECRET_NAME.matcher(key).matches()
+                || key.endsWith(Field.CONFIRMATION)
+                || posted.containsKey(key + Field.CONFIRMATION);
     }
 
     /** Whether a page has posted a value just as it showed the stored one. */

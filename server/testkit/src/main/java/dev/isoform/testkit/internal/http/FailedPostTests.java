@@ -1,17 +1,17 @@
 package dev.isoform.testkit.internal.http;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.concurrent.atomic.AtomicReference;
-import dev.isoform.engine.Isoform;
-import dev.isoform.definition.Definitions;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.isoform.definition.Definitions;
+import dev.isoform.engine.Isoform;
 import dev.isoform.web.RequestLimits;
 import java.io.IOException;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A page's post that fails, or is sent twice. */
@@ -67,6 +67,17 @@ public abstract class FailedPostTests extends HttpTests {
     }
 
     @Test
+    void aPagesOwnMarkersArePassedOnAndNotShownAsAnswers() {
+        Document held = expired()
+                .postForm("/forms/claim", "purpose=Bus&account%3Ainactive=1&_step=0")
+                .expect(401)
+                .html();
+
+        assertThat(held.select("main [readonly]").eachAttr("name")).containsExactly("purpose");
+        assertThat(held.select("main [type=hidden]").eachAttr("name")).contains("account:inactive", "_step");
+    }
+
+    @Test
     void aProblemSaysWhereToSignInAndWhetherAGuestMayGoOn() {
         TestReply open = expired().post(NOTES + "?locale=de", "{'text':'a'}").expect(401);
         assertThat(open.json().get("guest").asBoolean()).isTrue();
@@ -116,7 +127,8 @@ public abstract class FailedPostTests extends HttpTests {
     void afterTheFormOrItsPasswordIsRenamedTheAnswersComeBackWithoutThatPassword(
             String form, String password, int status) {
         AtomicReference<Isoform> forms = new AtomicReference<>(door("door", "code"));
-        try (TestServer server = start(forms::get, options -> options.store(store).tokens(TestServer::verify))) {
+        try (TestServer server =
+                start(forms::get, options -> options.store(store).tokens(TestServer::verify))) {
             Document typed = filled(server.client().as("ada", "staff"), "/forms/door", "passenger", "Ada");
             typed.expectFirst("[name=code]").val("sesame");
             forms.set(door(form, password));

@@ -1,14 +1,13 @@
 package dev.isoform.web.internal.page;
 
-import dev.isoform.submit.StoreUnavailableException;
-import dev.isoform.internal.state.Paths;
 import dev.isoform.engine.Isoform;
-import dev.isoform.engine.Plan;
+import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.value.Values;
 import dev.isoform.model.Permissions.Operation;
 import dev.isoform.spi.Caller;
 import dev.isoform.submit.Desk;
 import dev.isoform.submit.Post;
+import dev.isoform.submit.StoreUnavailableException;
 import dev.isoform.submit.SubmissionView;
 import dev.isoform.web.CsrfToken;
 import dev.isoform.web.internal.WebContext;

@@ -1,21 +1,21 @@
 package dev.isoform.web.internal.page;
 
-import dev.isoform.engine.internal.record.PostedValues;
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
+import dev.isoform.engine.internal.record.PostedValues;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.value.Values;
 import dev.isoform.model.Access;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The texts of a post that could not be taken, without its passwords. Nothing in it comes from a form or a record. */
 final class UnsentAnswers {
