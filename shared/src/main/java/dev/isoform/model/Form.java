@@ -103,6 +103,15 @@ public final class Form extends Part<Form> {
         return set("draft", draft, false);
     }
 
+    /** Whether <code>{{ expression }}</code> in its labels, messages and texts is replaced by the expression's value. */
+    public boolean interpolate() {
+        return get("interpolate", false);
+    }
+
+    public Form withInterpolate(boolean interpolate) {
+        return set("interpolate", interpolate, false);
+    }
+
     /** What must hold across its fields. */
     public List<Check> checks() {
         return get("checks", List.of());

@@ -23,7 +23,9 @@ final class ExpressionGenerator {
     }
 
     String condition() {
-        return switch (dice.below(8)) {
+        return switch (dice.below(10)) {
+            case 8 -> text(2) + "." + dice.word("contains startsWith endsWith") + "(" + text(0) + ")";
+            case 9 -> list() + "." + dice.word("exists all") + "(item, item" + dice.pick(" > ", " != ") + text(0) + ")";
             case 0 -> test() + " && " + test();
             case 1 -> test() + " || !(" + test() + ")";
             case 2 -> number(1) + dice.pick(" > ", " <= ", " != ") + number(1);
@@ -41,7 +43,10 @@ final class ExpressionGenerator {
             return "count(" + path + ") > 1";
         }
         if (path.contains("*")) {
-            return "count(" + path + ") >= 1";
+            String[] steps = path.split("\\.\\*\\.", -1);
+            return steps.length == 2 && dice.chance(50)
+                    ? steps[0] + "." + dice.word("exists all") + "(row, !empty(row." + steps[1] + "))"
+                    : "count(" + path + ") >= 1";
         }
         String value = InputGenerator.json(dice.pick(field.good()));
         return switch (dice.chance(25) ? Sort.OTHER : field.sort()) {
@@ -55,7 +60,11 @@ final class ExpressionGenerator {
     }
 
     String number(int depth) {
-        return switch (dice.below(depth == 0 ? 4 : 9)) {
+        return switch (dice.below(depth == 0 ? 4 : 13)) {
+            case 9 -> dice.word("abs floor ceil int") + "(" + number(depth - 1) + ")";
+            case 10 -> dice.pick(dice.word("year month day weekday") + "(", "years(today(), ") + date() + ")";
+            case 11 -> text(1) + ".indexOf(" + text(0) + ")";
+            case 12 -> "avg(" + list() + ".map(item, size(item)), " + number(0) + ")";
             case 0, 1 ->
                 of(Sort.NUMBER, path -> path.contains("*") ? dice.word("sum min max") + "(" + path + ")" : path);
             case 2 -> of(Sort.CHOICE, path -> path.contains("*") ? "count(" + path + ")" : path + ".sidecar.fee");
@@ -64,6 +73,32 @@ final class ExpressionGenerator {
             case 5 -> "(" + test() + " ? " + number(depth - 1) + " : -" + number(0) + ")";
             default -> "(" + number(depth - 1) + " " + dice.word("+ - * / %") + " " + number(depth - 1) + ")";
         };
+    }
+
+    String text(int depth) {
+        return switch (dice.below(depth == 0 ? 4 : 11)) {
+            case 0, 1 -> of(Sort.TEXT, path -> "max(" + dice.pick(path, path, "stored(" + path + ")") + ")");
+            case 2 -> of(Sort.CHOICE, path -> "concat(label(" + path + "))");
+            case 3 -> dice.pick("''", "'a'", "' '", "'É😀 '");
+            case 4 -> dice.word("trim lowerAscii upperAscii") + "(" + text(depth - 1) + ")";
+            case 5 -> "charAt(" + text(depth - 1) + ", " + dice.below(3) + ")";
+            case 6 -> "substring(" + text(depth - 1) + ", " + dice.pick("1", "0, 2", "2, 9") + ")";
+            case 7 -> "replace(" + text(depth - 1) + ", " + text(0) + ", " + text(0) + dice.pick("", ", 1") + ")";
+            case 8 -> list() + ".join(" + text(0) + ")";
+            case 9 -> "string(" + dice.pick(number(0), date()) + ")";
+            default -> "concat(" + text(depth - 1) + ", " + number(0) + ")";
+        };
+    }
+
+    String date() {
+        return "addMonths(" + of(Sort.DATE, path -> "min(" + path + ")") + ", " + (dice.below(27) - 13) + ")";
+    }
+
+    private String list() {
+        String items = dice.chance(30)
+                ? "(" + of(Sort.CHOICES, path -> path) + ")"
+                : "split(" + text(0) + ", " + dice.pick("''", "'a'", "' ', 2") + ")";
+        return items + dice.pick("", ".filter(part, part != 'a')");
     }
 
     private String of(Sort sort, Function<String, String> use) {

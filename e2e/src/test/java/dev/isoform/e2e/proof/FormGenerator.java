@@ -62,7 +62,7 @@ final class FormGenerator {
                 ? dice.several(2, 3, () -> container("step", scope))
                 : dice.several(3, 6, () -> element(scope, "step"));
         elements.stream().filter(sources::containsKey).forEach(this::addTriggers);
-        Map<String, Object> form = map("name", name, "useSegment", name, "elements", top);
+        Map<String, Object> form = map("name", name, "useSegment", name, "interpolate", true, "elements", top);
         form.put(
                 "segments",
                 segments.entrySet().stream()
@@ -172,9 +172,12 @@ final class FormGenerator {
 
     private void addCheck(Map<String, Object> holder, Scope scope) {
         if (dice.chance(20)) {
-            String test = new ExpressionGenerator(dice, scope.readable).condition();
+            ExpressionGenerator expressions = new ExpressionGenerator(dice, scope.readable);
+            String test = expressions.condition();
+            String message = "These do not fit together: {{ [%s, %s, %s] }}"
+                    .formatted(expressions.text(3), expressions.number(2), expressions.date());
             String at = dice.pick(scope.own).path();
-            holder.put("checks", List.of(map("test", test, "message", "These do not fit together.", "at", at)));
+            holder.put("checks", List.of(map("test", test, "message", message, "at", at)));
         }
     }
 

@@ -86,7 +86,7 @@ final class Inspection {
             if (translations) {
                 reportUntranslated(form, resolved.keys(), locale);
             }
-            if (ownPatterns) {
+            if (ownPatterns || form.interpolate()) {
                 resolve(form, locale, settings.defaultTheme());
             }
         }

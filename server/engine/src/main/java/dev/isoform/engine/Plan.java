@@ -62,10 +62,27 @@ public final class Plan {
         return key.source().form;
     }
 
-    /** The form's own labels, translated. */
+    /** The form's own labels, translated. Each <code>{{ expression }}</code> is an ellipsis here. */
     public Labels labels() {
         return Resolver.labels(
                 key.source().schema, form(), planner.settings.languages().texts(locale()));
+    }
+
+    /**
+     * Returns the form's own labels with the value of each <code>{{ expression }}</code>, such as the text to show after a
+     * submit. In a label that is HTML the values are escaped.
+     *
+     * @param input the answers
+     */
+    @Beta
+    public Labels labels(Input input) {
+        Labels labels = prepared().labels;
+        State state = evaluate(given(input));
+        for (Labels.Kind kind : Labels.Kind.values()) {
+            String text = labels.text(kind);
+            labels = text == null ? labels : labels.with(kind, state.root.element.fill(text, labels.isHtml(kind)));
+        }
+        return labels;
     }
 
     public Locale locale() {

@@ -13,6 +13,7 @@ import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.value.Json;
 import dev.isoform.model.Access;
 import dev.isoform.model.Form;
+import dev.isoform.model.Labels;
 import dev.isoform.model.Schema;
 import dev.isoform.model.Segment;
 import java.util.HashMap;
@@ -28,6 +29,10 @@ import org.jspecify.annotations.Nullable;
 final class Prepared {
     final Form form;
     final Texts texts;
+
+    /** The form's own, with their placeholders marked. */
+    final Labels labels;
+
     final Blueprint server;
     final String json;
     final String etag;
@@ -54,6 +59,7 @@ final class Prepared {
         form = source.form;
         resolved.browser().put("version", source.version());
         texts = environment.texts();
+        labels = resolved.labels();
         server = Blueprint.read(resolved.server());
         json = Json.write(resolved.browser());
         etag = '"' + Digest.of(json) + '"';

@@ -4,6 +4,7 @@ import dev.isoform.engine.internal.record.OutdatedPage;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.Interpolation;
 import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.value.Values;
 import java.util.List;
@@ -29,7 +30,7 @@ record Redrawing(Given given, List<String> changes) {
                         && !field.field.is(Field.REPEAT | Field.LOCKED)
                         && field.value() == null;
                 if (lost && field.changed(true) && Values.isTrue(field.entered()) && field.field.initial == null) {
-                    page.report().addChanged(field.field.label, field.entered());
+                    page.report().addChanged(Interpolation.withoutValues(field.field.label), field.entered());
                 }
             }
         }

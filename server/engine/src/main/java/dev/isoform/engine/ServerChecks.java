@@ -103,7 +103,8 @@ final class ServerChecks {
         for (FieldState field : state.fields()) {
             if (field.note() != null && !field.field.is(Field.CONCEALED)) {
                 field.allViolations()
-                        .forEach(found -> notes.add(new Problem(field.path(), found.rule(), found.message())));
+                        .forEach(found ->
+                                notes.add(new Problem(field.path(), found.rule(), field.fill(found.message()))));
             }
         }
         for (Problem problem : old) {
@@ -150,7 +151,7 @@ final class ServerChecks {
             if (Objects.requireNonNull(settings.rules().get(call.name())).passes(trial)) {
                 continue;
             }
-            Problem problem = new Problem(field.path(), call.name(), call.message());
+            Problem problem = new Problem(field.path(), call.name(), field.fill(call.message()));
             if (!field.isCheckedAsStored() || read.readAny(changedKeys())) {
                 into.add(field.field.is(Field.CONCEALED) ? concealed(state) : problem);
                 return;

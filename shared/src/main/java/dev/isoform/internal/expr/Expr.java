@@ -156,6 +156,10 @@ public final class Expr {
             case REFERENCE -> context.read(this);
             case CONTROL -> control(context, value);
             case AGGREGATE -> Operations.aggregate(op, arguments(context, value));
+            case TEXT -> TextFunctions.apply(op, arguments(context, value));
+            case NUMBER -> NumberFunctions.apply(op, args[0].evaluate(context, value));
+            case DATE -> DateFunctions.apply(op, arguments(context, value));
+            case MACRO -> Iteration.evaluate(op, args, context, value);
         };
     }
 

@@ -6,6 +6,10 @@ public enum Op {
     PATH(Family.REFERENCE),
     /** The sidecar of the option chosen in the field that the constant names. */
     SIDECAR(Family.REFERENCE),
+    /** The label of the option chosen in the field that the constant names. */
+    LABEL(Family.REFERENCE),
+    /** The value that the field which the constant names had before this save. */
+    STORED(Family.REFERENCE),
     /** Whether the key that the constant names was posted; "" is the field itself. */
     PRESENT(Family.REFERENCE),
     // The references that a plan's paths are resolved to.
@@ -27,8 +31,9 @@ public enum Op {
     /** Whether the second argument holds with each item of the first as {@link #VALUE}. */
     ALL(Family.CONTROL),
     LIST(Family.AGGREGATE),
-    // These four take any number of values or lists, and pass over what is empty.
+    // These five take any number of values or lists, and pass over what is empty.
     SUM(Family.AGGREGATE),
+    AVERAGE(Family.AGGREGATE),
     COUNT(Family.AGGREGATE),
     MIN(Family.AGGREGATE),
     MAX(Family.AGGREGATE),
@@ -80,7 +85,44 @@ public enum Op {
     /** An ISO date or month as months since 1970. */
     MONTHS(Family.PLAIN),
     /** An ISO date, moved by a number of months. */
-    SHIFT(Family.PLAIN);
+    SHIFT(Family.PLAIN),
+
+    // The ops of the next three families are the functions of these names in docs/expressions.md.
+    CONCAT(Family.TEXT),
+    JOIN(Family.TEXT),
+    TRIM(Family.TEXT),
+    CONTAINS(Family.TEXT),
+    STARTS_WITH(Family.TEXT),
+    ENDS_WITH(Family.TEXT),
+    INDEX_OF(Family.TEXT),
+    CHAR_AT(Family.TEXT),
+    SUBSTRING(Family.TEXT),
+    SPLIT(Family.TEXT),
+    REPLACE(Family.TEXT),
+
+    ABS(Family.NUMBER),
+    FLOOR(Family.NUMBER),
+    CEIL(Family.NUMBER),
+    /** {@code int}. */
+    TRUNCATE(Family.NUMBER),
+
+    YEAR(Family.DATE),
+    MONTH(Family.DATE),
+    DAY(Family.DATE),
+    WEEKDAY(Family.DATE),
+    YEARS(Family.DATE),
+    ADD_MONTHS(Family.DATE),
+
+    /** Whether the second argument is true for any item of the first. */
+    EXISTS(Family.MACRO),
+    /** Whether the second argument is true for every item of the first. */
+    EVERY(Family.MACRO),
+    /** The third argument for each item of the first for which the second is true. */
+    MAP(Family.MACRO),
+    /** The item of a macro. The argument says how many macros further out that is. */
+    ITEM(Family.MACRO),
+    /** The numbers from 0, one for each item of a list. */
+    INDEXES(Family.MACRO);
 
     /** Ops that are evaluated alike. */
     public enum Family {
@@ -91,7 +133,12 @@ public enum Op {
         /** Works on the values of any number of arguments. */
         AGGREGATE,
         /** Works on the values of one or two arguments. */
-        PLAIN
+        PLAIN,
+        TEXT,
+        NUMBER,
+        DATE,
+        /** Evaluates its body once for each item of a list. */
+        MACRO
     }
 
     public final Family family;

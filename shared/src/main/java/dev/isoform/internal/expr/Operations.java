@@ -185,6 +185,7 @@ final class Operations {
         return switch (op) {
             case LIST -> values;
             case COUNT -> Decimal.of(flatten(values, new ArrayList<>()).size());
+            case AVERAGE -> arithmetic(Op.DIVIDE, aggregate(Op.SUM, values), aggregate(Op.COUNT, values));
             case SUM, MIN, MAX -> reduce(op, flatten(values, new ArrayList<>()));
             default -> throw op.unhandled();
         };
@@ -202,7 +203,7 @@ final class Operations {
         return result;
     }
 
-    private static List<Object> flatten(@Nullable Object value, List<Object> into) {
+    static List<Object> flatten(@Nullable Object value, List<Object> into) {
         if (value instanceof List<?> list) {
             for (Object item : list) {
                 flatten(item, into);

@@ -29,6 +29,9 @@ public final class Blueprint {
     /** The tables that the theme wrote for the view. */
     public final Map<String, Object> view;
 
+    /** The expressions in its texts; empty if there are none. */
+    public final Map<String, Object> placeholders;
+
     public final Node root;
 
     private final Map<String, Object> messages;
@@ -41,6 +44,7 @@ public final class Blueprint {
         complete = Values.flag(json.get("complete"));
         spelling = Spelling.read(Values.map(json.get("spelling")));
         view = Values.map(json.get("view"));
+        placeholders = Values.map(json.get("placeholders"));
         messages = Values.map(json.get("messages"));
         List<Rules> rules = Values.each(json.get("rules"), Rules::read);
         root = new Node(Values.map(json.get("root")), rules);

@@ -92,6 +92,15 @@ public final class ElementState extends Memo {
         return readonly;
     }
 
+    /**
+     * Returns one of its texts with the values of the placeholders in it.
+     *
+     * @param html whether the text is markup
+     */
+    public String fill(String text, boolean html) {
+        return Interpolation.fill(text, this, scope, html);
+    }
+
     @Override
     void compute() {
         displayed = node.display == null || node.display.holds(scope);

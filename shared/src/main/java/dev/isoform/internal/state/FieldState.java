@@ -108,7 +108,13 @@ public final class FieldState extends Memo {
 
     /** An error that the stored record already has, and that does not stop the save. */
     public @Nullable String note() {
-        return storedField == null ? null : storedField.note();
+        String note = storedField == null ? null : storedField.note();
+        return note == null ? null : fill(note);
+    }
+
+    /** Returns its label, an option's label or a message with the values of the placeholders in it. */
+    public String fill(String text) {
+        return Interpolation.fill(text, this, scope, false);
     }
 
     /**
@@ -170,10 +176,17 @@ public final class FieldState extends Memo {
 
     /** What is wrong with its value, and stops it from being saved. */
     public List<Violation> violations() {
-        return storedField == null || allViolations().isEmpty() ? allViolations() : storedField.blocking();
+        List<Violation> found =
+                storedField == null || allViolations().isEmpty() ? allViolations() : storedField.blocking();
+        return found.isEmpty() ? found : Values.each(found, violation -> filled((Violation) violation));
     }
 
-    /** The same, with the errors that the stored record already has. */
+    /** Messages are filled as they are read, since what they show may depend on whether this field is valid. */
+    private Violation filled(Violation violation) {
+        return new Violation(violation.rule(), fill(violation.message()));
+    }
+
+    /** The same, with the errors that the stored record already has. Their messages have yet to be {@linkplain #fill filled}. */
     public List<Violation> allViolations() {
         checks.need();
         return checks.violations;
@@ -182,7 +195,7 @@ public final class FieldState extends Memo {
     /** What is wrong with its confirmation. */
     public @Nullable Violation mismatch() {
         checks.need();
-        return checks.mismatch;
+        return checks.mismatch == null ? null : filled(checks.mismatch);
     }
 
     /** Whether it is a stored password that nobody has typed over. */
@@ -329,6 +342,19 @@ public final class FieldState extends Memo {
     Object sidecar() {
         need();
         return offer == null ? null : offer.sidecar();
+    }
+
+    /** The labels of the chosen options, or its result if it has none. */
+    @Nullable
+    Object label() {
+        Object value = readable();
+        return offer == null ? value : offer.labelOf(value);
+    }
+
+    /** Its value before this save. Rows are not given, since they may contain fields that the role may not see. */
+    @Nullable
+    Object storedValue() {
+        return storedField == null || field.is(Field.SECRET | Field.REPEAT) ? null : fallback();
     }
 
     void showIn(ElementState element) {

@@ -2,6 +2,7 @@ package dev.isoform.internal.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,11 @@ abstract class Memo {
     }
 
     final State state;
+
+    /** The values in the texts of an element or a field, by their keys in the plan. */
+    @Nullable
+    Map<String, Computed<String>> placeholders;
+
     private boolean fresh;
     private int runs;
     private @Nullable List<Reading> readings;

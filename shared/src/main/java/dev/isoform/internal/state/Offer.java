@@ -114,6 +114,20 @@ final class Offer {
         return sidecars.isEmpty() ? null : field.rules.multiple() ? sidecars : sidecars.get(0);
     }
 
+    /** A value that is no option's is its own label. */
+    @Nullable
+    Object labelOf(@Nullable Object value) {
+        if (value instanceof List) {
+            return Values.each(value, this::labelOf);
+        }
+        for (Choice option : chosen) {
+            if (Values.same(option.value, value)) {
+                return Interpolation.withoutValues(option.label);
+            }
+        }
+        return value;
+    }
+
     /** Two options may share a value; one that is on offer comes first. */
     private @Nullable Choice find(@Nullable Object item) {
         Choice found = null;

@@ -49,7 +49,7 @@ public final class Scope implements Context {
     int storedIndex;
 
     private boolean evaluated;
-    private final int depth;
+    final int depth;
 
     Scope(
             State state,
@@ -125,6 +125,8 @@ public final class Scope implements Context {
             case ENTERED -> field.asEntered(reference.args().get(0).holds(reader));
             case VALID -> field.allViolations().isEmpty();
             case SIDECAR -> field.sidecar();
+            case LABEL -> field.label();
+            case STORED -> field.storedValue();
             case PRESENT -> field.entry.present();
             default -> throw op.unhandled();
         };
@@ -151,7 +153,7 @@ public final class Scope implements Context {
     /** Whether the save has changed a value that an expression names, in whichever of its branches. */
     boolean readsChange(Expr expr) {
         Op op = expr.op();
-        List<Object> address = Values.list(op.isReference() ? expr.constant() : null);
+        List<Object> address = Values.list(op.isReference() && op != Op.STORED ? expr.constant() : null);
         for (int end = 2; end <= address.size(); end += 2) {
             int place = Values.integer(address.get(end - 1), 0);
             boolean last = end == address.size();

@@ -212,6 +212,20 @@ public final class Moment {
         return inFirstWeek - (inFirstWeek + DAYS_BEFORE_1970 + 2) % 7 + (parts[WEEK] - 1) * 7;
     }
 
+    public int year() {
+        return parts[YEAR];
+    }
+
+    /** From 1 to 12, or -1 for a week or a time. */
+    public int monthOfYear() {
+        return parts[MONTH];
+    }
+
+    /** From 1 to 31, or -1 for a month, a week or a time. */
+    public int dayOfMonth() {
+        return parts[DAY];
+    }
+
     /** Months since January 1970. */
     public int month() {
         return (part(YEAR, 1970) - 1970) * 12 + part(MONTH, 1) - 1;

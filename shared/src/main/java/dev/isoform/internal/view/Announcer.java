@@ -52,7 +52,7 @@ final class Announcer {
         FieldState field = element.field;
         if (field != null && field.field.compute != null && element.scope.repeat == null) {
             return element.shown() && field.value() != null && !field.field.is(Field.CONCEALED)
-                    ? field.field.label + ": " + Slots.spelled(field, field.value())
+                    ? field.fill(field.field.label) + ": " + Slots.spelled(field, field.value())
                     : "";
         }
         if (element.node.display == null || (field == null && element.node.children.isEmpty())) {

@@ -71,14 +71,14 @@ final class Item {
                 group = option.group;
                 into = items;
                 if (!group.isEmpty()) {
-                    Item heading = new Item(group, "");
+                    Item heading = new Item(field.fill(group), "");
                     heading.sidecar = option.groupSidecar;
                     into = new ArrayList<>();
                     heading.group = into;
                     items.add(heading);
                 }
             }
-            Item item = new Item(option.label, Values.text(option.value));
+            Item item = new Item(field.fill(option.label), Values.text(option.value));
             int chosen = Values.indexOf(unlisted, option.value);
             if (chosen >= 0) {
                 unlisted.remove(chosen);

@@ -23,6 +23,9 @@ final class Slots {
     @Nullable
     Item item;
 
+    /** Whether what is asked for becomes markup, so that the answers in it must be escaped. */
+    boolean html;
+
     Slots(Page page, ElementState element, List<Object> view) {
         this.page = page;
         this.element = element;
@@ -35,13 +38,13 @@ final class Slots {
     }
 
     static String firstText(ElementState element) {
-        return Values.text(Values.list(element.node.view).get(1));
+        return element.fill(Values.text(Values.list(element.node.view).get(1)), false);
     }
 
     @Nullable
     String get(int slot) {
         if (slot >= Slot.TEXTS) {
-            return Values.text(view.get(slot - Slot.TEXTS + 1));
+            return element.fill(Values.text(view.get(slot - Slot.TEXTS + 1)), html);
         }
         if (slot >= Slot.OF_FORM) {
             return ofForm(slot);
@@ -65,13 +68,21 @@ final class Slots {
             case Slot.DISABLED -> flag(!element.enabled());
             case Slot.READONLY -> flag(element.readonly());
             case Slot.ERROR -> page.errors.message(element, confirmation);
-            case Slot.OWN_ERROR -> flag(view.contains(get(Slot.ERROR)));
+            case Slot.OWN_ERROR -> flag(isOwnText(get(Slot.ERROR)));
             case Slot.EDITING -> flag(element.scope.state.root.stored != null);
             case Slot.INERT -> flag(page.inert);
             case Slot.FORM_ID -> page.prefix;
             case Slot.LAST_STEP -> flag(page.steps.neighbour(1) == null);
             default -> throw Slot.unknown();
         };
+    }
+
+    private boolean isOwnText(@Nullable String message) {
+        boolean found = false;
+        for (Object text : view) {
+            found |= text instanceof String own && element.fill(own, false).equals(message);
+        }
+        return found;
     }
 
     private boolean confirming() {

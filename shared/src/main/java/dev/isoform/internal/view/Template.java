@@ -56,7 +56,9 @@ final class Template {
         node.html = html;
         node.holder = holder;
         if (text != null) {
+            slots.html = html;
             node.text = Values.text(text.fill(slots));
+            slots.html = false;
         }
         node.first = fillChildren(slots, null);
         return node;

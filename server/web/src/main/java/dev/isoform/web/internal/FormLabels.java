@@ -1,9 +1,11 @@
 package dev.isoform.web.internal;
 
+import dev.isoform.engine.Input;
 import dev.isoform.engine.Plan;
 import dev.isoform.model.Labels;
 import dev.isoform.theme.internal.HtmlWriter;
 import dev.isoform.theme.internal.PlainText;
+import java.util.Map;
 import java.util.Objects;
 
 /** A form's own labels, as plain text or as markup. */
@@ -22,11 +24,19 @@ public final class FormLabels {
     }
 
     /** A label, or else the fallback, as markup. It is escaped unless the definition says that it is HTML. */
-    public static String html(Plan plan, Labels.Kind kind, String fallback) {
-        String text = plan.labels().text(kind);
+    public static String html(Labels labels, Labels.Kind kind, String fallback) {
+        String text = labels.text(kind);
         if (text == null || text.isEmpty()) {
             return HtmlWriter.escape(fallback);
         }
-        return plan.labels().isHtml(kind) ? text : HtmlWriter.escape(text);
+        return labels.isHtml(kind) ? text : HtmlWriter.escape(text);
+    }
+
+    /** Whether a label contains a <code>{{ expression }}</code>. */
+    public static boolean showsAnswers(Plan plan, Labels.Kind kind) {
+        return plan.form().interpolate()
+                && !Objects.equals(
+                        plan.labels().text(kind),
+                        plan.labels(Input.of(Map.of())).text(kind));
     }
 }

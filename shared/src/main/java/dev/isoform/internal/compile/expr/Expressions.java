@@ -5,11 +5,13 @@ import dev.isoform.internal.compile.expr.Token.Kind;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
 import dev.isoform.internal.value.Decimal;
+import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Parses an expression. Names stay as written: whoever knows the form resolves them. */
 public final class Expressions {
@@ -24,13 +26,29 @@ public final class Expressions {
             Map.of("+", Op.ADD, "-", Op.SUBTRACT),
             Map.of("*", Op.MULTIPLY, "/", Op.DIVIDE, "%", Op.REMAINDER));
 
+    /** The name that a macro gives to each item of its list. */
+    private static final class Variable {
+        final String name;
+        Expr list;
+
+        Variable(String name, Expr list) {
+            this.name = name;
+            this.list = list;
+        }
+    }
+
+    /** Those of the macros around the present token, innermost first. */
+    private final List<Variable> variables = new ArrayList<>();
+
+    private final Functions functions;
     private final List<Token> tokens;
     private final ObjIntConsumer<String> pathAt;
     private final IdentityHashMap<Expr, Integer> heights = new IdentityHashMap<>();
     private int at;
     private int depth;
 
-    private Expressions(String text, ObjIntConsumer<String> pathAt) {
+    private Expressions(String text, Functions functions, ObjIntConsumer<String> pathAt) {
+        this.functions = functions;
         this.tokens = Lexer.tokens(text);
         this.pathAt = pathAt;
     }
@@ -42,7 +60,12 @@ public final class Expressions {
 
     /** The same, telling {@code pathAt} of each path and where it starts. */
     public static Expr parse(String text, ObjIntConsumer<String> pathAt) {
-        Expressions parser = new Expressions(text, pathAt);
+        return parse(text, Functions.BUILT_IN, pathAt);
+    }
+
+    /** The same, with an application's own functions. */
+    public static Expr parse(String text, Functions functions, ObjIntConsumer<String> pathAt) {
+        Expressions parser = new Expressions(text, functions, pathAt);
         Expr expr = parser.conditional();
         if (parser.peek(0).kind() != Kind.END) {
             throw parser.peek(0).unexpected("an operator");
@@ -111,16 +134,44 @@ public final class Expressions {
                 throw key.unexpected("a name after the dot");
             }
             if (take("(")) {
-                List<Expr> args = items(")");
-                args.add(0, expr);
-                expr = measured(call(key, args));
-            } else if (key.is("sidecar") && expr.op() == Op.PATH) {
-                expr = call(key, List.of(expr));
+                expr = measured(call(key, expr));
+            } else if (key.is("sidecar") && (expr.op() == Op.PATH || Macros.column(expr) != null)) {
+                expr = measured(functions.find(key).compile(key, List.of(expr)));
             } else {
-                expr = measured(Expr.of(Op.GET, expr, Expr.constant(key.text())));
+                expr = measured(member(expr, key));
             }
         }
         return expr;
+    }
+
+    /** {@code owner.key}, which is a field of a row if the owner is an item of a repeat. */
+    private Expr member(Expr owner, Token key) {
+        List<Expr> args = owner.args();
+        Variable variable =
+                owner.op() == Op.ITEM ? variables.get(Values.integer(args.get(0).constant(), 0)) : null;
+        boolean picked = owner.op() == Op.GET && Macros.isFilter(args.get(0));
+        Expr list = variable != null ? variable.list : picked ? args.get(0) : null;
+        Expr source = list == null ? owner : Macros.source(list);
+        if (list == null || (source.op() != Op.PATH && Macros.column(source) == null)) {
+            return Expr.of(Op.GET, owner, Expr.constant(key.text()));
+        }
+        if (source.op() != Op.PATH || Values.text(source.constant()).contains("*")) {
+            throw key.error("a macro can read the fields of one repeat's rows, but not of the rows inside those;"
+                    + " compute a field in the outer row, and read that");
+        }
+        StringBuilder path = new StringBuilder(source.constant() + ".*." + key.text());
+        while (peek(0).is(".") && peek(1).isName() && !peek(1).is("sidecar") && !peek(2).is("(")) {
+            at++;
+            path.append('.').append(next().text());
+        }
+        pathAt.accept(path.toString(), key.offset());
+        Expr row = owner;
+        if (variable != null) {
+            variable.list = Macros.overRows(list);
+        } else {
+            row = Expr.of(Op.GET, Macros.overRows(list), args.get(1));
+        }
+        return Expr.of(Op.GET, Expr.reference(Op.PATH, path.toString()), row);
     }
 
     private Expr primary() {
@@ -154,13 +205,38 @@ public final class Expressions {
             throw token.error("\"not\" is no operator; did you mean \"!\"?");
         }
         if (take("(")) {
-            return measured(call(token, items(")")));
+            return measured(call(token, null));
+        }
+        for (int i = 0; i < variables.size(); i++) {
+            if (variables.get(i).name.equals(token.text())) {
+                return Macros.item(i);
+            }
         }
         return token.is("today") && !peek(0).is(".") ? Expr.of(Op.TODAY) : path(token);
     }
 
-    private Expr call(Token name, List<Expr> args) {
-        return Functions.BUILT_IN.find(name).compile(name, args);
+    /** Reads a call from after its opening bracket. The receiver is what came before the dot. */
+    private Expr call(Token name, @Nullable Expr receiver) {
+        if (functions.isMacro(name)) {
+            return macro(name, receiver == null ? conditional() : receiver, receiver == null);
+        }
+        List<Expr> args = items(")");
+        if (receiver != null) {
+            args.add(0, receiver);
+        }
+        return functions.find(name).compile(name, args);
+    }
+
+    private Expr macro(Token name, Expr list, boolean afterComma) {
+        if ((afterComma && !take(",")) || !peek(0).isName() || !peek(1).is(",")) {
+            throw name.error(Macros.misuse(name));
+        }
+        Variable variable = new Variable(next().text(), list);
+        expect(",");
+        variables.add(0, variable);
+        List<Expr> body = items(")");
+        variables.remove(0);
+        return Macros.compile(name, variable.list, body);
     }
 
     private Expr list(List<Expr> items) {
@@ -209,7 +285,8 @@ public final class Expressions {
     private Expr measured(Expr expr) {
         int height = 1;
         for (Expr arg : expr.args()) {
-            height = Math.max(height, heights.getOrDefault(arg, 0) + 1);
+            boolean known = arg.args().isEmpty() || heights.containsKey(arg);
+            height = Math.max(height, heights.getOrDefault(known ? arg : measured(arg), 0) + 1);
         }
         limit(height);
         heights.put(expr, height);

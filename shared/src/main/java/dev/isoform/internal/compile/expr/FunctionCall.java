@@ -30,6 +30,10 @@ public final class FunctionCall {
         if (arg(0).op() == Op.PATH && arg(0).constant() instanceof String path) {
             return Expr.reference(op, path);
         }
+        String column = Macros.column(arg(0));
+        if (column != null) {
+            return Expr.of(Op.GET, Expr.reference(op, column), arg(0).args().get(1));
+        }
         throw misuse("takes the name of a field");
     }
 

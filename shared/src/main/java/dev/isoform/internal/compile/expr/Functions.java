@@ -1,9 +1,11 @@
 package dev.isoform.internal.compile.expr;
 
 import dev.isoform.internal.compile.Suggestions;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -28,12 +30,19 @@ public final class Functions {
         return Collections.unmodifiableSet(byName.keySet());
     }
 
+    /** Whether a call of this name is a macro, which it is unless a function has taken the name. */
+    boolean isMacro(Token name) {
+        return Macros.NAMES.contains(name.text()) && !byName.containsKey(name.text());
+    }
+
     FunctionDefinition find(Token name) {
         FunctionDefinition function = byName.get(name.text());
         if (function == null) {
-            String hint = Suggestions.hint(name.text(), names());
+            List<String> known = new ArrayList<>(names());
+            known.addAll(Macros.NAMES);
+            String hint = Suggestions.hint(name.text(), known);
             throw name.error("unknown function \"" + name.text() + "\""
-                    + (hint.isEmpty() ? "; the functions are " + String.join(", ", names()) : hint));
+                    + (hint.isEmpty() ? "; the functions are " + String.join(", ", known) : hint));
         }
         return function;
     }

@@ -23,13 +23,17 @@ import java.util.stream.Collectors;
 final class CrossChecks {
     private static final Set<Op> ORDERS = Set.of(Op.LT, Op.LE, Op.GT, Op.GE);
     private static final Set<Op> CALCULATIONS =
-            Set.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.REMAINDER, Op.NEGATE, Op.ROUND, Op.DAYS);
+            Set.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.REMAINDER, Op.NEGATE, Op.ROUND, Op.DAYS, Op.AVERAGE);
 
     private CrossChecks() {}
 
     static CompiledCheck compile(RuleSpec.CrossCheck check) {
         return new CompiledCheck(
                 "check", Check.LAST, excusing(check.test(), true), Draft.withBraces(check.message()), Map.of());
+    }
+
+    private static boolean isCalculation(Op op) {
+        return CALCULATIONS.contains(op) || op.family == Op.Family.NUMBER || op.family == Op.Family.DATE;
     }
 
     /** The test, with each comparison that has no answer giving the outcome that lets the whole pass. */
@@ -51,7 +55,7 @@ final class CrossChecks {
             return test;
         }
         List<Expr> open = args.stream()
-                .filter(arg -> ORDERS.contains(op) || (equality && CALCULATIONS.contains(arg.op())))
+                .filter(arg -> ORDERS.contains(op) || (equality && isCalculation(arg.op())))
                 .map(Tests::empty)
                 .collect(Collectors.toCollection(ArrayList::new));
         if (op == Op.NE) {

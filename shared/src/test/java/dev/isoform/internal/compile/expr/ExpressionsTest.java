@@ -73,6 +73,51 @@ class ExpressionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " ~ ", quoteCharacter = '§', textBlock = """
+            [country.contains('E'), contains(['ab', 1], 'a'), contains(['ab', 1], '1'), missing.contains('')] ~ [true,false,true,true]
+            [country.startsWith('D'), country.endsWith('D'), missing.endsWith('D')] ~ [true,false,false]
+            ['😀a😀a'.indexOf('a'), '😀a😀a'.indexOf('a', 2), 'a'.indexOf('b'), 'a'.indexOf('a', 2)] ~ [1,3,-1,null]
+            ['a😀b'.charAt(1), 'a😀b'.charAt(2), 'a'.charAt(1), 'a'.charAt(-1), 'a'.charAt('x')] ~ ["😀","b",null,null,null]
+            ['a😀bc'.substring(1), 'a😀bc'.substring(1, 3), 'ab'.substring(1, 3), 'ab'.substring(2, 1)] ~ ["😀bc","😀b",null,null]
+            ['a b c'.replace(' ', ''), 'a b c'.replace(' ', '$1', 1), 'a😀'.replace('', '-')] ~ ["abc","a$1b c","-a-😀-"]
+            ['a,,b'.split(','), 'a,b,c'.split(',', 2), 'a😀'.split(''), size(missing.split(','))] ~ [["a","","b"],["a","b,c"],["a","😀"],0]
+            [['a', 1.50].join(), ['a', '', 'b'].join('-'), concat('a', null, [1, ''], true)] ~ ["a1.50","a--b","a1true"]
+            ['\\t É b\\u00a0'.trim(), 'ÉAz'.lowerAscii(), 'éaZ'.upperAscii(), string(1.50)] ~ ["É b","Éaz","éAZ","1.50"]
+            [int(-2.7), int('2.7'), floor(-2.2), floor(2), ceil(2.2), ceil(-0.5), abs(-1.5), abs(country)] ~ [-2,2,-3,2,3,0,1.5,null]
+            [avg(1, null, [2, 6]), avg(missing)] ~ [3,null]
+            [years('2000-03-01', today()), years('2000-03-02', today()), years(today, '2022-03-02')] ~ [24,23,-1]
+            [years('2020-02-29', '2021-02-28'), years('2020-02-29', '2021-03-01'), years(missing, today)] ~ [0,1,null]
+            [addMonths('2024-01-31', 1), addMonths('2024-03-31T10:00', -13), addMonths(start, 12)] ~ ["2024-02-29","2023-02-28T10:00","2025-02-27"]
+            [year(start), month(start), day(start), year('2024-05'), day('2024-05'), year('10:30')] ~ [2024,2,27,2024,null,null]
+            [weekday(start), weekday('2024-03-03'), weekday('1969-12-22')] ~ [2,7,1]
+            [[1, 2].exists(n, n > 1), [1, 2].all(n, n > 1), missing.exists(n, true), all(missing, n, false)] ~ [true,false,false,true]
+            [[1, 2, 3].filter(price, price != 2), [1, 2].map(n, n * price), [1, 2].map(n, n > 1, -n)] ~ [[1,3],[2.5,5],[-2]]
+            [1, 2].map(a, [10, 20].filter(b, b > 10 * a).map(b, a + b)) ~ [[21],[]]
+            [level.sidecar].map(s, s.fee.default) ~ [30]
+            """)
+    void aFunctionGivesItsValue(String text, String json) {
+        assertThat(result(text)).isEqualTo(json);
+    }
+
+    @Test
+    void whatWouldGrowBeyondALimitIsEmpty() {
+        String thousand = "'" + "x".repeat(1_000) + "'";
+        String million = thousand + ".replace('x', " + thousand + ")";
+        String items = thousand + ".split('')";
+
+        assertThat(result("size(" + million + ")")).isEqualTo("1000000");
+        assertThat(List.of(
+                        thousand + ".replace('', " + thousand + ")",
+                        "concat(" + million + ", 'x')",
+                        "['a', 'b'].join(" + million + ")",
+                        million + ".split('')",
+                        items + ".map(a, " + thousand + ")",
+                        items + ".map(a, [[" + items + "]])",
+                        items + ".all(a, " + items + ".all(b, " + items + ".all(c, true)))"))
+                .allSatisfy(text -> assertThat(result(text)).isEqualTo("null"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ~ ", quoteCharacter = '§', textBlock = """
             price + ~ 7 ~ expected a value but the expression ends
             a = 1 ~ 2 ~ expected an operator but found "="; did you mean "=="?
             a and b ~ 2 ~ did you mean "&&"?
@@ -93,6 +138,11 @@ class ExpressionsTest {
             '\\d' ~ 1 ~ unknown escape
             1e9999999 ~ 0 ~ too large
             a. ~ 2 ~ a name after the dot
+            a.exists(x > 1) ~ 2 ~ exists takes a name for the item and an expression
+            a.all(x, 1, 2) ~ 2 ~ as in lines.all(line, line.amount > 0)
+            a.filtre(x, x) ~ 2 ~ did you mean "filter"?
+            a.all(o, o.b.all(l, l.c)) ~ 22 ~ not of the rows inside those
+            stored(a + 1) ~ 0 ~ takes the name of a field
             """)
     void anErrorNamesItsPlaceAndCause(String text, int offset, String cause) {
         assertThatExceptionOfType(SyntaxException.class)
@@ -112,7 +162,7 @@ class ExpressionsTest {
 
     @Test
     void depthIsLimitedHoweverItIsReached() {
-        for (String piece : List.of("(", "[", "!", "-", "a + ", "a ? b : ", "sum(", "a[")) {
+        for (String piece : List.of("(", "[", "!", "-", "a + ", "a ? b : ", "sum(", "a[", "a.map(x, ")) {
             assertThatExceptionOfType(SyntaxException.class)
                     .isThrownBy(() -> Expressions.parse(piece.repeat(5_000) + "a"))
                     .withMessageContaining("at most 100 deep");

@@ -21,6 +21,7 @@ final class DocumentReader {
             .key("show", (form, value) -> form.withShow(CommonReader.show(value)))
             .key("access", (form, value) -> form.withAccess(ACCESS.read(value, Permissions.defaults())))
             .key("draft", Value::flag, Form::withDraft)
+            .key("interpolate", Value::flag, Form::withInterpolate)
             .key("checks", CommonReader::checks, Form::withChecks)
             .key("elements", (form, value) -> form.withElements(new ElementReader().elements(value, null)));
 

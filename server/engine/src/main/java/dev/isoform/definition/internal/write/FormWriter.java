@@ -32,6 +32,7 @@ public final class FormWriter {
                 .put("show", CommonWriter.show(form.show()))
                 .put("access", access.orNull())
                 .put("draft", form.draft(), false)
+                .put("interpolate", form.interpolate(), false)
                 .list("checks", form.checks(), CommonWriter::check)
                 .put(
                         "elements",

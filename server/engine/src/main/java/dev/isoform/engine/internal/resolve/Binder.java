@@ -25,9 +25,11 @@ final class Binder {
             Op.ROUND,
             Op.DAYS,
             Op.SUM,
+            Op.AVERAGE,
             Op.MIN,
             Op.MAX);
-    private static final Set<Op> OVER_ROWS = EnumSet.of(Op.SUM, Op.COUNT, Op.MIN, Op.MAX, Op.DUPLICATES);
+    private static final Set<Op> OVER_ROWS = EnumSet.of(Op.SUM, Op.AVERAGE, Op.COUNT, Op.MIN, Op.MAX, Op.DUPLICATES);
+    private static final Set<Op> NAMING = EnumSet.of(Op.PATH, Op.SIDECAR, Op.LABEL, Op.STORED, Op.PRESENT);
 
     final KnownOptions options;
     final SidecarTyping sidecars;
@@ -85,7 +87,7 @@ final class Binder {
 
     private Expr bind(Expr expr, Shape reader, @Nullable Slot own, boolean operand) {
         Op op = expr.op();
-        if (op == Op.PATH || op == Op.SIDECAR || op == Op.PRESENT) {
+        if (NAMING.contains(op)) {
             String path = Values.text(expr.constant());
             Ref ref = path.isEmpty() && own != null ? Ref.between(reader, own) : Names.find(path, reader, own);
             if (ref == null) {
@@ -93,9 +95,17 @@ final class Binder {
             }
             return ref.as(op != Op.PATH ? op : operand ? Op.SOUND : Op.FIELD);
         }
+        boolean inRow = op == Op.GET && expr.args().get(1).op() == Op.ITEM;
+        boolean calculates = ARITHMETIC.contains(op) || op.family == Op.Family.NUMBER || op.family == Op.Family.DATE;
         List<Expr> args = expr.args().stream()
-                .map(arg -> bind(arg, reader, own, ARITHMETIC.contains(op)))
+                .map(arg -> bind(arg, reader, own, calculates || (inRow && operand)))
                 .toList();
+        if (inRow && args.get(0).constant() instanceof Ref column && column.isList()) {
+            // A macro reads one row of this list at each step, so the list is made once.
+            Expr list = hoisted.computeIfAbsent(
+                    List.of(args.get(0).op(), column), unused -> column.start().once(args.get(0)));
+            return Expr.of(Op.GET, list, args.get(1));
+        }
         Expr bound = expr.withArgs(args);
         return OVER_ROWS.contains(op) && args.size() == 1 ? hoist(bound, reader) : bound;
     }

@@ -1,6 +1,7 @@
 package dev.isoform.engine.internal.resolve;
 
 import dev.isoform.engine.internal.bound.BoundClass;
+import dev.isoform.engine.internal.resolve.Placeholders.Origin;
 import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.internal.compile.rule.CompiledRules;
 import dev.isoform.internal.compile.rule.Rule;
@@ -9,6 +10,7 @@ import dev.isoform.internal.compile.rule.RuleSpec;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.rule.Message;
+import dev.isoform.internal.state.Interpolation;
 import dev.isoform.internal.value.Characters;
 import dev.isoform.model.Access;
 import dev.isoform.model.DataObject;
@@ -44,7 +46,10 @@ final class Constraints {
         outline.slots.forEach(slot -> specs.put(slot, describe(slot)));
         outline.slots.forEach(this::askForDistinctRows);
         for (CheckSites.Site site : CheckSites.find(outline, binder, findings)) {
-            spec(site.slot()).check(site.test(), wording.text(site.check().message(), site.check()));
+            Slot slot = site.slot();
+            Slot own = slot.object.validation().checks().contains(site.check()) ? slot : null;
+            Origin origin = new Origin(slot.shape, own, site.check(), "message");
+            spec(slot).check(site.test(), wording.message(site.check().message(), origin));
         }
         specs.forEach(this::compile);
     }
@@ -70,7 +75,7 @@ final class Constraints {
                 .exact(slot.isChoice()
                         && (slot.isRemote() || slot.options.stream().anyMatch(Constraints::isPadded)))
                 .confirm(object.presentation().confirm())
-                .messages(messages(object))
+                .messages(messages(slot))
                 .column(rows == null ? null : Names.ANCHOR + rows.path() + ".*." + slot.path())
                 .translator(pattern -> wording.text(pattern, object));
     }
@@ -79,9 +84,11 @@ final class Constraints {
         return offered.option.value() instanceof String text && !text.equals(Characters.trim(text));
     }
 
-    private Map<String, String> messages(DataObject object) {
-        Map<String, String> messages = new LinkedHashMap<>(object.validation().messages());
-        messages.replaceAll((rule, text) -> wording.text(text, object));
+    private Map<String, String> messages(Slot slot) {
+        Map<String, String> messages =
+                new LinkedHashMap<>(slot.object.validation().messages());
+        messages.replaceAll((rule, text) ->
+                wording.message(text, new Origin(slot.shape, slot, slot.object, "validation.messages." + rule)));
         return messages;
     }
 
@@ -89,8 +96,15 @@ final class Constraints {
         Ref ref = Names.find(name, reader.shape, reader);
         return ref != null && ref.target() instanceof Slot slot
                 ? new RuleSpec.Sibling(
-                        slot.access == Access.NONE ? "…" : wording.label(slot), specs.get(slot), slot.isConcealed())
+                        slot.access == Access.NONE ? "…" : labelFor(reader, slot), specs.get(slot), slot.isConcealed())
                 : new RuleSpec.Sibling(name, null, false);
+    }
+
+    /** The placeholders in the label of a row's field have values only inside that row. */
+    private String labelFor(Slot reader, Slot slot) {
+        return reader.shape.isWithin(slot.shape)
+                ? wording.label(slot)
+                : Interpolation.withoutValues(wording.label(slot));
     }
 
     private void askForDistinctRows(Slot slot) {
@@ -186,7 +200,7 @@ final class Constraints {
     }
 
     private String message(Slot slot, String rule, String fallback) {
-        String text = messages(slot.object).get(rule);
+        String text = messages(slot).get(rule);
         text = text == null ? PlainText.of(wording.labels(slot.first()), Labels.Kind.ERROR) : text;
         text = text == null ? wording.text(fallback, slot.object) : text;
         return Message.format(text.replace(":attribute", "{label}"), Map.of("label", wording.label(slot)));

@@ -104,7 +104,7 @@ final class Cycles {
             if (ref.target() instanceof Derived signal && graph.component(signal) == cycle) {
                 return asEntered(signal.expr, cycle);
             }
-            if (ref.target() instanceof Slot slot && graph.component(slot) == cycle) {
+            if (ref.target() instanceof Slot slot && graph.component(slot) == cycle && expr.op() != Op.STORED) {
                 return expr.op() == Op.SIDECAR ? Expr.constant(null) : ref.as(Op.ENTERED, Expr.constant(true));
             }
         }

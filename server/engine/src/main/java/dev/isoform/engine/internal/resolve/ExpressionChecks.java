@@ -43,7 +43,9 @@ final class ExpressionChecks {
                 checkComparison(expr.op(), args.get(0), args.get(1));
                 checkComparison(expr.op(), args.get(1), args.get(0));
             }
-            case DAYS, SECONDS, EPOCH_DAY -> args.forEach(this::checkIsDate);
+            case DAYS, SECONDS, EPOCH_DAY, YEARS, YEAR, MONTH, DAY, WEEKDAY -> args.forEach(this::checkIsDate);
+            case ADD_MONTHS -> checkIsDate(args.get(0));
+            case STORED -> checkIsNoRepeat(expr);
             default -> {}
         }
         args.forEach(this::check);
@@ -59,7 +61,8 @@ final class ExpressionChecks {
     }
 
     private void checkComparison(Op op, Expr subject, Expr other) {
-        Slot slot = subject.op() == Op.PATH ? slotOf(subject) : subject.op() == Op.VALUE ? own : null;
+        boolean named = subject.op() == Op.PATH || subject.op() == Op.STORED;
+        Slot slot = named ? slotOf(subject) : subject.op() == Op.VALUE ? own : null;
         ValueType type = ValueType.of(subject, this::slotOf);
         boolean equality = op == Op.EQ || op == Op.NE || op == Op.IN;
         if (slot == null && type == ValueType.DATE && subject.op() != Op.CONSTANT) {
@@ -91,6 +94,15 @@ final class ExpressionChecks {
                     text,
                     "\"" + slot.path() + "\" is a list, so it never equals \"" + text + "\"; write '" + text + "' in "
                             + Values.text(subject.constant()));
+        }
+    }
+
+    private void checkIsNoRepeat(Expr stored) {
+        Slot slot = slotOf(stored);
+        if (slot != null && slot.row != null) {
+            listener.warn(
+                    "stored",
+                    "\"" + slot.path() + "\" is a repeat, so stored(…) of it is empty; name a field of its rows");
         }
     }
 

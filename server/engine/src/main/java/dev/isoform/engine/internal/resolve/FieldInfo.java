@@ -3,6 +3,7 @@ package dev.isoform.engine.internal.resolve;
 import dev.isoform.internal.compile.rule.CompiledRules;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
+import dev.isoform.internal.state.Interpolation;
 import dev.isoform.internal.value.Values;
 import dev.isoform.model.Access;
 import dev.isoform.model.DataObject;
@@ -45,7 +46,7 @@ public record FieldInfo(
         boolean computed,
         @Nullable RepeatElement repeat) {
 
-    /** A registered rule as a field uses it, with the finished message. */
+    /** A registered rule as a field uses it, with a message in which only placeholders are left to fill. */
     public record RuleCall(String name, List<String> parameters, String message) {}
 
     static FieldInfo of(Slot slot, Wording wording) {
@@ -54,15 +55,14 @@ public record FieldInfo(
         List<Option> options = new ArrayList<>();
         if (population != null && slot.isChoice()) {
             for (Option option : population.choices()) {
-                options.add(
-                        population.translate() ? option.withLabel(wording.text(option.label(), slot.object)) : option);
+                options.add(option.withLabel(Interpolation.withoutValues(wording.option(option.label(), slot))));
             }
         }
         return new FieldInfo(
                 slot.pattern(),
                 slot.type(),
                 rules.kind(),
-                wording.label(slot),
+                Interpolation.withoutValues(wording.label(slot)),
                 slot.object,
                 slot.access,
                 rules.multiple(),

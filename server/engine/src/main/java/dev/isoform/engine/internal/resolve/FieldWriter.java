@@ -7,7 +7,6 @@ import dev.isoform.internal.question.QuestionType;
 import dev.isoform.internal.question.Trait;
 import dev.isoform.internal.value.Decimal;
 import dev.isoform.model.Access;
-import dev.isoform.model.Population;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,12 +87,10 @@ final class FieldWriter {
     }
 
     private Map<String, Object> option(Offered offered) {
-        Population population = offered.slot.object.population();
-        boolean translated = population != null && population.translate();
         Map<String, Object> json = Choices.json(
                 offered.slot.typedSidecars.addTo(offered.option),
                 offered.group,
-                label -> translated ? wording.text(label, offered.slot.object) : label);
+                label -> wording.option(label, offered.slot));
         copy.putCondition(json, "display", offered.display.expr(), true);
         copy.putCondition(json, "enabled", offered.enabled.expr(), true);
         return json;

@@ -140,7 +140,7 @@ final class Graph {
                     op == Op.ENTERED || op == Op.PRESENT || !reference.args().isEmpty();
             if (ref.target() instanceof Derived signal) {
                 read.add(signal);
-            } else if (ref.target() instanceof Slot slot && (entries || !entry)) {
+            } else if (ref.target() instanceof Slot slot && op != Op.STORED && (entries || !entry)) {
                 read.add(op == Op.VALID ? slot.validity : slot);
             }
         }));

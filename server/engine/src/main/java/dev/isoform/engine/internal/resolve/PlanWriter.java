@@ -42,7 +42,10 @@ final class PlanWriter {
         Map<String, Object> messages = new LinkedHashMap<>();
         SHAPE_FAULTS.forEach(fault -> messages.put(fault, wording.messages.format("shape." + fault, Map.of())));
         json.put("messages", messages);
-        Copy.put(json, "view", views == null ? null : views.tables(outline.form));
+        Copy.put(json, "view", views == null ? null : views.tables(outline.form, outline.root));
+        if (wording.placeholders != null) {
+            Copy.put(json, "placeholders", wording.placeholders.table(json, copy, concealment, wording.messages));
+        }
         Copy.put(json, "complete", copy.complete ? true : null);
         Copy.put(json, "zone", copy.readsToday ? environment.zone().normalized().getId() : null);
         return json;

@@ -10,6 +10,7 @@ import dev.isoform.model.Form;
 import dev.isoform.model.Labels;
 import dev.isoform.model.Population;
 import dev.isoform.model.Schema;
+import dev.isoform.model.TextElement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,9 @@ public final class Resolver {
                         .toList();
     }
 
-    /** A form's own labels, translated. */
+    /** A form's own labels, translated, with an ellipsis for each placeholder. */
     public static Labels labels(Schema schema, Form form, Texts texts) {
-        return new Wording(schema, texts).translate(form.labels(), form);
+        return new Wording(schema, form, texts, null).ofForm(new Shape(null, null, List.of()));
     }
 
     /** The plan; null if the form has an error, which is then among the findings. */
@@ -48,10 +49,14 @@ public final class Resolver {
 
     private @Nullable Resolved resolve(List<Access> access) {
         grant(access);
-        Wording wording = new Wording(outline.schema, environment.texts());
+        Wording wording =
+                new Wording(outline.schema, outline.form, environment.texts(), new Placeholders(binder, findings));
         outline.elements.forEach(this::readExpressions);
         outline.slots.forEach(this::readParameters);
         new Constraints(outline, wording, binder, environment.rules(), findings).compile();
+        if (outline.form.interpolate()) {
+            readPlaceholders(wording);
+        }
         FormerNames.check(outline, findings);
         binder.sidecars.finish(outline);
         for (Slot slot : outline.slots) {
@@ -74,6 +79,20 @@ public final class Resolver {
         return write(wording, new Concealment(outline));
     }
 
+    /** Asks for every text now, so that its expressions go through the same stages as all others. */
+    private void readPlaceholders(Wording wording) {
+        wording.ofForm(outline.root);
+        for (Placed placed : outline.elements) {
+            wording.labels(placed);
+            if (placed.element instanceof TextElement text) {
+                wording.content(text, placed.shape);
+            }
+        }
+        for (Slot slot : outline.slots) {
+            slot.options.stream().flatMap(Offered::lineage).forEach(option -> wording.option(option.label(), slot));
+        }
+    }
+
     private static void addReader(Slot reader, Expr compute) {
         Ref.forEach(compute, reference -> {
             Ref.Target target = Ref.of(reference).target();
@@ -92,6 +111,7 @@ public final class Resolver {
                 concealment.settlesAnything(),
                 outline.elements.stream().anyMatch(placed -> placed.element.type() == Element.Type.CAPTCHA),
                 outline.slots.stream().map(slot -> FieldInfo.of(slot, wording)).toList(),
+                wording.ofForm(outline.root),
                 wording.asked);
     }
 

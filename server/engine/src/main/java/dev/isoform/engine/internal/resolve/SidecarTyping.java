@@ -147,8 +147,9 @@ final class SidecarTyping {
             case MULTIPLY -> new Use(NUMBER, true, result.inPercent, true);
             case DIVIDE -> new Use(NUMBER, true, index == 0 && HUNDRED.equals(other.constant()), true);
             case REMAINDER, NEGATE, ROUND, SUM, NUMBER -> Use.of(NUMBER);
-            case DAYS, SECONDS, EPOCH_DAY, MONTHS -> Use.of(DATE);
-            case SHIFT -> Use.of(index == 0 ? DATE : NUMBER);
+            case AVERAGE, ABS, FLOOR, CEIL, TRUNCATE -> Use.of(NUMBER);
+            case DAYS, SECONDS, EPOCH_DAY, MONTHS, YEARS, YEAR, MONTH, DAY, WEEKDAY -> Use.of(DATE);
+            case SHIFT, ADD_MONTHS -> Use.of(index == 0 ? DATE : NUMBER);
             case AND, OR, NOT -> Use.of(BOOLEAN);
             case IF -> index == 0 ? Use.of(BOOLEAN) : result;
             case LIST -> result;

@@ -31,11 +31,13 @@ enum ValueType {
         List<Expr> args = expr.args();
         return switch (expr.op()) {
             case CONSTANT -> ofConstant(expr.constant());
-            case PATH, FIELD, SOUND -> {
+            case PATH, FIELD, SOUND, STORED -> {
                 Slot slot = fields.apply(expr);
                 yield slot == null ? UNKNOWN : of(slot);
             }
-            case TODAY, NOW, SHIFT -> DATE;
+            case TODAY, NOW, SHIFT, ADD_MONTHS -> DATE;
+            case AVERAGE, ABS, FLOOR, CEIL, TRUNCATE, INDEX_OF, YEAR, MONTH, DAY, WEEKDAY, YEARS -> NUMBER;
+            case CONTAINS, STARTS_WITH, ENDS_WITH, EXISTS, EVERY -> BOOLEAN;
             case MULTIPLY, DIVIDE, REMAINDER, NEGATE, ROUND, SUM, COUNT, LENGTH, DAYS, NUMBER -> NUMBER;
             case NOT, AND, OR, EQ, NE, LT, LE, GT, GE, IN, EMPTY, MATCH -> BOOLEAN;
             case ADD, SUBTRACT -> ofSum(expr.op(), of(args.get(0), fields), of(args.get(1), fields));

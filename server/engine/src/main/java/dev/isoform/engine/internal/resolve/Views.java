@@ -33,15 +33,15 @@ final class Views {
     }
 
     /** Ask for this after the last element. */
-    Map<String, Object> tables(Form form) {
-        return compiler.tables(wording.translate(form.labels(), form), form.show());
+    Map<String, Object> tables(Form form, Shape root) {
+        return compiler.tables(wording.ofForm(root), form.show());
     }
 
     private ElementView describe(Placed placed) {
         List<Element> containers = new ArrayList<>();
         placed.lineage().skip(1).forEach(container -> containers.add(0, container.element));
-        Element element = placed.element instanceof TextElement text && text.translate()
-                ? text.withValue(wording.text(text.value(), text))
+        Element element = placed.element instanceof TextElement text
+                ? text.withValue(wording.content(text, placed.shape))
                 : placed.element;
         Slot slot = placed.slot;
         return new ElementView(

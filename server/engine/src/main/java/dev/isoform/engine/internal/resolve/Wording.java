@@ -1,14 +1,20 @@
 package dev.isoform.engine.internal.resolve;
 
+import dev.isoform.engine.internal.resolve.Placeholders.Origin;
 import dev.isoform.internal.compile.message.Messages;
+import dev.isoform.model.Form;
 import dev.isoform.model.Labels;
+import dev.isoform.model.Population;
 import dev.isoform.model.Schema;
+import dev.isoform.model.TextElement;
 import dev.isoform.theme.internal.PlainText;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The texts of one plan: labels merged by precedence, and all of them translated. */
+/** The texts of one plan: labels merged by precedence, all of them translated, and their placeholders marked. */
 final class Wording {
     final Messages messages;
 
@@ -16,11 +22,17 @@ final class Wording {
     final Map<String, Object> asked = new LinkedHashMap<>();
 
     private final Schema schema;
+    private final Form form;
     private final Texts texts;
     private final Map<Placed, Labels> merged = new HashMap<>();
 
-    Wording(Schema schema, Texts texts) {
+    /** Null where there are no answers, so that each placeholder becomes an ellipsis. */
+    final @Nullable Placeholders placeholders;
+
+    Wording(Schema schema, Form form, Texts texts, @Nullable Placeholders placeholders) {
         this.schema = schema;
+        this.form = form;
+        this.placeholders = placeholders;
         this.texts = texts;
         messages = texts.messages();
     }
@@ -32,6 +44,42 @@ final class Wording {
         return texts.text(key);
     }
 
+    /** Translates a message of a field, or of a check that shows at it. */
+    String message(String key, Origin origin) {
+        return word(key, true, false, origin);
+    }
+
+    /** The label of one of a field's options, or of a group of them. */
+    String option(String key, Slot slot) {
+        Population population = slot.object.population();
+        Origin origin = new Origin(slot.shape, slot, slot.object, "population");
+        return word(key, population != null && population.translate(), false, origin);
+    }
+
+    /** The content of a static or html element. */
+    String content(TextElement text, Shape shape) {
+        return word(text.value(), text.translate(), text.isHtml(), new Origin(shape, null, text, "value"));
+    }
+
+    private String word(String key, boolean translated, boolean html, Origin origin) {
+        String text = translated ? text(key, origin.part()) : key;
+        if (!form.interpolate()) {
+            return text;
+        }
+        return placeholders == null
+                ? Placeholders.blanked(text)
+                : placeholders.mark(
+                        text,
+                        html,
+                        origin,
+                        text.equals(key) ? null : texts.locale().toLanguageTag());
+    }
+
+    /** The form's own labels. */
+    Labels ofForm(Shape root) {
+        return translate(form.labels(), kind -> new Origin(root, null, form, "labels"));
+    }
+
     Labels labels(Placed placed) {
         return merged.computeIfAbsent(placed, this::merge);
     }
@@ -40,29 +88,37 @@ final class Wording {
         Slot slot = placed.slot;
         Labels own = placed.element.labels();
         if (slot == null || slot.row != null) {
-            return translate(own, placed.element);
+            // What a repeat has before it is the caption of each row.
+            Shape row = slot == null || slot.row == null ? placed.shape : slot.row;
+            return translate(
+                    own,
+                    kind -> new Origin(
+                            kind == Labels.Kind.BEFORE ? row : placed.shape, null, placed.element, "labels"));
         }
         Labels labels = translate(
-                own.over(schema.labelsOf(slot.segment, slot.object)), own.isEmpty() ? slot.object : placed.element);
+                own.over(schema.labelsOf(slot.segment, slot.object)),
+                kind -> new Origin(slot.shape, slot, own.sets(kind) ? placed.element : slot.object, "labels"));
         boolean unnamed = !labels.sets(Labels.Kind.HEADING) && labels.text(Labels.Kind.INNER) == null;
         return unnamed && !slot.isButton()
                 ? labels.with(Labels.Kind.HEADING, texts.text(PlainText.ofName(slot.name)))
                 : labels;
     }
 
-    Labels translate(Labels labels, Object part) {
+    private Labels translate(Labels labels, Function<Labels.Kind, Origin> origins) {
         Labels translated = labels;
         for (Labels.Kind kind : Labels.Kind.values()) {
             String key = labels.text(kind);
-            if (key != null && labels.isTranslated(kind)) {
-                translated = translated.with(kind, text(key, part));
+            if (key != null) {
+                Origin of = origins.apply(kind);
+                Origin origin = new Origin(of.shape(), of.own(), of.part(), of.key() + "." + kind.key());
+                translated = translated.with(kind, word(key, labels.isTranslated(kind), labels.isHtml(kind), origin));
             }
         }
         Labels confirm = labels.confirm();
         return confirm.isEmpty()
                 ? translated
                 : translated.withConfirm(translate(
-                        confirm.translate() == null ? confirm.withTranslate(labels.translate()) : confirm, part));
+                        confirm.translate() == null ? confirm.withTranslate(labels.translate()) : confirm, origins));
     }
 
     /** What messages call a field. */

@@ -64,10 +64,6 @@ final class FormPage {
         this.action = address();
     }
 
-    static String headingHtml(Plan plan) {
-        return FormLabels.html(plan, Labels.Kind.HEADING, FormLabels.title(plan));
-    }
-
     void show() {
         if (record == null || RowFields.in(record.data(), plan) <= MAX_ROW_FIELDS) {
             boolean saved = record != null && exchange.queryParam("saved") != null;
@@ -118,7 +114,11 @@ final class FormPage {
             return;
         }
         try {
-            exchange.redirect(record == null ? create(post) : change(record, post));
+            if (record == null) {
+                create(post, input);
+            } else {
+                exchange.redirect(change(record, post));
+            }
         } catch (RefusedException refused) {
             boolean stale = switch (refused.reason()) {
                 case INVALID -> false;
@@ -134,10 +134,21 @@ final class FormPage {
         return Math.max(RowFields.in(post.data(), plan), record == null ? 0 : RowFields.in(record.data(), plan));
     }
 
-    private String create(Post post) {
+    private void create(Post post, Input input) {
         SubmissionView created = desk.create(keyed(post));
-        return Links.with(
-                links.page(plan.name(), "sent"), "record", created.allows(Operation.READ) ? created.id() : null);
+        String id = created.allows(Operation.READ) ? created.id() : null;
+        if (FormLabels.showsAnswers(plan, Labels.Kind.ACCEPT) || hasOwnHeading()) {
+            // A guest cannot read the record later, and answers do not belong in an address. If this page is reloaded,
+            // the idempotency key prevents a second record.
+            SentPage.send(layout, exchange, plan, plan.labels(input), web.hasInbox(desk) ? id : null);
+        } else {
+            exchange.redirect(Links.with(links.page(plan.name(), "sent"), "record", id));
+        }
+    }
+
+    /** A heading that shows answers is drawn by the form, so that it follows them. */
+    private boolean hasOwnHeading() {
+        return FormLabels.showsAnswers(plan, Labels.Kind.HEADING);
     }
 
     private String change(SubmissionView current, Post post) {
@@ -161,9 +172,10 @@ final class FormPage {
     private Rendering rendering(Post post, boolean posted, List<Problem> errors) {
         // A key that belongs to other data would refuse this form for ever.
         String key = failed(errors, "idempotency") ? "" : posted(post, "_key");
-        Rendering rendering = Rendering.create()
+        Rendering rendering = (hasOwnHeading()
+                        ? Rendering.create()
+                        : Rendering.create().untitled())
                 .withKey(key.isEmpty() ? UUID.randomUUID().toString() : key)
-                .untitled()
                 .withErrors(errors)
                 .withAction(action)
                 .withSource(links.api(plan.name()));
@@ -216,7 +228,8 @@ final class FormPage {
                         exchange.statusCode() >= 400 ? texts.get("server.failed", "title", title) : title)
                 .script(AssetRoutes.ACTIONS)
                 .script(AssetRoutes.CLIENT)
-                .with("headingHtml", headingHtml(plan))
+                .with("headingHtml", FormLabels.html(plan.labels(), Labels.Kind.HEADING, title))
+                .with("ownHeading", hasOwnHeading())
                 .with("url", address());
         if (web.hasInbox(desk)) {
             page.link(links.page(plan.name(), "inbox"), texts.get("server.inbox"));

@@ -1,17 +1,14 @@
 package dev.isoform.web.internal.page;
 
 import dev.isoform.engine.Plan;
-import dev.isoform.model.Labels;
 import dev.isoform.model.Permissions.Operation;
 import dev.isoform.submit.Desk;
 import dev.isoform.web.FormMarkup;
-import dev.isoform.web.internal.FormLabels;
 import dev.isoform.web.internal.WebContext;
 import dev.isoform.web.internal.asset.AssetRoutes;
 import dev.isoform.web.internal.body.WeightedSemaphore;
 import dev.isoform.web.internal.guard.CallerResolver;
 import dev.isoform.web.internal.http.Exchange;
-import dev.isoform.web.internal.http.Links;
 
 /** The routes of a form's pages: new, for a record, and sent. */
 public final class FormPages {
@@ -73,15 +70,6 @@ public final class FormPages {
         Desk desk = web.desk(exchange);
         desk.require(Operation.CREATE);
         Plan plan = desk.plan();
-        PageTexts texts = PageTexts.of(plan);
-        Links links = exchange.links();
-        String id = exchange.parameter("record");
-        layout.page(exchange, plan, texts.get("server.sent") + " – " + FormLabels.title(plan))
-                .with("headingHtml", FormPage.headingHtml(plan))
-                .with("messageHtml", FormLabels.html(plan, Labels.Kind.ACCEPT, texts.get("ui.sent")))
-                .with("recordUrl", id == null || !web.hasInbox(desk) ? null : links.page(plan.name(), id))
-                .with("afterClick", true)
-                .with("formUrl", links.page(plan.name()))
-                .send("sent");
+        SentPage.send(layout, exchange, plan, plan.labels(), web.hasInbox(desk) ? exchange.parameter("record") : null);
     }
 }
