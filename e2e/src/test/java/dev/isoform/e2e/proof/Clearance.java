@@ -32,7 +32,7 @@ final class Clearance {
             Set<String> levels = new HashSet<>(outer);
             levels.add(field.access(role));
             if (levels.contains("none")) {
-                secrets.add(field.path().substring(field.path().indexOf('.') + 1));
+                secrets.add(field.path().substring(field.path().lastIndexOf('.') + 1));
             }
             if (field.guarded()) {
                 Set<String> side = levels.contains("none") || levels.contains("mask") ? secrets : permitted;
@@ -52,10 +52,7 @@ final class Clearance {
     Map<String, Object> lockedValues(List<Field> fields, Map<String, Object> record) {
         Map<String, Object> values = new LinkedHashMap<>();
         for (Field field : fields) {
-            Object value = record;
-            for (String key : field.path().split("\\.", -1)) {
-                value = Values.map(value).get(key);
-            }
+            Object value = field.valueIn(record);
             if (field.sort() == Sort.REPEAT) {
                 List<Object> ids = new ArrayList<>();
                 for (Object row : Values.list(value)) {

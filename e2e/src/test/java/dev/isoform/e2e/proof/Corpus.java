@@ -38,6 +38,11 @@ final class Corpus {
             this(seed, sample, plan, Blueprint.read(Json.parse(plan.json())));
         }
 
+        /** What a page gets of a record. */
+        Map<String, Object> shown(Map<String, Object> record) {
+            return Values.map(JavaValues.in(plan.reveal(record)));
+        }
+
         /** A record that an earlier post left behind, with its uploads. It need not be valid any more. */
         Map<String, Object> record(InputGenerator inputs) {
             Object posted = withUploads(InputGenerator.parsed(inputs.data(sample.fields(), 3)));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.e2e.ShippedScript;
 import dev.isoform.engine.Input;
-import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.engine.ValueStatus;
 import dev.isoform.internal.compile.rule.RuleCompiler;
 import dev.isoform.internal.state.Given;
 import dev.isoform.internal.state.State;
@@ -13,6 +13,7 @@ import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,7 +46,7 @@ class DifferentialTest {
     private int valid;
     private int invalid;
 
-    /** @param stored the whole record that it changes, or null */
+    /** @param stored the record that it changes, or null: the whole of it, or for typed data what the page has of it */
     private record Post(String data, boolean typed, Map<String, Object> stored) {}
 
     @BeforeAll
@@ -94,6 +95,30 @@ class DifferentialTest {
         assertAgreed(5_000);
     }
 
+    @Test
+    void bothSidesAgreeOnChangesToRecordsThatAnEarlierDefinitionLeft() {
+        OldRecords old = OldRecords.plain(new Dice(5));
+        Set<ValueStatus> found = EnumSet.noneOf(ValueStatus.class);
+        compare(4, 21, (form, inputs, oddness) -> {
+            Map<String, Object> stored = old.of(form.sample(), form.record(inputs));
+            found.addAll(form.plan().records().inspect(stored).values());
+            return new Post(InputGenerator.json(inputs.patch(form.sample().fields(), stored, oddness)), false, stored);
+        });
+        assertAgreed(5_000);
+        assertThat(found).contains(ValueStatus.MISFIT, ValueStatus.NEWLY_RETIRED);
+    }
+
+    @Test
+    void bothSidesAgreeOnWhatPeopleTypeOverSuchRecords() {
+        OldRecords old = OldRecords.any(new Dice(7));
+        compare(6, 14, (form, inputs, oddness) -> {
+            Map<String, Object> stored = old.of(form.sample(), form.shown(form.record(inputs)));
+            return new Post(InputGenerator.json(inputs.patch(form.sample().fields(), stored, oddness)), true, stored);
+        });
+
+        assertAgreed(3_000);
+    }
+
     private interface Poster {
         Post post(Corpus.Entry form, InputGenerator inputs, int oddness);
     }
@@ -136,7 +161,7 @@ class DifferentialTest {
     }
 
     private static Object revealed(Corpus.Entry form, Post post) {
-        return post.stored == null ? null : JavaValues.in(form.plan().reveal(post.stored));
+        return post.stored == null || post.typed ? post.stored : form.shown(post.stored);
     }
 
     /** The engine takes typed text only as a whole HTML post, so for that the JVM evaluates the caller's plan. */
@@ -146,6 +171,7 @@ class DifferentialTest {
             Given given = new Given(Corpus.TODAY);
             given.values = data;
             given.typed = true;
+            given.stored = post.stored;
             return Verdicts.of(State.evaluate(form.blueprint(), given));
         }
         if (post.stored == null) {

@@ -2,12 +2,10 @@ package dev.isoform.e2e.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.state.ElementState;
 import dev.isoform.internal.state.Results;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Json;
-import dev.isoform.internal.value.Values;
 import dev.isoform.internal.view.Page;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,13 +26,16 @@ class EditOrderTest {
     private final List<String> faults = new ArrayList<>();
     private int changes;
 
-    /** One visit to a new record and one to a stored record, for each form. */
+    /** For each form, a visit to a new record, to a stored one, and to one that an earlier definition left. */
     private static void forEachVisit(long seed, BiConsumer<Visit, Dice> test) {
         for (Corpus.Entry form : Corpus.entries()) {
             Dice dice = new Dice(seed * 1_000_000 + form.seed());
-            Map<String, Object> record = form.plan().reveal(form.record(new InputGenerator(dice)));
+            Map<String, Object> record = form.shown(form.record(new InputGenerator(dice)));
             test.accept(new Visit(dice, form.sample(), form.blueprint(), null), dice);
-            test.accept(new Visit(dice, form.sample(), form.blueprint(), Values.map(JavaValues.in(record))), dice);
+            for (Map<String, Object> stored :
+                    List.of(record, OldRecords.any(dice).of(form.sample(), record))) {
+                test.accept(new Visit(dice, form.sample(), form.blueprint(), stored), dice);
+            }
         }
     }
 

@@ -39,6 +39,9 @@ final class FormGenerator {
     /** The form or one repeat's row, while it is being filled. */
     private record Scope(String segment, int depth, boolean guarded, List<Field> own, List<Field> readable) {}
 
+    /** What a field is in: its segment, and the start of its path from the form or row. */
+    private record Holder(String segment, String prefix) {}
+
     private FormGenerator(long seed, boolean withRoles) {
         dice = new Dice(seed);
         objects = new ObjectGenerator(dice);
@@ -91,7 +94,7 @@ final class FormGenerator {
     }
 
     private Map<String, Object> repeat(Scope outer) {
-        String name = "rows" + ++count + "x" + serial;
+        String name = someObject(outer).prefix() + "rows" + ++count + "x" + serial;
         Map<String, Object> roles = withRoles && dice.chance(25) ? objects.roles("none mask view write") : map();
         Scope row = new Scope(
                 outer.segment + "row" + count,
@@ -124,10 +127,10 @@ final class FormGenerator {
         boolean guarded = withRoles && (scope.guarded || dice.chance(40));
         Kind kind = guarded ? objects.guarded(serial * 1000 + count) : objects.open(name, withRoles, scope.readable);
         Sort sort = kind.sort();
-        boolean apart = scope.depth == 0 && dice.chance(12);
-        String segment = apart ? scope.segment + "more" : scope.segment;
-        String path = apart ? segment + "." + name : name;
-        segments.computeIfAbsent(segment, key -> new ArrayList<>()).add(objects.finish(kind, name, scope.readable));
+        String more = scope.segment + "more";
+        Holder holder = scope.depth == 0 && dice.chance(12) ? new Holder(more, more + ".") : someObject(scope);
+        String path = holder.prefix() + name;
+        objectsOf(holder.segment()).add(objects.finish(kind, name, scope.readable));
         kind.optionNames().stream().filter(option -> dice.chance(30)).forEach(option -> targets.add("&" + option));
 
         Map<String, Object> element = conditional(map("object", path), scope);
@@ -150,6 +153,24 @@ final class FormGenerator {
         scope.readable.add(field);
         sources.put(element, field);
         return element;
+    }
+
+    /** The form or row itself, or now and then an object in it, or an object in that. */
+    private Holder someObject(Scope scope) {
+        Holder holder = new Holder(scope.segment, "");
+        for (int depth = 0; depth < 2 && dice.chance(depth == 0 ? 20 : 40); depth++) {
+            Holder inner = new Holder(holder.segment() + "part", holder.prefix() + "part.");
+            if (!segments.containsKey(inner.segment())) {
+                objectsOf(holder.segment()).add(map("name", "part", "segment", inner.segment()));
+                objectsOf(inner.segment());
+            }
+            holder = inner;
+        }
+        return holder;
+    }
+
+    private List<Object> objectsOf(String segment) {
+        return segments.computeIfAbsent(segment, key -> new ArrayList<>());
     }
 
     private Map<String, Object> conditional(Map<String, Object> element, Scope scope) {

@@ -84,19 +84,25 @@ final class InputGenerator {
     Map<String, Object> data(List<Field> fields, int oddness) {
         Map<String, Object> data = map();
         for (Field field : fields) {
-            if (dice.chance(4 + oddness / 3)) {
-                continue;
+            if (!dice.chance(4 + oddness / 3)) {
+                answer(data, field, oddness);
             }
-            Object value = value(field, oddness);
-            put(data, field.path(), value);
-            if (field.confirmed()) {
-                put(data, field.path() + "_confirmation", dice.chance(oddness) ? odd(field) : value);
-            }
+        }
+        if (data.containsKey("part") && dice.chance(oddness / 3)) {
+            data.put("part", dice.pick(WRONG_TYPES));
         }
         if (dice.chance(oddness / 2)) {
             data.put(dice.word("stranger 10 2 a.b constructor __proto__ _note"), dice.pick(WRONG_TYPES));
         }
         return data;
+    }
+
+    private void answer(Map<String, Object> data, Field field, int oddness) {
+        Object value = value(field, oddness);
+        put(data, field.path(), value);
+        if (field.confirmed()) {
+            put(data, field.path() + "_confirmation", dice.chance(oddness) ? odd(field) : value);
+        }
     }
 
     /** A change to a stored record or row: some of its fields, and rows kept, moved, dropped and added. */
@@ -106,15 +112,15 @@ final class InputGenerator {
             if (dice.chance(40)) {
                 continue;
             }
-            List<Object> rows = Values.list(stored.get(field.path()));
+            List<Object> rows = Values.list(field.valueIn(stored));
             if (field.sort() != Sort.REPEAT || rows.isEmpty() || dice.chance(10)) {
-                data.putAll(data(List.of(field), oddness));
+                answer(data, field, oddness);
             } else if (dice.chance(25)) {
                 int row = dice.below(rows.size());
                 patch(field.row(), Values.map(rows.get(row)), oddness)
                         .forEach((key, value) -> data.put(field.path() + "." + row + "." + key, value));
             } else {
-                data.put(field.path(), patchedRows(field, rows, oddness));
+                put(data, field.path(), patchedRows(field, rows, oddness));
             }
         }
         return data;
@@ -147,14 +153,13 @@ final class InputGenerator {
         return dice.chance(oddness) ? odd(field) : dice.pick(field.good());
     }
 
-    /** A field of another segment may be posted nested, or by a dotted key. */
+    /** A field inside an object may be posted nested, or by a dotted key. */
     private void put(Map<String, Object> data, String path, Object value) {
         int dot = path.indexOf('.');
         if (dot < 0 || dice.chance(30)) {
             data.put(path, value);
         } else {
-            Values.map(data.computeIfAbsent(path.substring(0, dot), key -> map()))
-                    .put(path.substring(dot + 1), value);
+            put(Values.map(data.computeIfAbsent(path.substring(0, dot), key -> map())), path.substring(dot + 1), value);
         }
     }
 

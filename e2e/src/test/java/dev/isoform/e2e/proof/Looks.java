@@ -43,7 +43,8 @@ final class Looks {
                 .map(violation -> violation.rule() + ": " + violation.message())
                 .toList();
         return field.path() + " " + own + " mode=" + field.mode() + " value=" + Json.write(field.value()) + " required="
-                + field.required() + " options=" + options + " errors=" + errors;
+                + field.required() + " options=" + options + " errors=" + errors + " kept=" + field.isKept()
+                + " note=" + field.note() + " discarded=" + field.isDiscarded();
     }
 
     /** The markup of one element, with the ids of the elements inside it. */

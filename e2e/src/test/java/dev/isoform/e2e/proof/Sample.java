@@ -1,5 +1,6 @@
 package dev.isoform.e2e.proof;
 
+import dev.isoform.internal.value.Values;
 import java.util.List;
 import java.util.Map;
 
@@ -39,6 +40,15 @@ record Sample(String name, Map<String, Object> definition, List<Sample.Field> fi
 
         boolean guarded() {
             return !roles.isEmpty();
+        }
+
+        /** Its value in the data of its form or row. */
+        Object valueIn(Map<String, Object> data) {
+            Object value = data;
+            for (String key : path.split("\\.", -1)) {
+                value = Values.map(value).get(key);
+            }
+            return value;
         }
 
         Field at(String other) {

@@ -79,6 +79,12 @@ final class Visit {
         }
         FieldState field = dice.pick(open);
         Sample.Field known = byName.get(field.field.path());
+        if (field.misfits() && dice.chance(40)) {
+            boolean wanted = dice.chance(70);
+            history.add(field.path() + Field.DISCARD + " = " + wanted);
+            editor.discard(field, wanted);
+            return;
+        }
         if (known.sort() == Sort.REPEAT) {
             rearrange(field);
             editor.follow();
@@ -133,6 +139,7 @@ final class Visit {
                     holder.put(field.field.name, field.entered());
                 }
                 holder.put(field.field.name + Field.CONFIRMATION, field.confirmation());
+                holder.put(field.field.name + Field.DISCARD, field.isDiscarded());
             }
             List<Object> rows = field.field.is(Field.REPEAT) ? Values.list(Paths.get(values, field.field)) : List.of();
             for (int i = 0; i < rows.size(); i++) {

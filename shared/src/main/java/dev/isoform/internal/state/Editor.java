@@ -32,10 +32,12 @@ public final class Editor {
         takeTouched();
     }
 
-    /** Changes one value and nothing else. */
+    /** Changes one value and nothing else. A row that nobody can edit is never posted, so it takes no value. */
     public void set(FieldState field, @Nullable Object raw) {
-        field.entry.set(raw);
-        state.unsettled |= field.field.is(Field.UNSETTLES);
+        if (!field.scope.frozen) {
+            field.entry.set(raw);
+            state.unsettled |= field.field.is(Field.UNSETTLES);
+        }
     }
 
     /** Changes one value, runs the one-off actions that follow, and clears choices that are no longer on offer. */

@@ -315,7 +315,7 @@ public final class FieldState extends Memo {
             entry.need();
             return rows.value(Mode.EDITABLE);
         }
-        if (editable && !field.is(Field.LOCKED)) {
+        if (editable && !field.is(Field.LOCKED) && !keepsSecret()) {
             return entry.convert().value();
         }
         return field.is(Field.SECRET) ? null : fallback();

@@ -28,6 +28,9 @@ final class Rows {
         }
         if (stored == null) {
             stored = overlay(new LinkedHashMap<>());
+            for (Scope row : stored) {
+                row.frozen = true;
+            }
         }
         return stored;
     }
@@ -180,6 +183,7 @@ final class Rows {
                 place == null ? null : Values.map(storedRows().get(place));
         Scope row = new Scope(
                 owner.state, owner.element().node.children.get(0), owner, Paths.nest(Values.map(posted)), kept, id);
+        row.frozen = owner.scope.frozen;
         row.storedIndex = place == null ? -1 : place;
         if (!(posted instanceof Map)) {
             row.malformed.add("");

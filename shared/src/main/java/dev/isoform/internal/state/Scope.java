@@ -45,6 +45,9 @@ public final class Scope implements Context {
     int index;
     boolean removed;
 
+    /** Whether it is, or is in, a stored row that is on show while nobody can edit its repeat. */
+    boolean frozen;
+
     /** A stored row's place among the stored rows. */
     int storedIndex;
 
