@@ -184,7 +184,7 @@ class OptionFileTest {
     void aCellThatWouldQuietlyMeanSomethingElseGetsAWarning() {
         assertThat(problems("cities.csv", "value,country,sidecar.fee\na,FR,1.5\nb,fr,n/a\nc,ＦＲ.,2", "country"))
                 .containsExactly(
-                        "cities.csv:3:1: warning: \"n/a\" is not a number like the rest of \"sidecar.fee\", so the whole column is read as text",
+                        "cities.csv:3:1: warning: \"n/a\" is not a number like the rest of \"sidecar.fee\", so the column is text except where an expression needs a number",
                         "cities.csv:3:1: warning: \"fr\" here and \"FR\" on line 2 are different values of \"country\"; spell them alike if they are one",
                         "cities.csv:4:1: warning: \"ＦＲ.\" here and \"FR\" on line 2 are different values of \"country\"; spell them alike if they are one");
     }

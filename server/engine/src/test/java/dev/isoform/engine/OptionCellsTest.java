@@ -117,6 +117,8 @@ class OptionCellsTest {
             sidecar(city).x * 2            ¦ $4.90 & on request ¦ 3:1: warning: "sidecar.x" is read as a number, but "on request" is not a number
             sidecar(city).x * 2            ¦ 5 kg               ¦ 2:1: warning: "sidecar.x" is read as a number, but "5 kg" is not a number
             sidecar(city).x * 2            ¦ $5k                ¦ "$5k" is not a number
+            sidecar(city).x * 2            ¦ 0.75 & 50¢         ¦ "50¢" is not a number
+            sidecar(city).x ? 1 : 2        ¦ true & false & soon ¦ "soon" is neither
             sidecar(city).x * 2            ¦ 4 & " "            ¦ 3:1: warning: "sidecar.x" is read as a number, but the option "b" has none
             sidecar(city).x * 2            ¦ 5-10               ¦ "5-10" is not a number
             sidecar(city).x * 2            ¦ $1,250             ¦ "$1,250" could be 1250 or 1.250

@@ -88,7 +88,7 @@ final class CsvValues {
                     .ifPresent(stray -> report.warning(
                             grid.place(cells.indexOf(stray)),
                             "\"" + stray + "\" is not a number like the rest of \"" + name
-                                    + "\", so the whole column is read as text"));
+                                    + "\", so the column is text except where an expression needs a number"));
         }
     }
 

@@ -100,8 +100,9 @@ final class NumberCells {
         // An accountant's negative number stands in brackets.
         String signs = around.replaceAll("[^-+()#]", "");
         String unit = around.replaceAll("[-+()#]|\\.(?=[-+()#]|$)", "");
-        boolean known =
-                unit.matches("%?|[a-z]{0,3}\\p{Sc}[a-z]{0,3}") && !unit.matches("[kmb]n?\\p{Sc}|.*\\p{Sc}[kmb]n?");
+        // Thousands, millions and cents are not the currency's own unit.
+        boolean known = unit.matches("%?|[a-z]{0,3}\\p{Sc}[a-z]{0,3}")
+                && !unit.matches("[kmb]n?\\p{Sc}|.*\\p{Sc}[kmb]n?|.*¢.*");
         if (!signs.matches("[-+]?#|#-|\\(#\\)") || !(known || CURRENCIES.contains(unit))) {
             return Cell.UNREADABLE;
         }

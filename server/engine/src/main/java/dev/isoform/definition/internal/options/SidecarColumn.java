@@ -18,6 +18,8 @@ public final class SidecarColumn {
     private final Set<String> knownKeys = new LinkedHashSet<>();
     private final Map<CellType, CellType.Reading> readings = new ConcurrentHashMap<>();
     private int cells;
+    private int numbers;
+    private int booleans;
     private int firstNumber = -1;
     private int firstMisspelled = -1;
     private int firstEmpty = -1;
@@ -29,6 +31,8 @@ public final class SidecarColumn {
             Object sidecar = options.get(row).sidecar();
             Object cell = cell(sidecar);
             cells += cell == null ? 0 : 1;
+            numbers += cell instanceof Number ? 1 : 0;
+            booleans += cell instanceof Boolean ? 1 : 0;
             if (cell instanceof String text && !text.isEmpty()) {
                 texts.putIfAbsent(text, row);
             } else if (cell instanceof Number && firstNumber < 0) {
@@ -120,6 +124,16 @@ public final class SidecarColumn {
     /** Returns the index of the first option that can be chosen and has no cell, or -1. */
     public int firstEmpty() {
         return firstEmpty;
+    }
+
+    /** Returns whether at least half of the column is of a type, or is text that can be read as one. */
+    public boolean isMostly(CellType type) {
+        CellType.Reading reading = readAs(type);
+        long ambiguous = reading.faults().values().stream()
+                .filter(CellType.Reading::isAmbiguous)
+                .count();
+        int typed = type == CellType.NUMBER ? numbers : type == CellType.BOOLEAN ? booleans : 0;
+        return 2 * (typed + reading.values().size() + ambiguous) >= typed + texts.size();
     }
 
     public CellType.Reading readAs(CellType type) {

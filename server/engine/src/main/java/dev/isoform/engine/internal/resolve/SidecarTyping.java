@@ -219,21 +219,13 @@ final class SidecarTyping {
         return switch (wanted) {
             case NUMBER -> CellType.NUMBER;
             case DATE -> CellType.DATE;
-            case BOOLEAN -> isMostly(column, CellType.BOOLEAN) ? CellType.BOOLEAN : null;
+            case BOOLEAN -> column.isMostly(CellType.BOOLEAN) ? CellType.BOOLEAN : null;
             case UNKNOWN ->
-                isMostly(column, CellType.NUMBER)
+                column.isMostly(CellType.NUMBER)
                         ? CellType.NUMBER
-                        : isMostly(column, CellType.DATE) ? CellType.DATE : null;
+                        : column.isMostly(CellType.DATE) ? CellType.DATE : null;
             case TEXT -> null;
         };
-    }
-
-    private static boolean isMostly(SidecarColumn column, CellType type) {
-        CellType.Reading reading = column.readAs(type);
-        long ambiguous = reading.faults().values().stream()
-                .filter(CellType.Reading::isAmbiguous)
-                .count();
-        return 2 * (reading.values().size() + ambiguous) >= column.texts().size();
     }
 
     private void report(OptionIndex index, SidecarColumn column, SidecarPath path, CellType type, Use use) {
