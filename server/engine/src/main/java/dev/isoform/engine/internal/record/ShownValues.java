@@ -1,5 +1,6 @@
 package dev.isoform.engine.internal.record;
 
+import java.util.List;
 import dev.isoform.engine.internal.resolve.FieldInfo;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.plan.Field;
@@ -82,7 +83,11 @@ public final class ShownValues implements StoredOnServer {
             case "color" ->
                 posted.equals(COLOR.matcher(canonical).matches() ? canonical.toLowerCase(Locale.ROOT) : "#000000");
             case "range" -> isSliderAt(number(posted), number(canonical), info.hints());
-            case "textarea", "hidden" -> false;
+            case "hidden" -> false;
+            // An item of a list may have a line break of its own, and would come back as two.
+            case "textarea" ->
+                value instanceof List
+                        && lines(posted).equals(lines(field.field.rules.spell(value, field.scope.state.spelling)));
             default -> joined(posted).equals(joined(field.field.rules.spell(value, field.scope.state.spelling)));
         };
     }
@@ -92,6 +97,10 @@ public final class ShownValues implements StoredOnServer {
         return moment.replaceFirst("(\\.\\d*?)0+$", "$1")
                 .replaceFirst("\\.$", "")
                 .replaceFirst("(:\\d\\d):00$", "$1");
+    }
+
+    private static List<String> lines(String text) {
+        return text.strip().lines().toList();
     }
 
     private static String joined(String text) {
