@@ -32,19 +32,20 @@ import java.util.stream.Stream;
  */
 public final class Binder<T> {
     private final Class<T> type;
-    private final Hydrator hydrator;
+    private final Hydrators hydrators;
     private final Layouts layouts;
     private final Layout.Choices choices;
 
-    private Binder(Class<T> type, Hydrator hydrator, Layout.Choices choices) {
+    private Binder(Class<T> type, Hydrators hydrators, Layout.Choices choices) {
         this.type = type;
-        this.hydrator = hydrator;
+        this.hydrators = hydrators;
         this.choices = choices;
-        Hydrator describing = hydrator.withContext(LongForm.WANTED);
+        Hydrator describing = hydrators.own.withContext(LongForm.WANTED);
         this.layouts = new Layouts(() -> FormProperty.of(describing.describe(type)), choices);
         Place root = layouts.own.root;
         if (!(root instanceof ObjectPlace
                 || root instanceof SubtypePlace
+                || root.source().isWrapped()
                 || root.property().kind() == Property.Kind.OBJECT)) {
             throw new IllegalArgumentException(type.getName() + " is no record and no bean, so it has no form");
         }
@@ -57,9 +58,8 @@ public final class Binder<T> {
 
     /** The same, with the names, mappings, strategies, view, groups and validator of a hydrator. */
     public static <T> Binder<T> of(Class<T> type, Hydrator hydrator) {
-        // The form runs the engine's rules, and EngineRules sees to it that it does.
-        Hydrator open = BinderAccess.get().withRules(hydrator, rule -> (value, scope) -> {});
-        String name = open.describe(type).label().toLowerCase(Locale.ROOT).replace(' ', '-');
+        Hydrators open = new Hydrators(hydrator);
+        String name = open.own.describe(type).label().toLowerCase(Locale.ROOT).replace(' ', '-');
         return new Binder<>(type, open, new Layout.Choices(name, "", List.of(), false, Set.of()));
     }
 
@@ -78,7 +78,7 @@ public final class Binder<T> {
      * its segment: {@code customer_address.city} and not {@code customer.address.city}.
      */
     public Binder<T> withJoinedPaths() {
-        return new Binder<>(type, hydrator, choices.withJoined());
+        return new Binder<>(type, hydrators, choices.withJoined());
     }
 
     /**
@@ -110,7 +110,7 @@ public final class Binder<T> {
      * @throws IllegalStateException if no input can be derived for a property; see {@link #without}
      */
     public Form form() {
-        return new Derivation(layouts.own.root, choices).form().withAttachment(new ClassCheck(type, hydrator, layouts));
+        return new Derivation(layouts.own.root, choices).form().withAttachment(new ClassCheck(type, hydrators, layouts));
     }
 
     /** The schema and the form, ready for {@code Isoform.of}. */
@@ -140,7 +140,7 @@ public final class Binder<T> {
             return Result.refused(verdict.errors());
         }
         ObjectData data = new ObjectData(root(verdict), verdict.record(), verdict.written(), null);
-        return atFormPaths(saving(data, problem -> false).hydrate(data.data(), type), data, verdict);
+        return atFormPaths(hydrators.saving(verdict.locale(), data, problem -> false).hydrate(data.data(), type), data, verdict);
     }
 
     /**
@@ -160,15 +160,16 @@ public final class Binder<T> {
         if (changes.isEmpty()) {
             return BinderAccess.get().accepted(existing);
         }
+        Hydrator strict = hydrators.saving(verdict.locale(), changes, problem -> false);
         if (changes.data() instanceof SubtypeData other && !other.merges) {
-            return atFormPaths(saving(changes, problem -> false).hydrate(other, type), changes, verdict);
+            return atFormPaths(strict.hydrate(other, type), changes, verdict);
         }
-        Result<T> result = saving(changes, problem -> false).patch(existing, changes.data());
+        Result<T> result = strict.patch(existing, changes.data());
         Set<Object> old = result.valid() ? Set.of() : oldProblems(root, existing, before);
         if (!old.isEmpty()) {
             Set<String> changed = new HashSet<>(verdict.changed());
             Origins origins = changes.origins;
-            result = saving(
+            result = hydrators.saving(verdict.locale(),
                             changes,
                             problem -> old.contains(origins.identity(problem)) && !origins.readsAny(problem, changed))
                     .patch(existing, changes.data());
@@ -177,17 +178,13 @@ public final class Binder<T> {
     }
 
     private Binder<T> with(String name, String prefix, List<String> leftOut) {
-        return new Binder<>(type, hydrator, new Layout.Choices(name, prefix, leftOut, choices.joined(), Set.of()));
+        return new Binder<>(type, hydrators, new Layout.Choices(name, prefix, leftOut, choices.joined(), Set.of()));
     }
 
     private Place root(Verdict verdict) {
         Layouts.Fitted layout = layouts.fitting(verdict.fields());
         EngineRules.requireIn(verdict.fields(), layout.root, layout.engineRules());
         return layout.root;
-    }
-
-    private Hydrator saving(ObjectData data, Predicate<Problem> tolerated) {
-        return hydrator.withContext(new FormSave(tolerated.or(data.origins::isUnlinkedYet)));
     }
 
     /** The {@linkplain Origins#identity identities} of the problems that an object has as it is. */
@@ -199,7 +196,7 @@ public final class Binder<T> {
             return true;
         };
         Object nothing = root instanceof SubtypePlace ? new SubtypeData(existing.getClass(), true, Map.of()) : Map.of();
-        saving(unchanged, noted).patch(existing, nothing);
+        hydrators.saving(Locale.ENGLISH, unchanged, noted).patch(existing, nothing);
         return old;
     }
 
@@ -208,13 +205,13 @@ public final class Binder<T> {
         List<String> written = verdict.written();
         List<Problem> problems = result.problems().stream()
                 .map(problem ->
-                        Objects.requireNonNullElseGet(data.origins.onForm(problem, written), () -> elsewhere(problem)))
+                        Objects.requireNonNullElseGet(data.origins.onForm(problem, written), () -> elsewhere(problem, verdict.locale())))
                 .distinct()
                 .toList();
         return result.valid() ? result : Result.refused(problems);
     }
 
-    private Problem elsewhere(Problem problem) {
+    private Problem elsewhere(Problem problem, Locale locale) {
         System.getLogger(Binder.class.getName())
                 .log(
                         System.Logger.Level.WARNING,
@@ -222,6 +219,6 @@ public final class Binder<T> {
                         problem.path(),
                         problem.rule(),
                         choices.name());
-        return new Problem("", "elsewhere", Messages.of(hydrator.locale()).format("data.elsewhere", Map.of()));
+        return new Problem("", "elsewhere", Messages.of(hydrators.in(locale).locale()).format("data.elsewhere", Map.of()));
     }
 }

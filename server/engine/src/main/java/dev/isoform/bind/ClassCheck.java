@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
 /** What a derived form keeps of its class, so that the engine enforces what the browser cannot. */
 final class ClassCheck implements BoundClass {
     private final Class<?> type;
-    private final Hydrator hydrator;
+    private final Hydrators hydrators;
     private final Layouts layouts;
     private final Map<String, List<String>> engineRules;
     private final Set<String> checkedFields = new HashSet<>();
     private final FormerPaths formerPaths;
 
-    ClassCheck(Class<?> type, Hydrator hydrator, Layouts layouts) {
+    ClassCheck(Class<?> type, Hydrators hydrators, Layouts layouts) {
         this.type = type;
-        this.hydrator = hydrator;
+        this.hydrators = hydrators;
         this.layouts = layouts;
         this.engineRules = layouts.own.engineRules();
         this.formerPaths = new FormerPaths(layouts.own.root, layouts.joined().root);
@@ -65,31 +65,32 @@ final class ClassCheck implements BoundClass {
     public List<Breach> check(Save save) {
         Place root = layouts.fitting(save.fields()).root;
         ObjectData now = new ObjectData(root, save.record(), save.written(), null);
-        List<Problem> problems = problems(now);
+        List<Problem> problems = problems(now, save);
         Set<String> changed = new HashSet<>(save.changed());
         Set<Object> old = new HashSet<>();
         if (save.stored() != null && !save.ofObject() && !problems.isEmpty()) {
             ObjectData before = new ObjectData(root, save.stored(), save.written(), null);
-            problems(before).forEach(problem -> old.add(before.origins.identity(problem)));
+            problems(before, save).forEach(problem -> old.add(before.origins.identity(problem)));
         }
         List<Breach> breaches = new ArrayList<>();
         for (Problem problem : problems) {
             Problem shown = now.origins.onForm(problem, save.written());
-            // The record lacks some of an existing object, so what reads more than one field waits for the binder.
-            if (shown != null
-                    && (!save.ofObject()
-                            || (changed.contains(shown.path())
-                                    && checkedFields.contains(BoundClass.pattern(shown.path()))
-                                    && !now.origins.isOfWholeObject(problem)))) {
+            if (shown == null) {
+                continue;
+            }
+            if (!save.ofObject()) {
                 breaches.add(new Breach(
                         shown, old.contains(now.origins.identity(problem)) && !now.origins.readsAny(problem, changed)));
+            } else if (checkedFields.contains(BoundClass.pattern(shown.path())) && !now.origins.isOfWholeObject(problem)) {
+                // The record lacks some of an existing object, so what reads more than one field waits for the binder.
+                breaches.add(new Breach(shown, !changed.contains(shown.path())));
             }
         }
         return breaches.stream().distinct().toList();
     }
 
-    private List<Problem> problems(ObjectData data) {
-        return hydrator.withContext(new FormSave(data.origins::isUnlinkedYet))
+    private List<Problem> problems(ObjectData data, Save save) {
+        return hydrators.saving(save.locale(), data, problem -> false)
                 .hydrate(data.data(), type)
                 .problems();
     }

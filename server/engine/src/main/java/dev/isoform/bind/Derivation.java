@@ -1,5 +1,7 @@
 package dev.isoform.bind;
 
+import dev.isoform.model.Labels;
+import dev.isoform.hydrate.internal.context.ProblemMessages;
 import dev.isoform.bind.Place.FieldPlace;
 import dev.isoform.bind.Place.ObjectPlace;
 import dev.isoform.bind.Place.OmittedPlace;
@@ -68,7 +70,7 @@ final class Derivation {
     Form form() {
         return Form.of(name)
                 .withUseSegment(name)
-                .withLabels(Controls.labels(root))
+                .withLabels(root instanceof FieldPlace ? Labels.of(ProblemMessages.label(name)) : Controls.labels(root))
                 .withElements(elements);
     }
 

@@ -1,5 +1,6 @@
 package dev.isoform.bind;
 
+import dev.isoform.hydrate.internal.reflect.HibernateValues;
 import dev.isoform.bind.Place.FieldPlace;
 import dev.isoform.bind.Place.ObjectPlace;
 import dev.isoform.bind.Place.OmittedPlace;
@@ -85,7 +86,8 @@ final class Filling {
         return scope;
     }
 
-    private void fill(Place place, Object value, Supplier<@Nullable Object> data, Map<String, Object> scope) {
+    private void fill(Place place, Object held, Supplier<@Nullable Object> data, Map<String, Object> scope) {
+        Object value = HibernateValues.unproxy(held);
         if (place instanceof ObjectPlace object) {
             if (marksPresence) {
                 scope.put(PRESENT + place.path(), true);

@@ -82,7 +82,7 @@ final class Layout {
 
     private Place root() {
         Row form = new Row("", claim(choices.name(), whole));
-        Place root = place(new Member(whole, "", "", ""), new Position(form, "", "", List.of(), false));
+        Place root = place(new Member(whole, "", whole.isWrapped() ? VALUE : "", ""), new Position(form, "", "", List.of(), false));
         for (String path : choices.leftOut()) {
             if (!paths.contains(path)) {
                 throw new IllegalArgumentException(
@@ -112,8 +112,12 @@ final class Layout {
                 member.source,
                 path,
                 "no input fits \"" + member.path + "\" of " + whole.heldType().toCanonical() + ", which is a "
-                        + member.source.description().type().toCanonical() + ": " + obstacle
+                        + typeName(member.source.description().type()) + ": " + obstacle
                         + ". Leave it out with Binder.without, or write the form by hand");
+    }
+
+    private static String typeName(JavaType type) {
+        return type.isArrayType() ? type.getRawClass().getTypeName() : type.toCanonical();
     }
 
     private Place rows(Member member, Position at) {

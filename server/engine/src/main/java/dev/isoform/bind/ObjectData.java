@@ -1,5 +1,6 @@
 package dev.isoform.bind;
 
+import dev.isoform.hydrate.internal.context.FormSave;
 import dev.isoform.bind.Place.FieldPlace;
 import dev.isoform.bind.Place.ObjectPlace;
 import dev.isoform.bind.Place.RowsPlace;
@@ -107,7 +108,7 @@ final class ObjectData {
             return NONE;
         }
         if (value != null) {
-            return value;
+            return place.source().asCreatorTakes(value);
         }
         return switch (property.kind()) {
             case LIST -> List.of();
@@ -219,6 +220,9 @@ final class ObjectData {
                     index == null ? null : Values.map(before.get(index)));
             FieldPlace key = place.key();
             String name = key == null ? "" + items.size() : keyText(Filling.read(row.now, key.path()));
+            if (key != null) {
+                origins.add(Place.join(at, name + "." + FormSave.KEY), key, row.path, row.stablePath);
+            }
             Object item = value(place.item(), row, Place.join(at, name));
             rearranged |= index == null || index != items.size();
             edited |= item != NONE || (key != null && changes(key.path(), row));

@@ -46,6 +46,7 @@ record ClassErrors(BoundClass bound, Prepared plan, State state, boolean ofObjec
     private List<BoundClass.Breach> breaches(boolean whole) {
         try {
             return bound.check(new BoundClass.Save(
+                    plan.texts.locale(),
                     plan.allFields,
                     Records.toJava(Records.merge(state.root)),
                     state.root.stored == null ? null : Records.toJava(state.root.stored),

@@ -167,7 +167,7 @@ final class PageWriter {
         given.typed = true;
         State complete = plan.evaluate(given);
         if (settles) {
-            Map<String, Object> outcomes = plan.outcomes(complete);
+            Map<String, Object> outcomes = plan.outcomes(complete, rendering.input);
             editor.settle(outcomes);
             start.put("outcomes", outcomes);
         }

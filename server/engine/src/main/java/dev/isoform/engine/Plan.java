@@ -300,8 +300,8 @@ public final class Plan {
     }
 
     /** The outcomes of a state of the server's, with the old errors that the page cannot find by itself. */
-    Map<String, Object> outcomes(State state) {
-        ServerChecks checks = new ServerChecks(planner.settings, prepared(), state, caller);
+    Map<String, Object> outcomes(State state, Input input) {
+        ServerChecks checks = new ServerChecks(planner.settings, prepared(), state, caller).withClassOf(input);
         if (state.root.stored != null) {
             checks.ofFields();
         }

@@ -1,5 +1,6 @@
 package dev.isoform.engine;
 
+import java.util.Locale;
 import dev.isoform.annotation.Beta;
 import dev.isoform.hydrate.Problem;
 import dev.isoform.internal.plan.Field;
@@ -108,6 +109,12 @@ public final class Verdict {
     @Beta
     public List<PlanField> fields() {
         return plan.allFields();
+    }
+
+    /** The locale of its messages. */
+    @Beta
+    public Locale locale() {
+        return plan.locale();
     }
 
     /** Whether the form shows a captcha for these answers. One that is hidden or disabled cannot be solved. */

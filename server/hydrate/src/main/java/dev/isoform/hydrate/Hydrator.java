@@ -60,12 +60,17 @@ public final class Hydrator {
 
             @Override
             public Hydrator withRules(Hydrator hydrator, Function<String, @Nullable Check<Object>> rules) {
-                RootBindings old = hydrator.bindings;
-                return new Hydrator(
-                        old.withRegistry(old.settings().registry().with(rules)),
-                        hydrator.view,
-                        hydrator.chosenGroups,
-                        hydrator.contexts);
+                HydratorSettings old = hydrator.bindings.settings();
+                return with(hydrator, old.withRegistry(old.registry().with(rules)));
+            }
+
+            @Override
+            public Hydrator withLocale(Hydrator hydrator, Locale locale) {
+                return with(hydrator, hydrator.bindings.settings().withLocale(locale));
+            }
+
+            private Hydrator with(Hydrator old, HydratorSettings settings) {
+                return new Hydrator(old.bindings.withSettings(settings), old.view, old.chosenGroups, old.contexts);
             }
         });
     }

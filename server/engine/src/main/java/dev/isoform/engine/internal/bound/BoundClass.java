@@ -1,5 +1,6 @@
 package dev.isoform.engine.internal.bound;
 
+import java.util.Locale;
 import dev.isoform.engine.PlanField;
 import dev.isoform.hydrate.Problem;
 import dev.isoform.model.Form;
@@ -17,6 +18,7 @@ public interface BoundClass {
      * @param ofObject whether that is a {@link StoredObject}
      */
     record Save(
+            Locale locale,
             List<PlanField> fields,
             Map<String, Object> record,
             @Nullable Map<String, Object> stored,

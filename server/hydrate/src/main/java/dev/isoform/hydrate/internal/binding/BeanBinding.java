@@ -1,5 +1,6 @@
 package dev.isoform.hydrate.internal.binding;
 
+import dev.isoform.hydrate.internal.reflect.HibernateValues;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.context.BoundProperty;
@@ -34,6 +35,11 @@ final class BeanBinding implements Binding {
 
     @Override
     public @Nullable Object read(Object data, @Nullable Object existing, ValueScope scope) {
+        Object entity = existing == null ? null : HibernateValues.unproxy(existing);
+        if (entity != existing) {
+            Object changed = read(data, entity, scope);
+            return changed == entity ? existing : changed;
+        }
         if (data instanceof Map<?, ?> map) {
             ClassShape actual = existing == null ? shape() : shapeOf(existing);
             if (existing == null ? actual.construction.byProperties() : !actual.slots.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.isoform.hydrate.internal.binding;
 
+import java.util.Locale;
 import dev.isoform.hydrate.Check;
 import dev.isoform.hydrate.Hydrator;
 import dev.isoform.hydrate.Property;
@@ -43,6 +44,9 @@ public abstract class BinderAccess {
      * @param rules gets the text of a step that the hydrator does not know, such as {@code unique:users}, and gives its check or null
      */
     public abstract Hydrator withRules(Hydrator hydrator, Function<String, @Nullable Check<Object>> rules);
+
+    /** Returns a hydrator like this one with messages in another language. A validator that it was given keeps its own. */
+    public abstract Hydrator withLocale(Hydrator hydrator, Locale locale);
 
     /** Returns a valid result with an object that needs no hydrating. */
     public abstract <T> Result<T> accepted(T value);

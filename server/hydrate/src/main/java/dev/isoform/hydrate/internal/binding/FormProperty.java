@@ -1,5 +1,6 @@
 package dev.isoform.hydrate.internal.binding;
 
+import java.math.BigDecimal;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.isoform.hydrate.Property;
@@ -40,7 +41,9 @@ import tools.jackson.databind.util.ClassUtil;
 public final class FormProperty {
     /** The annotations of a value that the database owns. */
     private static final Pattern PERSISTENT = Pattern.compile(
-            "(?:(?:jakarta|javax)\\.persistence|org\\.springframework\\.data\\.annotation)\\.(?:Id|EmbeddedId|Version)");
+            "(jakarta|javax)\\.persistence\\.(Id|EmbeddedId|Version|GeneratedValue)"
+                    + "|org\\.springframework\\.data\\.annotation\\.(Id|Version|(Created|LastModified)(Date|By))"
+                    + "|org\\.hibernate\\.annotations\\.((Creation|Update|Current)Timestamp|Generated|Formula|TenantId)");
 
     private final PropertyDescription description;
     private final @Nullable PropertyReader reader;
@@ -50,6 +53,9 @@ public final class FormProperty {
 
     /** The wrapper whose value this is, or null. */
     private final @Nullable PropertyDescription wrapper;
+
+    /** Kept from the walk that lays the form out, so that the threads of requests only read it. */
+    private @Nullable FormProperty content;
 
     private FormProperty(
             PropertyDescription description,
@@ -63,7 +69,7 @@ public final class FormProperty {
     }
 
     public static FormProperty of(Property type) {
-        return new FormProperty(BinderAccess.get().open(type), null, null, null);
+        return new FormProperty(BinderAccess.get().open(type), null, null, null).unwrapped();
     }
 
     public PropertyDescription description() {
@@ -87,7 +93,10 @@ public final class FormProperty {
 
     /** The items of a list, or the values of a map. */
     public FormProperty content() {
-        return part(Objects.requireNonNull(description.binding.content()));
+        if (content == null) {
+            content = part(Objects.requireNonNull(description.binding.content()));
+        }
+        return content;
     }
 
     /** The keys of a map. */
@@ -147,12 +156,32 @@ public final class FormProperty {
         return wrapper != null;
     }
 
+    /** Returns a field's value with the kind of number that a wrapper's creator takes, since Jackson converts none. */
+    public Object asCreatorTakes(Object value) {
+        if (value instanceof List<?> items && description.kind() == Property.Kind.LIST) {
+            FormProperty item = content();
+            return items.stream().map(item::asCreatorTakes).toList();
+        }
+        if (wrapper == null || !(value instanceof BigDecimal number)) {
+            return value;
+        }
+        if (description.kind() != Property.Kind.INTEGER) {
+            return heldType().hasRawClass(Double.class) ? number.doubleValue() : value;
+        }
+        try {
+            long whole = number.longValueExact();
+            return whole == (int) whole ? (Object) (int) whole : (Object) whole;
+        } catch (ArithmeticException e) {
+            return number.stripTrailingZeros().scale() > 0 ? value : number.toBigInteger();
+        }
+    }
+
     /** Whether Jackson would write it out. A property that is write-only is never filled into a form. */
     public boolean isShown() {
         return reader == null || reader.isShown();
     }
 
-    /** Whether it is neither an entity's id or version, nor a property with a getter alone. */
+    /** Whether it is neither a value that the database owns, nor a property with a getter alone. */
     public boolean isWritable() {
         PropertySlot slot = description.slot;
         return slot == null

@@ -42,11 +42,11 @@ record MapBinding(JavaType type, Binding keys, Pipeline content, Function<Hydrat
         Set<Object> met = new HashSet<>();
         entries.forEach((name, item) -> {
             ValueScope at = scope.inner(String.valueOf(name));
-            Object key = name == null ? null : keys.read(name, null, at);
+            Object key = name == null ? null : keys.read(name, null, at.ofKey());
             if (key == null) {
-                at.fail("invalid");
+                at.ofKey().fail("invalid");
             } else if (key != Mark.FAILED && !met.add(key)) {
-                at.fail("duplicate");
+                at.ofKey().fail("duplicate");
             } else if (key != Mark.FAILED && item instanceof KeptItem moved) {
                 put(map, key, Containers.read(moved, oldValues, content, at), at);
             } else if (key != Mark.FAILED) {
@@ -88,7 +88,7 @@ record MapBinding(JavaType type, Binding keys, Pipeline content, Function<Hydrat
     private void keep(@Nullable Object key, @Nullable Object item, ValueScope scope) {
         ValueScope at = scope.inner(Containers.keyText(key, scope));
         if (key != null) {
-            keys.verify(key, at);
+            keys.verify(key, at.ofKey());
         }
         content.keep(item, at);
     }

@@ -1,5 +1,6 @@
 package dev.isoform.hydrate.internal.binding;
 
+import dev.isoform.hydrate.internal.reflect.HibernateValues;
 import dev.isoform.hydrate.internal.constraint.ActiveGroups;
 import dev.isoform.hydrate.internal.constraint.ClassConstraints;
 import dev.isoform.hydrate.internal.constraint.ConstrainedMember;
@@ -173,7 +174,7 @@ final class ObjectChecker {
                             given,
                             checked.member().type());
         }
-        if (stands || isUnlinkedYet(slot.javaName(), slot.gate == PropertySlot.Gate.IGNORED, frame)) {
+        if (stands || HibernateValues.isUnloaded(given) || isUnlinkedYet(slot.javaName(), slot.gate == PropertySlot.Gate.IGNORED, frame)) {
             return;
         }
         ValueScope scope = frame.scopeOf(slot);
@@ -209,6 +210,9 @@ final class ObjectChecker {
             return;
         }
         Object value = read(checked, object, Mark.FAILED);
+        if (HibernateValues.isUnloaded(value)) {
+            return;
+        }
         ValueScope scope = scopes.of(name, value, checked.secret(), owner, keyed);
         if (value == Mark.FAILED) {
             // A getter may count on the constraints of the values that it reads.

@@ -1,5 +1,6 @@
 package dev.isoform.hydrate.internal.binding;
 
+import dev.isoform.hydrate.internal.reflect.HibernateValues;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.isoform.hydrate.internal.context.BoundProperty;
 import dev.isoform.hydrate.internal.context.EnclosingObject;
@@ -237,7 +238,7 @@ final class ObjectFrame implements EnclosingObject {
             if (slot.pipeline.check(value, given[slot.index], at) == Mark.OMITTED) {
                 values[slot.index] = omit(slot, at);
             }
-        } else if (slot.isIn(scope.context.view)) {
+        } else if (slot.isIn(scope.context.view) && (existing == null || !HibernateValues.isUnloaded(value))) {
             checkKept(slot, value, at);
         }
     }

@@ -1,5 +1,6 @@
 package dev.isoform.hydrate.internal.binding;
 
+import dev.isoform.hydrate.internal.jackson.Construction;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.internal.constraint.ClassConstraints;
 import dev.isoform.hydrate.internal.context.Binding;
@@ -149,9 +150,7 @@ public final class PropertyDescription {
         if (shape == null) {
             return List.of();
         }
-        Object fresh = shape.construction.isBean() && shape.construction.byProperties()
-                ? shape.construction.create(run::jackson, new Object[0])
-                : null;
+        Object fresh = withDefaults(shape.construction);
         List<PropertyDescription> properties = new ArrayList<>();
         for (PropertySlot own : shape.slots) {
             ValueScope inside = new ValueScope(run);
@@ -175,6 +174,20 @@ public final class PropertyDescription {
             }
         }
         return properties;
+    }
+
+    /** Returns an object that was given no data, or null if there can be none. */
+    private @Nullable Object withDefaults(Construction construction) {
+        if (construction.arity() > 0 || !construction.byProperties()) {
+            return null;
+        }
+        Object blank = construction.create(run::jackson, new Object[0]);
+        try {
+            return construction.finish(run.jackson(), blank);
+        } catch (RuntimeException e) {
+            // A builder may insist on some of its values.
+            return null;
+        }
     }
 
     private PropertyDescription unwrapped(PropertySlot holder, String other) {

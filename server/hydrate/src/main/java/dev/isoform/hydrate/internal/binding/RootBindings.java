@@ -38,9 +38,9 @@ public final class RootBindings {
         return settings;
     }
 
-    /** New bindings, which know the rules of another registry. */
-    public RootBindings withRegistry(StepRegistry registry) {
-        return new RootBindings(settings.withRegistry(registry), jackson);
+    /** New bindings, with the same settings of Jackson. */
+    public RootBindings withSettings(HydratorSettings other) {
+        return new RootBindings(other, jackson);
     }
 
     /** A view that no {@code @JsonView} of the type names is a validation group, and leaves no property out. */

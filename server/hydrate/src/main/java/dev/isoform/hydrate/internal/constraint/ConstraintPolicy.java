@@ -42,6 +42,10 @@ public final class ConstraintPolicy {
         this.clock = clock;
     }
 
+    public ConstraintPolicy withLocale(Locale other) {
+        return new ConstraintPolicy(ignored, given, other, clock);
+    }
+
     public boolean ignores(Class<?> annotationType) {
         return ignored.contains(annotationType);
     }

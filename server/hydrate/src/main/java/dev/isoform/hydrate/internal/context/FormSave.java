@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param tolerated picks the problems that do not count, such as those that the object had before
  */
 public record FormSave(Predicate<Problem> tolerated) {
+    /** After an entry's path, the step that says a problem is about its key. A form has an input for each. */
+    public static final String KEY = "<key>";
+
     /** Returns the one among a call's contexts, or null if no binder makes the call. */
     public static @Nullable FormSave of(HydrationContext call) {
         for (int i = 0; i < call.contexts.size(); i++) {

@@ -25,12 +25,18 @@ public final class ProblemMessages {
             "pair", "data.pair");
 
     public final Messages messages;
+    private final Function<String, @Nullable String> override;
     private final String whole;
     private final Map<String, Object> templates = new ConcurrentHashMap<>();
 
     public ProblemMessages(Locale locale, Function<String, @Nullable String> override) {
+        this.override = override;
         messages = Messages.of(locale, override);
         whole = messages.format("data.whole", Map.of());
+    }
+
+    public ProblemMessages withLocale(Locale locale) {
+        return new ProblemMessages(locale, override);
     }
 
     /** What the data as a whole is called. */

@@ -106,6 +106,11 @@ public final class ValueScope {
         return inner;
     }
 
+    /** The scope of the key of the map's entry that this is. */
+    public ValueScope ofKey() {
+        return FormSave.of(context) == null ? this : inner(FormSave.KEY);
+    }
+
     /** The scope of a field or getter that is no property; with no key, its problems are this value's. */
     public ValueScope member(@Nullable String name, String ownLabel, boolean hidden, EnclosingObject around) {
         return new ValueScope(context, this, name, name == null ? label : ownLabel, secret || hidden, around, null);

@@ -27,6 +27,9 @@ public final class Snapshot {
                 if (!Modifier.isFinal(field.getModifiers())) {
                     undo.add(() -> set(field, target, value));
                 }
+                if (HibernateValues.isUnloaded(value)) {
+                    continue;
+                }
                 if (value instanceof Collection<?> collection) {
                     addItems(collection);
                 } else if (value instanceof Map<?, ?> map) {
@@ -48,6 +51,7 @@ public final class Snapshot {
                 collection.addAll(items);
             }
         });
+        undo.add(HibernateValues.cleaner(collection));
     }
 
     private <K, V> void addEntries(Map<K, V> map) {
@@ -58,6 +62,7 @@ public final class Snapshot {
                 map.putAll(entries);
             }
         });
+        undo.add(HibernateValues.cleaner(map));
     }
 
     private static void set(Field field, Object target, @Nullable Object value) {

@@ -191,7 +191,8 @@ final class BuiltInConstraints {
                 "digits",
                 "decimal.whole",
                 Map.of("count", whole),
-                numeric(number -> number.abs().compareTo(limit) < 0),
+                // Text that is no number has been reported above.
+                numeric(number -> number.abs().compareTo(limit) >= 0).negate(),
                 asNumber("gt:-" + limit.toPlainString(), "lt:" + limit.toPlainString()));
     }
 

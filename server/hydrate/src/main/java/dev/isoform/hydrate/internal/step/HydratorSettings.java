@@ -1,5 +1,6 @@
 package dev.isoform.hydrate.internal.step;
 
+import java.util.Locale;
 import dev.isoform.hydrate.internal.constraint.ConstraintPolicy;
 import dev.isoform.hydrate.internal.context.ProblemMessages;
 import dev.isoform.hydrate.internal.reflect.PropertyMembers;
@@ -21,6 +22,11 @@ public record HydratorSettings(
 
     public HydratorSettings withRegistry(StepRegistry other) {
         return new HydratorSettings(strict, requirePrimitives, constraints, maxDepth, clock, wording, other, mappings);
+    }
+
+    public HydratorSettings withLocale(Locale locale) {
+        return new HydratorSettings(
+                strict, requirePrimitives, constraints.withLocale(locale), maxDepth, clock, wording.withLocale(locale), registry, mappings);
     }
 
     /** The mappings of a class and of all that it extends, the most general first. */
