@@ -1,7 +1,7 @@
 package dev.isoform.bind;
 
-import dev.isoform.bind.Place.ObjectPlace;
-import dev.isoform.bind.Place.SubtypePlace;
+import dev.isoform.bind.FormPlace.ObjectPlace;
+import dev.isoform.bind.FormPlace.SubtypePlace;
 import dev.isoform.definition.Definitions;
 import dev.isoform.engine.Input;
 import dev.isoform.engine.Verdict;
@@ -11,7 +11,6 @@ import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.Result;
 import dev.isoform.hydrate.internal.binding.BinderAccess;
 import dev.isoform.hydrate.internal.binding.FormProperty;
-import dev.isoform.hydrate.internal.context.FormSave;
 import dev.isoform.hydrate.internal.data.LongForm;
 import dev.isoform.hydrate.internal.data.SubtypeData;
 import dev.isoform.internal.compile.message.Messages;
@@ -42,7 +41,7 @@ public final class Binder<T> {
         this.choices = choices;
         Hydrator describing = hydrators.own.withContext(LongForm.WANTED);
         this.layouts = new Layouts(() -> FormProperty.of(describing.describe(type)), choices);
-        Place root = layouts.own.root;
+        FormPlace root = layouts.own.root;
         if (!(root instanceof ObjectPlace
                 || root instanceof SubtypePlace
                 || root.source().isWrapped()
@@ -110,7 +109,9 @@ public final class Binder<T> {
      * @throws IllegalStateException if no input can be derived for a property; see {@link #without}
      */
     public Form form() {
-        return new Derivation(layouts.own.root, choices).form().withAttachment(new ClassCheck(type, hydrators, layouts));
+        return new Derivation(layouts.own.root, choices)
+                .form()
+                .withAttachment(new ClassCheck(type, hydrators, layouts));
     }
 
     /** The schema and the form, ready for {@code Isoform.of}. */
@@ -140,7 +141,8 @@ public final class Binder<T> {
             return Result.refused(verdict.errors());
         }
         ObjectData data = new ObjectData(root(verdict), verdict.record(), verdict.written(), null);
-        return atFormPaths(hydrators.saving(verdict.locale(), data, problem -> false).hydrate(data.data(), type), data, verdict);
+        return atFormPaths(
+                hydrators.saving(verdict.locale(), data, problem -> false).hydrate(data.data(), type), data, verdict);
     }
 
     /**
@@ -154,7 +156,7 @@ public final class Binder<T> {
         if (!verdict.valid()) {
             return Result.refused(verdict.errors());
         }
-        Place root = root(verdict);
+        FormPlace root = root(verdict);
         Map<String, Object> before = Filling.marked(root, existing);
         ObjectData changes = new ObjectData(root, verdict.record(), verdict.written(), before);
         if (changes.isEmpty()) {
@@ -169,7 +171,9 @@ public final class Binder<T> {
         if (!old.isEmpty()) {
             Set<String> changed = new HashSet<>(verdict.changed());
             Origins origins = changes.origins;
-            result = hydrators.saving(verdict.locale(),
+            result = hydrators
+                    .saving(
+                            verdict.locale(),
                             changes,
                             problem -> old.contains(origins.identity(problem)) && !origins.readsAny(problem, changed))
                     .patch(existing, changes.data());
@@ -181,14 +185,14 @@ public final class Binder<T> {
         return new Binder<>(type, hydrators, new Layout.Choices(name, prefix, leftOut, choices.joined(), Set.of()));
     }
 
-    private Place root(Verdict verdict) {
+    private FormPlace root(Verdict verdict) {
         Layouts.Fitted layout = layouts.fitting(verdict.fields());
         EngineRules.requireIn(verdict.fields(), layout.root, layout.engineRules());
         return layout.root;
     }
 
     /** The {@linkplain Origins#identity identities} of the problems that an object has as it is. */
-    private Set<Object> oldProblems(Place root, T existing, Map<String, Object> before) {
+    private Set<Object> oldProblems(FormPlace root, T existing, Map<String, Object> before) {
         ObjectData unchanged = new ObjectData(root, before, List.of(), before);
         Set<Object> old = new HashSet<>();
         Predicate<Problem> noted = problem -> {
@@ -204,8 +208,8 @@ public final class Binder<T> {
     private Result<T> atFormPaths(Result<T> result, ObjectData data, Verdict verdict) {
         List<String> written = verdict.written();
         List<Problem> problems = result.problems().stream()
-                .map(problem ->
-                        Objects.requireNonNullElseGet(data.origins.onForm(problem, written), () -> elsewhere(problem, verdict.locale())))
+                .map(problem -> Objects.requireNonNullElseGet(
+                        data.origins.onForm(problem, written), () -> elsewhere(problem, verdict.locale())))
                 .distinct()
                 .toList();
         return result.valid() ? result : Result.refused(problems);
@@ -219,6 +223,7 @@ public final class Binder<T> {
                         problem.path(),
                         problem.rule(),
                         choices.name());
-        return new Problem("", "elsewhere", Messages.of(hydrators.in(locale).locale()).format("data.elsewhere", Map.of()));
+        return new Problem(
+                "", "elsewhere", Messages.of(hydrators.in(locale).locale()).format("data.elsewhere", Map.of()));
     }
 }

@@ -1,7 +1,7 @@
 package dev.isoform.bind;
 
-import dev.isoform.bind.Place.FieldPlace;
-import dev.isoform.bind.Place.ObjectPlace;
+import dev.isoform.bind.FormPlace.FieldPlace;
+import dev.isoform.bind.FormPlace.ObjectPlace;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.internal.binding.PropertyDescription;
 import dev.isoform.internal.compile.message.Messages;
@@ -97,7 +97,7 @@ final class BrowserRules {
     }
 
     private static List<String> reads(String rule, PropertyDescription property) {
-        String kind = Controls.TYPES.getOrDefault(property.kind(), "text");
+        String kind = DerivedControls.TYPES.getOrDefault(property.kind(), "text");
         return RuleCompiler.compile(RuleSpec.of(kind).rules(List.of(rule)), Messages.of(Locale.ENGLISH))
                 .reads()
                 .stream()
@@ -110,8 +110,8 @@ final class BrowserRules {
         if (owner == null) {
             return false;
         }
-        String wanted = Place.join(owner.path(), path.replaceAll("\\.\\d+\\.", ".*."));
-        List<Place> found = new ArrayList<>();
+        String wanted = FormPlace.join(owner.path(), path.replaceAll("\\.\\d+\\.", ".*."));
+        List<FormPlace> found = new ArrayList<>();
         owner.forEach("", (own, place) -> {
             if (own.equals(wanted) && !(place instanceof ObjectPlace)) {
                 found.add(place);

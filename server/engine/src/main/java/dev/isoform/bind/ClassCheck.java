@@ -1,11 +1,9 @@
 package dev.isoform.bind;
 
-import dev.isoform.bind.Place.FieldPlace;
+import dev.isoform.bind.FormPlace.FieldPlace;
 import dev.isoform.engine.internal.bound.BoundClass;
-import dev.isoform.hydrate.Hydrator;
 import dev.isoform.hydrate.Problem;
 import dev.isoform.hydrate.Property;
-import dev.isoform.hydrate.internal.context.FormSave;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,7 +33,7 @@ final class ClassCheck implements BoundClass {
         });
     }
 
-    private static boolean hasServerOnlyConstraints(Place place) {
+    private static boolean hasServerOnlyConstraints(FormPlace place) {
         return !place.source().serverOnlyConstraints().isEmpty()
                 || (place.property().kind() == Property.Kind.LIST
                         && !place.source().content().serverOnlyConstraints().isEmpty());
@@ -63,7 +61,7 @@ final class ClassCheck implements BoundClass {
 
     @Override
     public List<Breach> check(Save save) {
-        Place root = layouts.fitting(save.fields()).root;
+        FormPlace root = layouts.fitting(save.fields()).root;
         ObjectData now = new ObjectData(root, save.record(), save.written(), null);
         List<Problem> problems = problems(now, save);
         Set<String> changed = new HashSet<>(save.changed());
@@ -81,7 +79,8 @@ final class ClassCheck implements BoundClass {
             if (!save.ofObject()) {
                 breaches.add(new Breach(
                         shown, old.contains(now.origins.identity(problem)) && !now.origins.readsAny(problem, changed)));
-            } else if (checkedFields.contains(BoundClass.pattern(shown.path())) && !now.origins.isOfWholeObject(problem)) {
+            } else if (checkedFields.contains(BoundClass.pattern(shown.path()))
+                    && !now.origins.isOfWholeObject(problem)) {
                 // The record lacks some of an existing object, so what reads more than one field waits for the binder.
                 breaches.add(new Breach(shown, !changed.contains(shown.path())));
             }
@@ -90,7 +89,8 @@ final class ClassCheck implements BoundClass {
     }
 
     private List<Problem> problems(ObjectData data, Save save) {
-        return hydrators.saving(save.locale(), data, problem -> false)
+        return hydrators
+                .saving(save.locale(), data, problem -> false)
                 .hydrate(data.data(), type)
                 .problems();
     }

@@ -1,18 +1,18 @@
 package dev.isoform.bind;
 
-import dev.isoform.model.Labels;
+import dev.isoform.bind.FormPlace.FieldPlace;
+import dev.isoform.bind.FormPlace.ObjectPlace;
+import dev.isoform.bind.FormPlace.OmittedPlace;
+import dev.isoform.bind.FormPlace.RowsPlace;
+import dev.isoform.bind.FormPlace.SubtypePlace;
+import dev.isoform.bind.FormPlace.UnfitPlace;
 import dev.isoform.hydrate.internal.context.ProblemMessages;
-import dev.isoform.bind.Place.FieldPlace;
-import dev.isoform.bind.Place.ObjectPlace;
-import dev.isoform.bind.Place.OmittedPlace;
-import dev.isoform.bind.Place.RowsPlace;
-import dev.isoform.bind.Place.SubtypePlace;
-import dev.isoform.bind.Place.UnfitPlace;
 import dev.isoform.internal.compile.rule.Rule;
 import dev.isoform.internal.compile.rule.RuleText;
 import dev.isoform.model.DataObject;
 import dev.isoform.model.Element;
 import dev.isoform.model.Form;
+import dev.isoform.model.Labels;
 import dev.isoform.model.RepeatElement;
 import dev.isoform.model.Schema;
 import dev.isoform.model.Segment;
@@ -40,14 +40,14 @@ final class Derivation {
             @Nullable ObjectPlace owner,
             @Nullable ObjectPlace optional) {}
 
-    private final Place root;
+    private final FormPlace root;
     private final String name;
     private final boolean joined;
     private final Map<String, Map<String, DataObject>> segments = new LinkedHashMap<>();
     private final List<Element> elements;
 
     /** @throws IllegalStateException if a property has no input */
-    Derivation(Place root, Layout.Choices choices) {
+    Derivation(FormPlace root, Layout.Choices choices) {
         this.root = root;
         this.name = choices.name();
         this.joined = choices.joined();
@@ -70,17 +70,20 @@ final class Derivation {
     Form form() {
         return Form.of(name)
                 .withUseSegment(name)
-                .withLabels(root instanceof FieldPlace ? Labels.of(ProblemMessages.label(name)) : Controls.labels(root))
+                .withLabels(
+                        root instanceof FieldPlace
+                                ? Labels.of(ProblemMessages.label(name))
+                                : DerivedControls.labels(root))
                 .withElements(elements);
     }
 
     /** Returns the elements for a place, and puts its objects into the schema. */
-    private List<Element> elements(Place place, Holder holder) {
+    private List<Element> elements(FormPlace place, Holder holder) {
         if (place instanceof UnfitPlace unfit) {
             throw new IllegalStateException(unfit.explanation());
         }
         if (place instanceof FieldPlace field) {
-            add(holder.segment, Controls.object(field, BrowserRules.of(field, holder.owner, holder.optional)));
+            add(holder.segment, DerivedControls.object(field, BrowserRules.of(field, holder.owner, holder.optional)));
             return List.of(field(place.path()));
         }
         if (place instanceof RowsPlace rows) {
@@ -102,12 +105,12 @@ final class Derivation {
         }
         if (place instanceof OmittedPlace omitted && omitted.viewable()) {
             FieldPlace field = new FieldPlace(place.source(), place.path(), true);
-            add(holder.segment, Controls.object(field, List.of()).withRoles("*:view"));
+            add(holder.segment, DerivedControls.object(field, List.of()).withRoles("*:view"));
         }
         return List.of();
     }
 
-    private void open(Place place, String segment, Holder holder) {
+    private void open(FormPlace place, String segment, Holder holder) {
         segments.computeIfAbsent(segment, key -> new LinkedHashMap<>());
         if (!joined && !place.path().isEmpty()) {
             add(holder.segment, DataObject.of(place.formName()).withSegment(segment));
@@ -123,10 +126,12 @@ final class Derivation {
     }
 
     /** A form, a row and the value of a map's row need no heading of their own. */
-    private static List<Element> section(Place object, List<Element> inner) {
+    private static List<Element> section(FormPlace object, List<Element> inner) {
         return inner.isEmpty() || object.property().name().isEmpty()
                 ? inner
-                : List.of(Element.section().withLabels(Controls.labels(object)).withElements(inner));
+                : List.of(Element.section()
+                        .withLabels(DerivedControls.labels(object))
+                        .withElements(inner));
     }
 
     /** The choice, and then each input once, shown for the kinds that have it. */
@@ -136,7 +141,7 @@ final class Derivation {
         Map<String, List<String>> shownFor = new HashMap<>();
         choice.kinds().forEach((id, kind) -> {
             ObjectPlace optional = selector != null ? null : choice.isOptional() ? kind : holder.optional;
-            for (Place member : kind.inner()) {
+            for (FormPlace member : kind.inner()) {
                 List<Element> own = elements(member, new Holder(choice.segment(), kind, optional));
                 if (!own.isEmpty()) {
                     byPath.putIfAbsent(member.path(), own);
@@ -147,7 +152,7 @@ final class Derivation {
         });
         List<Element> all = new ArrayList<>();
         if (selector != null) {
-            add(choice.segment(), Controls.selector(choice, selector, holder.optional == null));
+            add(choice.segment(), DerivedControls.selector(choice, selector, holder.optional == null));
             all.add(field(selector));
         }
         byPath.forEach((path, own) -> {
@@ -169,7 +174,7 @@ final class Derivation {
         Holder row = new Holder(place.segment(), null, null);
         segments.computeIfAbsent(place.segment(), key -> new LinkedHashMap<>());
         RepeatElement repeat = Element.repeat(place.path(), place.segment())
-                .withLabels(Controls.labels(place))
+                .withLabels(DerivedControls.labels(place))
                 .withDistinct(
                         place.key() == null ? List.of() : List.of(place.key().path()))
                 .withElements(place.inner().stream()

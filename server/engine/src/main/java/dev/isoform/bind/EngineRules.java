@@ -1,7 +1,7 @@
 package dev.isoform.bind;
 
-import dev.isoform.bind.Place.FieldPlace;
-import dev.isoform.bind.Place.OmittedPlace;
+import dev.isoform.bind.FormPlace.FieldPlace;
+import dev.isoform.bind.FormPlace.OmittedPlace;
 import dev.isoform.engine.PlanField;
 import dev.isoform.hydrate.Property;
 import dev.isoform.internal.compile.rule.RuleCompiler;
@@ -25,7 +25,7 @@ final class EngineRules {
      *
      * @throws IllegalStateException if one is where no field can run it
      */
-    static Map<String, List<String>> of(Place root) {
+    static Map<String, List<String>> of(FormPlace root) {
         Map<String, List<String>> byField = new HashMap<>();
         root.forEach("", (path, place) -> {
             if (place instanceof OmittedPlace) {
@@ -54,7 +54,7 @@ final class EngineRules {
     }
 
     /** @throws IllegalStateException if a form has the field of such a rule, and not the rule */
-    static void requireIn(List<PlanField> fields, Place root, Map<String, List<String>> byField) {
+    static void requireIn(List<PlanField> fields, FormPlace root, Map<String, List<String>> byField) {
         for (PlanField field : fields) {
             for (String name : byField.getOrDefault(field.path(), List.of())) {
                 if (!field.serverRules().contains(name)) {
@@ -66,8 +66,8 @@ final class EngineRules {
         }
     }
 
-    private static String unknown(Place root, String path, String name) {
-        return Place.join(root.source().heldType().getRawClass().getSimpleName(), path)
+    private static String unknown(FormPlace root, String path, String name) {
+        return FormPlace.join(root.source().heldType().getRawClass().getSimpleName(), path)
                 + ": the hydrator has no rule \"" + name + "\"";
     }
 }

@@ -1,18 +1,18 @@
 package dev.isoform.bind;
 
-import dev.isoform.hydrate.internal.reflect.HibernateValues;
-import dev.isoform.bind.Place.FieldPlace;
-import dev.isoform.bind.Place.ObjectPlace;
-import dev.isoform.bind.Place.OmittedPlace;
-import dev.isoform.bind.Place.RowsPlace;
-import dev.isoform.bind.Place.SubtypePlace;
-import dev.isoform.bind.Place.UnfitPlace;
+import dev.isoform.bind.FormPlace.FieldPlace;
+import dev.isoform.bind.FormPlace.ObjectPlace;
+import dev.isoform.bind.FormPlace.OmittedPlace;
+import dev.isoform.bind.FormPlace.RowsPlace;
+import dev.isoform.bind.FormPlace.SubtypePlace;
+import dev.isoform.bind.FormPlace.UnfitPlace;
 import dev.isoform.hydrate.HydrationException;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.internal.binding.FormProperty;
 import dev.isoform.hydrate.internal.binding.PropertyDescription;
 import dev.isoform.hydrate.internal.data.DataKeys;
 import dev.isoform.hydrate.internal.data.Optionals;
+import dev.isoform.hydrate.internal.reflect.HibernateValues;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.value.Values;
@@ -46,12 +46,12 @@ final class Filling {
         this.marksPresence = marksPresence;
     }
 
-    static Map<String, Object> stored(Place root, Object object) {
+    static Map<String, Object> stored(FormPlace root, Object object) {
         return new Filling(false).record(root, object);
     }
 
     /** The same, with a {@link #PRESENT} key for each object, since one whose fields are all empty looks like none. */
-    static Map<String, Object> marked(Place root, Object object) {
+    static Map<String, Object> marked(FormPlace root, Object object) {
         return new Filling(true).record(root, object);
     }
 
@@ -77,7 +77,7 @@ final class Filling {
         return value;
     }
 
-    private Map<String, Object> record(Place place, @Nullable Object value) {
+    private Map<String, Object> record(FormPlace place, @Nullable Object value) {
         Map<String, Object> scope = new LinkedHashMap<>();
         Object held = Optionals.unwrap(value);
         if (held != null) {
@@ -86,7 +86,7 @@ final class Filling {
         return scope;
     }
 
-    private void fill(Place place, Object held, Supplier<@Nullable Object> data, Map<String, Object> scope) {
+    private void fill(FormPlace place, Object held, Supplier<@Nullable Object> data, Map<String, Object> scope) {
         Object value = HibernateValues.unproxy(held);
         if (place instanceof ObjectPlace object) {
             if (marksPresence) {
@@ -110,7 +110,7 @@ final class Filling {
         }
     }
 
-    private void fillMember(Place member, Object owner, Map<String, Object> scope) {
+    private void fillMember(FormPlace member, Object owner, Map<String, Object> scope) {
         FormProperty source = member.source();
         if (member instanceof OmittedPlace omitted
                 && (!omitted.viewable() || member.property().secret())) {
@@ -157,7 +157,7 @@ final class Filling {
     }
 
     /** A wrapper that has no {@code @JsonValue} is written as an object with one key. */
-    private static @Nullable Object unwrapped(Place place, @Nullable Object data) {
+    private static @Nullable Object unwrapped(FormPlace place, @Nullable Object data) {
         return place.source().isWrapped() && data instanceof Map<?, ?> map && map.size() == 1
                 ? map.values().iterator().next()
                 : data;

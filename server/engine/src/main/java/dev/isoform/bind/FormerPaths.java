@@ -1,6 +1,6 @@
 package dev.isoform.bind;
 
-import dev.isoform.bind.Place.RowsPlace;
+import dev.isoform.bind.FormPlace.RowsPlace;
 import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
@@ -27,12 +27,12 @@ final class FormerPaths {
     /** By the prefix of a form or row, the paths of the repeats in it. */
     private final Map<String, List<String>> repeats = new HashMap<>();
 
-    FormerPaths(Place today, Place joined) {
-        List<Place> twins = new ArrayList<>();
+    FormerPaths(FormPlace today, FormPlace joined) {
+        List<FormPlace> twins = new ArrayList<>();
         joined.forEach("", (path, place) -> twins.add(place));
         Set<String> taken = new HashSet<>();
         today.forEach("", (path, place) -> taken.add(path));
-        Iterator<Place> twin = twins.iterator();
+        Iterator<FormPlace> twin = twins.iterator();
         today.forEach("", (path, place) -> {
             String row = path.substring(0, path.length() - place.path().length());
             String old = twin.next().path();

@@ -1,11 +1,11 @@
 package dev.isoform.bind;
 
-import dev.isoform.bind.Place.FieldPlace;
-import dev.isoform.bind.Place.ObjectPlace;
-import dev.isoform.bind.Place.OmittedPlace;
-import dev.isoform.bind.Place.RowsPlace;
-import dev.isoform.bind.Place.SubtypePlace;
-import dev.isoform.bind.Place.UnfitPlace;
+import dev.isoform.bind.FormPlace.FieldPlace;
+import dev.isoform.bind.FormPlace.ObjectPlace;
+import dev.isoform.bind.FormPlace.OmittedPlace;
+import dev.isoform.bind.FormPlace.RowsPlace;
+import dev.isoform.bind.FormPlace.SubtypePlace;
+import dev.isoform.bind.FormPlace.UnfitPlace;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.internal.binding.FormProperty;
 import dev.isoform.hydrate.internal.binding.PropertyDescription;
@@ -76,13 +76,15 @@ final class Layout {
         this.choices = choices;
     }
 
-    static Place of(FormProperty whole, Choices choices) {
+    static FormPlace of(FormProperty whole, Choices choices) {
         return new Layout(whole, choices).root();
     }
 
-    private Place root() {
+    private FormPlace root() {
         Row form = new Row("", claim(choices.name(), whole));
-        Place root = place(new Member(whole, "", whole.isWrapped() ? VALUE : "", ""), new Position(form, "", "", List.of(), false));
+        FormPlace root = place(
+                new Member(whole, "", whole.isWrapped() ? VALUE : "", ""),
+                new Position(form, "", "", List.of(), false));
         for (String path : choices.leftOut()) {
             if (!paths.contains(path)) {
                 throw new IllegalArgumentException(
@@ -93,10 +95,10 @@ final class Layout {
         return root;
     }
 
-    private Place place(Member member, Position at) {
+    private FormPlace place(Member member, Position at) {
         FormProperty source = member.source;
         Property.Kind kind = source.description().kind();
-        String path = Place.join(at.path, member.name);
+        String path = FormPlace.join(at.path, member.name);
         String obstacle = Obstacles.of(source, at.around);
         if (obstacle != null || choices.asData().contains(at.row.prefix + path)) {
             return unfit(member, path, obstacle == null ? "the form has fields of its own for it" : obstacle);
@@ -120,32 +122,32 @@ final class Layout {
         return type.isArrayType() ? type.getRawClass().getTypeName() : type.toCanonical();
     }
 
-    private Place rows(Member member, Position at) {
+    private FormPlace rows(Member member, Position at) {
         FormProperty source = member.source;
         FormProperty content = source.content();
         String joined = at.segment.isEmpty() ? member.name : at.segment + "_" + member.name;
-        String path = choices.joined() ? joined : Place.join(at.path, member.name);
+        String path = choices.joined() ? joined : FormPlace.join(at.path, member.name);
         String segment = claim(at.row.segment + "_" + joined, List.of(source.heldType(), member.path));
         boolean keyed = source.description().kind() == Property.Kind.MAP;
         Property.Kind kind = content.description().kind();
         boolean isRow = !keyed && (kind == Property.Kind.OBJECT || kind == Property.Kind.ANY);
-        Place item = place(
+        FormPlace item = place(
                 new Member(content, member.path + ".*", isRow ? "" : VALUE, source.backReference()),
                 new Position(new Row(at.row.prefix + path + ".*.", segment), "", "", at.around, false));
         return new RowsPlace(source, path, segment, keyed ? new FieldPlace(source.keys(), "key", false) : null, item);
     }
 
-    private Place object(Member member, Position at) {
+    private FormPlace object(Member member, Position at) {
         FormProperty source = member.source;
         String segment = member.name.isEmpty() ? at.row.segment : segment(member, at);
-        String path = choices.joined() && !member.name.isEmpty() ? segment : Place.join(at.path, member.name);
+        String path = choices.joined() && !member.name.isEmpty() ? segment : FormPlace.join(at.path, member.name);
         Map<String, FormProperty> subtypes = source.subtypes();
         Position inside = new Position(
                 at.row,
                 path,
                 member.name.isEmpty() ? "" : segment,
                 Stream.concat(at.around.stream(), Stream.of(source.heldType())).toList(),
-                at.inOptional || Place.isOptional(source.description()));
+                at.inOptional || FormPlace.isOptional(source.description()));
         return subtypes.isEmpty()
                 ? new ObjectPlace(
                         source,
@@ -179,28 +181,28 @@ final class Layout {
                 member.source,
                 inside.path,
                 segment,
-                subtypes.size() > 1 ? Place.join(inside.path, selector) : null,
+                subtypes.size() > 1 ? FormPlace.join(inside.path, selector) : null,
                 kinds);
     }
 
     /** @param naming gives a property's name on the form, or null to leave it out */
-    private List<Place> members(
+    private List<FormPlace> members(
             FormProperty object, Member owner, Position inside, Function<FormProperty, @Nullable String> naming) {
         List<FormProperty> properties = object.properties();
         Set<String> ownDefaults = OwnDefaults.find(object, properties);
-        List<Place> places = new ArrayList<>();
+        List<FormPlace> places = new ArrayList<>();
         for (FormProperty source : properties) {
             String own = source.description().name();
-            String path = Place.join(owner.path, own);
+            String path = FormPlace.join(owner.path, own);
             String name = naming.apply(source);
             paths.add(path);
             if (name == null || choices.leftOut().contains(path) || own.equals(owner.backReference)) {
-                places.add(new OmittedPlace(source, Place.join(inside.path, own), false));
+                places.add(new OmittedPlace(source, FormPlace.join(inside.path, own), false));
             } else if (!source.isWritable()) {
                 boolean viewable = Obstacles.of(source, inside.around) == null && Obstacles.fitsOneInput(source);
-                places.add(new OmittedPlace(source, Place.join(inside.path, name), viewable));
+                places.add(new OmittedPlace(source, FormPlace.join(inside.path, name), viewable));
             } else {
-                Place place = place(new Member(source, path, name, source.backReference()), inside);
+                FormPlace place = place(new Member(source, path, name, source.backReference()), inside);
                 places.add(
                         place instanceof FieldPlace && ownDefaults.contains(own)
                                 ? new FieldPlace(source, place.path(), true)
@@ -222,12 +224,12 @@ final class Layout {
         PropertyDescription property = member.source.description();
         Object likeness = List.of(
                 property.type(),
-                Place.isOptional(property),
+                FormPlace.isOptional(property),
                 property.secret(),
                 leftOut,
                 member.backReference,
                 // Such an object's rules name fields by their paths.
-                at.inOptional || Place.isOptional(property) ? at.path : "",
+                at.inOptional || FormPlace.isOptional(property) ? at.path : "",
                 member.source.properties().stream()
                         .map(own -> List.of(own.description().rules(), own.isShown()))
                         .toList());

@@ -1,8 +1,8 @@
 package dev.isoform.bind;
 
-import dev.isoform.bind.Place.ObjectPlace;
-import dev.isoform.bind.Place.RowsPlace;
-import dev.isoform.bind.Place.SubtypePlace;
+import dev.isoform.bind.FormPlace.ObjectPlace;
+import dev.isoform.bind.FormPlace.RowsPlace;
+import dev.isoform.bind.FormPlace.SubtypePlace;
 import dev.isoform.engine.PlanField;
 import dev.isoform.hydrate.internal.binding.FormProperty;
 import java.util.HashSet;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class Layouts {
     /** One layout, with what is asked of it on each request. */
     static final class Fitted {
-        final Place root;
+        final FormPlace root;
         private final Set<String> paths;
         private volatile @Nullable Map<String, List<String>> engineRules;
 
-        private Fitted(Place root) {
+        private Fitted(FormPlace root) {
             this.root = root;
             this.paths = root.fieldPaths();
         }

@@ -1,13 +1,13 @@
 package dev.isoform.bind;
 
-import dev.isoform.hydrate.internal.context.FormSave;
-import dev.isoform.bind.Place.FieldPlace;
-import dev.isoform.bind.Place.ObjectPlace;
-import dev.isoform.bind.Place.RowsPlace;
-import dev.isoform.bind.Place.SubtypePlace;
-import dev.isoform.bind.Place.UnfitPlace;
+import dev.isoform.bind.FormPlace.FieldPlace;
+import dev.isoform.bind.FormPlace.ObjectPlace;
+import dev.isoform.bind.FormPlace.RowsPlace;
+import dev.isoform.bind.FormPlace.SubtypePlace;
+import dev.isoform.bind.FormPlace.UnfitPlace;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.internal.binding.PropertyDescription;
+import dev.isoform.hydrate.internal.context.FormSave;
 import dev.isoform.hydrate.internal.data.AllEntries;
 import dev.isoform.hydrate.internal.data.KeptItem;
 import dev.isoform.hydrate.internal.data.SubtypeData;
@@ -48,7 +48,7 @@ final class ObjectData {
         }
 
         String pathOf(String inner) {
-            return Place.join(path, inner);
+            return FormPlace.join(path, inner);
         }
     }
 
@@ -63,7 +63,10 @@ final class ObjectData {
      * @param before the existing object as {@link Filling#marked} gives it, or null for a new one
      */
     ObjectData(
-            Place root, Map<String, Object> record, Collection<String> written, @Nullable Map<String, Object> before) {
+            FormPlace root,
+            Map<String, Object> record,
+            Collection<String> written,
+            @Nullable Map<String, Object> before) {
         this.written = new TreeSet<>(written);
         this.data = value(root, new Row("", "", record, before), "");
     }
@@ -78,7 +81,7 @@ final class ObjectData {
     }
 
     /** Returns the data for one place, or {@link #NONE}. {@code at} is its path in the object. */
-    private @Nullable Object value(Place place, Row row, String at) {
+    private @Nullable Object value(FormPlace place, Row row, String at) {
         origins.add(at, place, row.path, row.stablePath);
         // An upload is one field, though its value looks like an object.
         if (place instanceof FieldPlace
@@ -97,7 +100,7 @@ final class ObjectData {
         return place instanceof UnfitPlace ? unfit(place, row) : NONE;
     }
 
-    private @Nullable Object field(Place place, Row row) {
+    private @Nullable Object field(FormPlace place, Row row) {
         Object value = Filling.read(row.now, place.path());
         PropertyDescription property = place.property();
         boolean ownDefault = place instanceof FieldPlace field && field.hasOwnDefault();
@@ -141,9 +144,9 @@ final class ObjectData {
 
     private Map<String, @Nullable Object> members(ObjectPlace place, Row row, String at) {
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
-        for (Place member : place.inner()) {
+        for (FormPlace member : place.inner()) {
             String name = member.property().name();
-            Object value = value(member, row, Place.join(at, name));
+            Object value = value(member, row, FormPlace.join(at, name));
             if (value != NONE) {
                 members.put(name, value);
                 if (member.property().rules().contains("confirmed")) {
@@ -155,7 +158,7 @@ final class ObjectData {
         return members;
     }
 
-    private boolean isOnForm(Place place, Row row) {
+    private boolean isOnForm(FormPlace place, Row row) {
         return place.fieldPaths().stream().anyMatch(path -> decides(path, row));
     }
 
@@ -215,15 +218,15 @@ final class ObjectData {
             Integer index = unclaimed.remove(id);
             Row row = new Row(
                     outer.pathOf(place.path() + "." + items.size()),
-                    Place.join(outer.stablePath, place.path() + "." + id),
+                    FormPlace.join(outer.stablePath, place.path() + "." + id),
                     Values.map(posted),
                     index == null ? null : Values.map(before.get(index)));
             FieldPlace key = place.key();
             String name = key == null ? "" + items.size() : keyText(Filling.read(row.now, key.path()));
             if (key != null) {
-                origins.add(Place.join(at, name + "." + FormSave.KEY), key, row.path, row.stablePath);
+                origins.add(FormPlace.join(at, name + "." + FormSave.KEY), key, row.path, row.stablePath);
             }
-            Object item = value(place.item(), row, Place.join(at, name));
+            Object item = value(place.item(), row, FormPlace.join(at, name));
             rearranged |= index == null || index != items.size();
             edited |= item != NONE || (key != null && changes(key.path(), row));
             Object given = item == NONE ? null : item;
@@ -239,7 +242,7 @@ final class ObjectData {
         return Values.text(JavaValues.in(key));
     }
 
-    private @Nullable Object unfit(Place place, Row row) {
+    private @Nullable Object unfit(FormPlace place, Row row) {
         String path = row.pathOf(place.path());
         Object value = Filling.read(row.now, place.path());
         if (row.before == null) {

@@ -1,10 +1,10 @@
 package dev.isoform.bind;
 
-import dev.isoform.bind.Place.ObjectPlace;
-import dev.isoform.bind.Place.OmittedPlace;
-import dev.isoform.bind.Place.RowsPlace;
-import dev.isoform.bind.Place.SubtypePlace;
-import dev.isoform.bind.Place.UnfitPlace;
+import dev.isoform.bind.FormPlace.ObjectPlace;
+import dev.isoform.bind.FormPlace.OmittedPlace;
+import dev.isoform.bind.FormPlace.RowsPlace;
+import dev.isoform.bind.FormPlace.SubtypePlace;
+import dev.isoform.bind.FormPlace.UnfitPlace;
 import dev.isoform.hydrate.Problem;
 import dev.isoform.hydrate.internal.data.DataKeys;
 import dev.isoform.hydrate.internal.reflect.PropertyMembers;
@@ -27,9 +27,9 @@ final class Origins {
      * @param row the path of the form or row that the place is in
      * @param stableRow the same, with the rows' ids for their numbers
      */
-    private record Origin(String objectPath, Place place, String row, String stableRow) {
+    private record Origin(String objectPath, FormPlace place, String row, String stableRow) {
         String formPath() {
-            return Place.join(
+            return FormPlace.join(
                     row,
                     place instanceof SubtypePlace choice && choice.selector() != null
                             ? choice.selector()
@@ -42,7 +42,7 @@ final class Origins {
     /** The record or bean at each path; for a choice of kind, the kind. */
     private final Map<String, ObjectPlace> objects = new HashMap<>();
 
-    void add(String objectPath, Place place, String row, String stableRow) {
+    void add(String objectPath, FormPlace place, String row, String stableRow) {
         byPath.put(objectPath, new Origin(objectPath, place, row, stableRow));
         if (place instanceof ObjectPlace object) {
             objects.put(objectPath, object);
@@ -69,8 +69,8 @@ final class Origins {
                         && !rest.isEmpty()
                         && PropertyMembers.field(object.source().heldType().getRawClass(), DataKeys.head(rest))
                                 != null);
-        String path = origin.place instanceof UnfitPlace ? Place.join(origin.formPath(), rest) : origin.formPath();
-        return !unreachable && (path.isEmpty() || written.stream().anyMatch(own -> Place.isWithin(own, path)))
+        String path = origin.place instanceof UnfitPlace ? FormPlace.join(origin.formPath(), rest) : origin.formPath();
+        return !unreachable && (path.isEmpty() || written.stream().anyMatch(own -> FormPlace.isWithin(own, path)))
                 ? new Problem(path, problem.rule(), problem.message())
                 : null;
     }
@@ -89,9 +89,9 @@ final class Origins {
         }
         String subject = Objects.requireNonNullElse(judgedObject(problem), origin.objectPath);
         return byPath.values().stream()
-                .filter(inner -> Place.isWithin(inner.objectPath, subject))
+                .filter(inner -> FormPlace.isWithin(inner.objectPath, subject))
                 .anyMatch(inner -> inner.place instanceof UnfitPlace
-                        ? changed.stream().anyMatch(path -> Place.isWithin(path, inner.formPath()))
+                        ? changed.stream().anyMatch(path -> FormPlace.isWithin(path, inner.formPath()))
                         : changed.contains(inner.formPath()));
     }
 

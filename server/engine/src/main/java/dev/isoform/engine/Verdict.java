@@ -1,6 +1,5 @@
 package dev.isoform.engine;
 
-import java.util.Locale;
 import dev.isoform.annotation.Beta;
 import dev.isoform.hydrate.Problem;
 import dev.isoform.internal.plan.Field;
@@ -12,6 +11,7 @@ import dev.isoform.internal.state.Results;
 import dev.isoform.internal.state.State;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

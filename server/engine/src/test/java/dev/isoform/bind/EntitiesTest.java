@@ -1,21 +1,20 @@
 package dev.isoform.bind;
 
-import dev.isoform.model.Form;
-import dev.isoform.model.Element;
-import dev.isoform.engine.Verdict;
-import dev.isoform.engine.Plan;
-import dev.isoform.engine.Isoform;
-import dev.isoform.engine.Input;
-import dev.isoform.definition.Definitions;
-import jakarta.validation.constraints.Size;
-import static dev.isoform.bind.Forms.create;
 import static dev.isoform.bind.Forms.edit;
 import static dev.isoform.bind.Forms.faults;
 import static dev.isoform.bind.Forms.patch;
 import static dev.isoform.bind.Forms.plan;
+import static dev.isoform.bind.Forms.submit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.isoform.definition.Definitions;
+import dev.isoform.engine.Input;
+import dev.isoform.engine.Isoform;
+import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
+import dev.isoform.engine.Verdict;
+import dev.isoform.model.Element;
+import dev.isoform.model.Form;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
@@ -34,6 +33,7 @@ import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -173,7 +173,7 @@ class EntitiesTest {
 
     @BeforeEach
     void store() {
-        Parcel parcel = create(PARCELS, """
+        Parcel parcel = submit(PARCELS, """
                 {'id': 77, 'note': 'fragile', 'courier.name': 'Ada', 'tags': ['a'], 'fees': [{'key': 'post', 'value': 3}],
                  'items': [{'product': 'ink'}, {'product': 'pen', 'quantity': 2}]}""").orThrow();
         database.inTransaction(session -> session.persist(parcel));
@@ -270,8 +270,10 @@ class EntitiesTest {
 
         database.inTransaction(session -> {
             Parcel proxy = session.getReference(Parcel.class, id);
-            assertThat(patch(PARCELS, proxy, "{'items.0.quantity': 10}").valid()).isFalse();
-            assertThat(patch(PARCELS, proxy, "{'items': [{'_id': 'item-0'}]}").orThrow()).isSameAs(proxy);
+            assertThat(patch(PARCELS, proxy, "{'items.0.quantity': 10}").valid())
+                    .isFalse();
+            assertThat(patch(PARCELS, proxy, "{'items': [{'_id': 'item-0'}]}").orThrow())
+                    .isSameAs(proxy);
         });
 
         inTransaction(parcel -> {
@@ -283,15 +285,17 @@ class EntitiesTest {
     @Test
     void whatIsLeftOutIsNotLoadedSoADetachedEntityCanBeEdited() {
         Binder<Courier> couriers = Binder.of(Courier.class).without("lost");
-        Courier courier = database.fromTransaction(
-                session -> session.createQuery("from Courier", Courier.class).list().get(0));
+        Courier courier = database.fromTransaction(session ->
+                session.createQuery("from Courier", Courier.class).list().get(0));
 
-        assertThat(patch(couriers, courier, "{'name': 'Cy'}").orThrow().getName()).isEqualTo("Cy");
+        assertThat(patch(couriers, courier, "{'name': 'Cy'}").orThrow().getName())
+                .isEqualTo("Cy");
     }
 
     @Test
     void aRefusedSaveLeavesNothingToFlush() {
-        inTransaction(parcel -> assertThat(faults(patch(PARCELS, parcel, """
+        inTransaction(parcel ->
+                assertThat(faults(patch(PARCELS, parcel, """
                 {'note': 'heavy', 'courier.name': 'Bo', 'tags': [],
                  'items': [{'_id': 'item-1', 'quantity': 9}, {'_id': null, 'quantity': 9}]}""").problems())).containsExactly(":accepted"));
 

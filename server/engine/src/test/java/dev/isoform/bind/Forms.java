@@ -1,19 +1,19 @@
 package dev.isoform.bind;
 
-import org.jsoup.nodes.Element;
-import org.jsoup.Jsoup;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import dev.isoform.hydrate.Result;
-import dev.isoform.engine.Rendering;
 import dev.isoform.engine.Input;
 import dev.isoform.engine.Isoform;
 import dev.isoform.engine.Plan;
+import dev.isoform.engine.Rendering;
 import dev.isoform.hydrate.Problem;
+import dev.isoform.hydrate.Result;
 import dev.isoform.hydrate.internal.data.Documents;
 import dev.isoform.internal.value.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 
 /** Short ways to get a plan, write data and read problems. */
 final class Forms {
@@ -24,7 +24,7 @@ final class Forms {
     }
 
     /** Makes a new object from JSON. */
-    static <T> Result<T> create(Binder<T> binder, String data) {
+    static <T> Result<T> submit(Binder<T> binder, String data) {
         return binder.bind(plan(binder).validate(json(data)));
     }
 

@@ -1,11 +1,10 @@
 package dev.isoform.bind;
 
-import java.util.UUID;
-import static dev.isoform.bind.Forms.create;
 import static dev.isoform.bind.Forms.edit;
 import static dev.isoform.bind.Forms.faults;
 import static dev.isoform.bind.Forms.patch;
 import static dev.isoform.bind.Forms.plan;
+import static dev.isoform.bind.Forms.submit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
@@ -23,6 +22,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 class MapsAndSubtypesTest {
@@ -50,7 +50,7 @@ class MapsAndSubtypesTest {
                         "open:repeat",
                         "open.*.key:date",
                         "open.*.value:checkbox");
-        assertThat(create(rotas, """
+        assertThat(submit(rotas, """
                 {'scores': [{'key': 'a.b', 'value': 1}], 'shifts': [{'key': 'MONDAY', 'value': {'who': 'Bo', 'hours': 8}}],
                  'open': [{'key': '2030-01-02'}]}""").orThrow())
                 .isEqualTo(new Rota(
@@ -61,10 +61,10 @@ class MapsAndSubtypesTest {
 
     @Test
     void aMapsConstraintsAndATwiceUsedKeyShowAtTheirRows() {
-        assertThat(faults(create(rotas, "{'scores': [{'key': 'too long', 'value': 1}, {'key': 'b', 'value': -1}]}")
+        assertThat(faults(submit(rotas, "{'scores': [{'key': 'too long', 'value': 1}, {'key': 'b', 'value': -1}]}")
                         .problems()))
                 .containsExactly("scores.0.key:max", "scores.1.value:min");
-        assertThat(faults(create(rotas, "{'scores': [{'key': 'a', 'value': 1}, {'key': 'a', 'value': 2}]}")
+        assertThat(faults(submit(rotas, "{'scores': [{'key': 'a', 'value': 1}, {'key': 'a', 'value': 2}]}")
                         .problems()))
                 .containsExactly("scores.0.key:distinct", "scores.1.key:distinct");
     }
@@ -73,7 +73,7 @@ class MapsAndSubtypesTest {
     void aKeyThatItsTypeRefusesShowsAtTheKey() {
         record Owners(Map<UUID, String> names) {}
 
-        assertThat(faults(create(Binder.of(Owners.class), "{'names': [{'key': 'x', 'value': 'Ada'}]}")
+        assertThat(faults(submit(Binder.of(Owners.class), "{'names': [{'key': 'x', 'value': 'Ada'}]}")
                         .problems()))
                 .containsExactly("names.0.key:invalid");
     }
@@ -116,10 +116,10 @@ class MapsAndSubtypesTest {
         assertThat(plan(checkouts).fields())
                 .extracting(PlanField::path)
                 .startsWith("means.method", "means.holder", "means.number", "means.transfer_number");
-        assertThat(faults(create(checkouts, "{}").problems())).containsExactly("means.method:required");
-        assertThat(faults(create(checkouts, "{'means.method': 'transfer'}").problems()))
+        assertThat(faults(submit(checkouts, "{}").problems())).containsExactly("means.method:required");
+        assertThat(faults(submit(checkouts, "{'means.method': 'transfer'}").problems()))
                 .containsExactly("means.holder:required", "means.transfer_number:required");
-        assertThat(create(checkouts, """
+        assertThat(submit(checkouts, """
                 {'means': {'method': 'card', 'holder': 'Ada', 'number': '007', 'transfer_number': 1},
                  'earlier': [{'method': 'cash'}, {'method': 'transfer', 'holder': 'Bo', 'transfer_number': 2}]}""").orThrow())
                 .isEqualTo(new Checkout(new Card("Ada", "007"), null, List.of(new Cash(), new Transfer("Bo", 2))));
@@ -160,13 +160,13 @@ class MapsAndSubtypesTest {
     void aSealedOrDeducedTypeIsAFormOfItsOwn() {
         Binder<Pet> pets = Binder.of(Pet.class);
 
-        assertThat(create(pets, "{'kind': 'dog', 'name': 'Rex'}").orThrow()).isEqualTo(new Dog("Rex", false));
+        assertThat(submit(pets, "{'kind': 'dog', 'name': 'Rex'}").orThrow()).isEqualTo(new Dog("Rex", false));
         assertThat(patch(pets, new Dog("Rex", true), "{'name': 'Max'}").orThrow())
                 .isEqualTo(new Dog("Max", true));
         assertThat(patch(pets, new Dog("Rex", true), "{'kind': 'Fish', 'fins': 3}")
                         .orThrow())
                 .isEqualTo(new Fish(3));
-        assertThat(create(Binder.of(Contact.class), "{'kind': 'Letter'}").orThrow())
+        assertThat(submit(Binder.of(Contact.class), "{'kind': 'Letter'}").orThrow())
                 .isEqualTo(new Letter(null));
     }
 }

@@ -1,15 +1,10 @@
 package dev.isoform.bind;
 
-import java.util.Set;
-import dev.isoform.model.Schema;
-import java.math.BigDecimal;
-import tools.jackson.databind.annotation.JsonPOJOBuilder;
-import tools.jackson.databind.annotation.JsonDeserialize;
-import static dev.isoform.bind.Forms.create;
 import static dev.isoform.bind.Forms.edit;
 import static dev.isoform.bind.Forms.faults;
 import static dev.isoform.bind.Forms.patch;
 import static dev.isoform.bind.Forms.plan;
+import static dev.isoform.bind.Forms.submit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,21 +21,27 @@ import dev.isoform.engine.PlanField;
 import dev.isoform.engine.Rendering;
 import dev.isoform.hydrate.Rules;
 import dev.isoform.model.DataObject;
+import dev.isoform.model.Schema;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.annotation.JsonPOJOBuilder;
 
 /** Each property has an input that works, or the derivation says why not. */
 class PropertiesTest {
@@ -74,7 +75,8 @@ class PropertiesTest {
     @Test
     void aJsonValueWrapperGetsTheInputOfItsValue() {
         Binder<Request> requests = Binder.of(Request.class);
-        Request made = create(requests, "{'email': 'a@example.org', 'socks': 4, 'copies': ['b@example.org'], 'tags': ['x']}")
+        Request made = submit(
+                        requests, "{'email': 'a@example.org', 'socks': 4, 'copies': ['b@example.org'], 'tags': ['x']}")
                 .orThrow();
 
         assertThat(plan(requests).fields())
@@ -89,9 +91,9 @@ class PropertiesTest {
                         new Tags(List.of("x"))));
         assertThat(patch(requests, made, "{'email': 'c@example.org'}").orThrow().email())
                 .isEqualTo(new Address("c@example.org"));
-        assertThat(faults(create(requests, "{}").problems())).containsExactly("email:required");
-        assertThat(faults(create(requests, "{'email': 'a'}").problems())).containsExactly("email:email");
-        assertThat(faults(create(requests, "{'email': 'a@example.org', 'socks': 3}")
+        assertThat(faults(submit(requests, "{}").problems())).containsExactly("email:required");
+        assertThat(faults(submit(requests, "{'email': 'a'}").problems())).containsExactly("email:email");
+        assertThat(faults(submit(requests, "{'email': 'a@example.org', 'socks': 3}")
                         .problems()))
                 .containsExactly("socks:invalid");
     }
@@ -104,18 +106,19 @@ class PropertiesTest {
 
     @Test
     void aWrapperGetsTheKindOfNumberThatItTakes() {
-        assertThat(create(Binder.of(Sizes.class), "{'price': 1.50, 'ratio': 2, 'lots': ['4']}")
+        assertThat(submit(Binder.of(Sizes.class), "{'price': 1.50, 'ratio': 2, 'lots': ['4']}")
                         .orThrow())
                 .usingRecursiveComparison()
-                .isEqualTo(new Sizes(new Sizes.Price(new BigDecimal("1.50")), new Sizes.Ratio(2), List.of(Quantity.of(4))));
+                .isEqualTo(new Sizes(
+                        new Sizes.Price(new BigDecimal("1.50")), new Sizes.Ratio(2), List.of(Quantity.of(4))));
     }
 
     @Test
     void aWrapperAloneIsAFormOfOneField() {
         Binder<Address> addresses = Binder.of(Address.class);
 
-        assertThat(create(addresses, "{'value': 'a@example.org'}").orThrow()).isEqualTo(new Address("a@example.org"));
-        assertThat(faults(create(addresses, "{'value': 'a'}").problems())).containsExactly("value:email");
+        assertThat(submit(addresses, "{'value': 'a@example.org'}").orThrow()).isEqualTo(new Address("a@example.org"));
+        assertThat(faults(submit(addresses, "{'value': 'a'}").problems())).containsExactly("value:email");
         assertThat(patch(addresses, new Address("a@example.org"), "{'value': 'b@example.org'}")
                         .orThrow())
                 .isEqualTo(new Address("b@example.org"));
@@ -147,7 +150,7 @@ class PropertiesTest {
 
     @Test
     void aBuildersDefaultsAreTheForms() {
-        assertThat(create(Binder.of(Batch.class), "{}").orThrow()).isEqualTo(new Batch(5, true));
+        assertThat(submit(Binder.of(Batch.class), "{}").orThrow()).isEqualTo(new Batch(5, true));
     }
 
     static class Ticket {
@@ -157,7 +160,7 @@ class PropertiesTest {
         public Instant created = Instant.now();
 
         public UUID key = UUID.randomUUID();
-        public LocalDate due = LocalDate.now().plusDays(14);
+        public LocalDate due = LocalDate.now(ZoneOffset.UTC).plusDays(14);
 
         @Min(1)
         public int priority = 3;
@@ -169,8 +172,8 @@ class PropertiesTest {
         Plan plan = plan(tickets);
         Map<String, Object> untouched = Forms.posted(plan.html());
         Instant derived = Instant.now();
-        Ticket first = tickets.bind(plan.validate(Input.of(untouched).asHtmlPost()))
-                .orThrow();
+        Ticket first =
+                tickets.bind(plan.validate(Input.of(untouched).asHtmlPost())).orThrow();
 
         assertThat(untouched).containsEntry("priority", "3").containsEntry("due", "");
         assertThat(first.created).isAfterOrEqualTo(derived);
@@ -212,7 +215,11 @@ class PropertiesTest {
 
         assertThat(html).doesNotContain("secret-pin");
         assertThat(Forms.posted(html)).containsKey("active");
-        edit(profiles, plan, profile, Map.of("places", "Paris, Texas\r\nRome", "news", "true", "active", "", "pin", "1"))
+        edit(
+                        profiles,
+                        plan,
+                        profile,
+                        Map.of("places", "Paris, Texas\r\nRome", "news", "true", "active", "", "pin", "1"))
                 .orThrow();
         assertThat(profile)
                 .extracting("places", "news", "isActive", "pin")
@@ -221,15 +228,15 @@ class PropertiesTest {
 
     interface Shape {}
 
-    static class Opaque {
-        private int state;
-    }
+    static class Opaque {}
 
     record HasObject(Object odd) {}
 
     record HasTree(JsonNode odd) {}
 
-    record HasBytes(byte[] odd) {}
+    static class HasBytes {
+        public byte[] odd;
+    }
 
     record HasInterface(Shape odd) {}
 
@@ -292,7 +299,9 @@ class PropertiesTest {
                 .containsExactly("A", Map.of("colour", "red"));
     }
 
-    record Signup(@Rules("required|min:3") String name, @Rules("email|unique") String email) {}
+    record Signup(
+            @Rules("required|min:3") String name,
+            @Rules("email|unique") String email) {}
 
     private final Binder<Signup> signups = Binder.of(Signup.class);
 

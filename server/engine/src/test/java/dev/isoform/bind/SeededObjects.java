@@ -40,20 +40,81 @@ final class SeededObjects {
 
     private static final TypeFactory TYPES = TypeFactory.createDefaultInstance();
 
+    @SuppressWarnings("JavaUtilDate") // Older classes still have such properties.
     private static final List<Object> SAMPLES = List.of(
-            "plain", "", " ", " padded ", "two\nlines", "crlf\r\nline", "\nleading", "a, b", "a.b", "0", "007", "true",
-            "<b>&amp;\"'", "e\u0301 \uD83D\uDE00", "tab\t", "x".repeat(300), "4111111111111111", "a@example.org",
-            'a', ' ', '\0', true, false, (byte) 0, Byte.MIN_VALUE, 0, -1, 25, Integer.MAX_VALUE, 0L, Long.MIN_VALUE,
-            0.0, -0.0, 0.1, 1e300, Double.MIN_VALUE, Double.NaN, Double.NEGATIVE_INFINITY, 0.1f, Float.MAX_VALUE,
-            BigDecimal.ZERO, new BigDecimal("1.50"), new BigDecimal("1E+3"), new BigDecimal("-1E-40"),
-            BigInteger.TEN.pow(45), BigInteger.ONE, new UUID(1, 2), URI.create(""), URI.create("urn:a:b"),
-            Locale.ROOT, Locale.CANADA_FRENCH, OptionalInt.empty(), OptionalInt.of(0),
-            LocalDate.of(2030, 1, 2), LocalDate.of(1, 1, 1), LocalDate.MAX, LocalDate.of(-5, 1, 1),
-            LocalTime.MIDNIGHT, LocalTime.of(9, 30, 5), LocalTime.MAX,
-            LocalDateTime.of(2030, 1, 2, 0, 0), LocalDateTime.of(2030, 1, 2, 9, 30, 5, 123_456_789), LocalDateTime.MIN,
-            YearMonth.of(2030, 1), YearMonth.of(12_000, 1), Year.of(2030), Instant.EPOCH, Instant.ofEpochSecond(9, 1),
-            OffsetDateTime.parse("2030-01-02T09:30+05:30"), ZonedDateTime.parse("2030-01-02T09:30+01:00[Europe/Paris]"),
-            Duration.ZERO, Duration.ofNanos(-1), new Date(1234));
+            "plain",
+            "",
+            " ",
+            " padded ",
+            "two\nlines",
+            "crlf\r\nline",
+            "\nleading",
+            "a, b",
+            "a.b",
+            "0",
+            "007",
+            "true",
+            "<b>&amp;\"'",
+            "e\u0301 \uD83D\uDE00",
+            "tab\t",
+            "x".repeat(300),
+            "4111111111111111",
+            "a@example.org",
+            'a',
+            ' ',
+            '\0',
+            true,
+            false,
+            (byte) 0,
+            Byte.MIN_VALUE,
+            0,
+            -1,
+            25,
+            Integer.MAX_VALUE,
+            0L,
+            Long.MIN_VALUE,
+            0.0,
+            -0.0,
+            0.1,
+            1e300,
+            Double.MIN_VALUE,
+            Double.NaN,
+            Double.NEGATIVE_INFINITY,
+            0.1f,
+            Float.MAX_VALUE,
+            BigDecimal.ZERO,
+            new BigDecimal("1.50"),
+            new BigDecimal("1E+3"),
+            new BigDecimal("-1E-40"),
+            BigInteger.TEN.pow(45),
+            BigInteger.ONE,
+            new UUID(1, 2),
+            URI.create(""),
+            URI.create("urn:a:b"),
+            Locale.ROOT,
+            Locale.CANADA_FRENCH,
+            OptionalInt.empty(),
+            OptionalInt.of(0),
+            LocalDate.of(2030, 1, 2),
+            LocalDate.of(1, 1, 1),
+            LocalDate.MAX,
+            LocalDate.of(-5, 1, 1),
+            LocalTime.MIDNIGHT,
+            LocalTime.of(9, 30, 5),
+            LocalTime.MAX,
+            LocalDateTime.of(2030, 1, 2, 0, 0),
+            LocalDateTime.of(2030, 1, 2, 9, 30, 5, 123_456_789),
+            LocalDateTime.MIN,
+            YearMonth.of(2030, 1),
+            YearMonth.of(12_000, 1),
+            Year.of(2030),
+            Instant.EPOCH,
+            Instant.ofEpochSecond(9, 1),
+            OffsetDateTime.parse("2030-01-02T09:30+05:30"),
+            ZonedDateTime.parse("2030-01-02T09:30+01:00[Europe/Paris]"),
+            Duration.ZERO,
+            Duration.ofNanos(-1),
+            new Date(1234));
 
     private final Random random;
     private final String note;
@@ -123,7 +184,7 @@ final class SeededObjects {
             }
             return bean;
         } catch (ReflectiveOperationException e) {
-            throw new AssertionError(e);
+            throw new IllegalStateException(e);
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.isoform.bind;
 
-import static dev.isoform.bind.Forms.create;
 import static dev.isoform.bind.Forms.faults;
 import static dev.isoform.bind.Forms.json;
 import static dev.isoform.bind.Forms.patch;
 import static dev.isoform.bind.Forms.plan;
+import static dev.isoform.bind.Forms.submit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.definition.Definitions;
@@ -82,7 +82,7 @@ public class ServerOnlyConstraintsTest {
 
         assertThat(plan.validate(input).errors()).containsExactly(problem);
         assertThat(payments.bind(plan.validate(input)).problems()).containsExactly(problem);
-        assertThat(create(payments, "{'name': 'Ada', 'card': '" + CARD + "'}").orThrow())
+        assertThat(submit(payments, "{'name': 'Ada', 'card': '" + CARD + "'}").orThrow())
                 .isEqualTo(new Payment("Ada", CARD));
     }
 
@@ -111,7 +111,8 @@ public class ServerOnlyConstraintsTest {
 
     @Test
     void itsMessageIsInTheLanguageOfThePage() {
-        Plan german = Isoform.of(payments.definitions()).plan("payment", Caller.guest().withLocale(Locale.GERMAN));
+        Plan german = Isoform.of(payments.definitions())
+                .plan("payment", Caller.guest().withLocale(Locale.GERMAN));
 
         assertThat(german.validate(Map.of("name", "Ada", "card", "1")).errors())
                 .extracting(Problem::message)
@@ -127,7 +128,8 @@ public class ServerOnlyConstraintsTest {
                 @UniqueElements List<String> tags,
                 Map<@CreditCardNumber String, @CreditCardNumber String> replaced) {}
 
-        assertThat(faults(plan(Binder.of(Wallet.class)).validate(json("""
+        assertThat(faults(plan(Binder.of(Wallet.class))
+                        .validate(json("""
                 {'main': {'name': 'A', 'card': '1'}, 'spares': [{'name': 'B'}, {'name': 'C', 'card': '1'}],
                  'numbers': ['1', '2'], 'tags': ['a', 'a'],
                  'replaced': [{'key': '1', 'value': '%1$s'}, {'key': '%1$s', 'value': '1'}]}""".formatted(CARD)))
@@ -175,8 +177,7 @@ public class ServerOnlyConstraintsTest {
 
         assertThat(patch(payments, old, "{'name': 'Bo'}").orThrow()).isEqualTo(new Payment("Bo", "1"));
         assertThat(faults(patch(payments, old, "{'card': '2'}").problems())).containsExactly("card:credit_card_number");
-        assertThat(faults(patch(trips, trip, "{'stay.from': '2031-01-01'}")
-                        .problems()))
+        assertThat(faults(patch(trips, trip, "{'stay.from': '2031-01-01'}").problems()))
                 .containsExactly("stay.to:in_order");
         assertThat(patch(trips, trip, "{'note': 'late'}").orThrow()).isEqualTo(new Trip(trip.stay, "late"));
     }

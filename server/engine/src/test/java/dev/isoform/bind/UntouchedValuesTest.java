@@ -108,6 +108,7 @@ class UntouchedValuesTest {
             Duration span,
             Date legacy) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // They are compared item by item.
     record Containers(
             String note,
             List<String> words,

@@ -1,10 +1,10 @@
 package dev.isoform.engine.internal.bound;
 
-import java.util.Locale;
 import dev.isoform.engine.PlanField;
 import dev.isoform.hydrate.Problem;
 import dev.isoform.model.Form;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

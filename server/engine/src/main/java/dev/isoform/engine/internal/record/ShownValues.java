@@ -1,6 +1,5 @@
 package dev.isoform.engine.internal.record;
 
-import java.util.List;
 import dev.isoform.engine.internal.resolve.FieldInfo;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.plan.Field;
@@ -10,6 +9,7 @@ import dev.isoform.internal.value.Decimal;
 import dev.isoform.internal.value.Values;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;

@@ -1,12 +1,12 @@
 package dev.isoform.hydrate.internal.binding;
 
-import dev.isoform.hydrate.internal.reflect.HibernateValues;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.context.BoundProperty;
 import dev.isoform.hydrate.internal.context.Mark;
 import dev.isoform.hydrate.internal.context.ValueScope;
 import dev.isoform.hydrate.internal.data.DataKeys;
+import dev.isoform.hydrate.internal.reflect.HibernateValues;
 import dev.isoform.hydrate.internal.strategy.ReshapingStrategies;
 import java.util.HashSet;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.isoform.hydrate.internal.binding;
 
-import java.util.Locale;
 import dev.isoform.hydrate.Check;
 import dev.isoform.hydrate.Hydrator;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.Result;
 import dev.isoform.hydrate.Rules;
 import dev.isoform.hydrate.internal.reflect.PropertyMembers;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.isoform.hydrate.internal.binding;
 
-import java.math.BigDecimal;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.isoform.hydrate.Property;
@@ -12,6 +11,7 @@ import dev.isoform.hydrate.internal.step.StepCompiler;
 import dev.isoform.hydrate.internal.step.StepDeclaration;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

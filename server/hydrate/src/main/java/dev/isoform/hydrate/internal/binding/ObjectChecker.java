@@ -1,6 +1,5 @@
 package dev.isoform.hydrate.internal.binding;
 
-import dev.isoform.hydrate.internal.reflect.HibernateValues;
 import dev.isoform.hydrate.internal.constraint.ActiveGroups;
 import dev.isoform.hydrate.internal.constraint.ClassConstraints;
 import dev.isoform.hydrate.internal.constraint.ConstrainedMember;
@@ -9,6 +8,7 @@ import dev.isoform.hydrate.internal.context.HydrationContext;
 import dev.isoform.hydrate.internal.context.Mark;
 import dev.isoform.hydrate.internal.context.ValueScope;
 import dev.isoform.hydrate.internal.data.Optionals;
+import dev.isoform.hydrate.internal.reflect.HibernateValues;
 import dev.isoform.hydrate.internal.reflect.PropertyMembers;
 import dev.isoform.hydrate.internal.reflect.TypeArgument;
 import java.lang.reflect.AccessibleObject;
@@ -174,7 +174,9 @@ final class ObjectChecker {
                             given,
                             checked.member().type());
         }
-        if (stands || HibernateValues.isUnloaded(given) || isUnlinkedYet(slot.javaName(), slot.gate == PropertySlot.Gate.IGNORED, frame)) {
+        if (stands
+                || HibernateValues.isUnloaded(given)
+                || isUnlinkedYet(slot.javaName(), slot.gate == PropertySlot.Gate.IGNORED, frame)) {
             return;
         }
         ValueScope scope = frame.scopeOf(slot);

@@ -1,6 +1,5 @@
 package dev.isoform.hydrate.internal.binding;
 
-import dev.isoform.hydrate.internal.reflect.HibernateValues;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.isoform.hydrate.internal.context.BoundProperty;
 import dev.isoform.hydrate.internal.context.EnclosingObject;
@@ -9,6 +8,7 @@ import dev.isoform.hydrate.internal.context.ProblemCollector;
 import dev.isoform.hydrate.internal.context.ValueScope;
 import dev.isoform.hydrate.internal.data.DataKeys;
 import dev.isoform.hydrate.internal.data.Dotted;
+import dev.isoform.hydrate.internal.reflect.HibernateValues;
 import dev.isoform.hydrate.internal.step.FormRuleStep;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -3,7 +3,6 @@ package dev.isoform.hydrate.internal.binding;
 import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.data.DataKeys;
 import dev.isoform.hydrate.internal.step.HydratorSettings;
-import dev.isoform.hydrate.internal.step.StepRegistry;
 import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

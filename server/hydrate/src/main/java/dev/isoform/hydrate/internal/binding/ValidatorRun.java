@@ -194,7 +194,11 @@ final class ValidatorRun {
             ValueScope entry = scope.inner(Containers.keyText(node.key(), scope));
             boolean ofKey = node.key() != null && node.key() == breach.value();
             return enter(
-                    breach, step, node.key() == null ? null : map.get(node.key()), ofKey ? entry.ofKey() : entry, beanSeen);
+                    breach,
+                    step,
+                    node.key() == null ? null : map.get(node.key()),
+                    ofKey ? entry.ofKey() : entry,
+                    beanSeen);
         }
         if (value instanceof List<?> list && node.key() instanceof Integer index && index < list.size()) {
             return enter(breach, step, list.get(index), scope.inner(index), beanSeen);

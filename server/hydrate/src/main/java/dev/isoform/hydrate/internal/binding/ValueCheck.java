@@ -89,7 +89,9 @@ final class ValueCheck {
                 case KEYS ->
                     ((Map<?, ?>) value)
                             .keySet()
-                            .forEach(key -> argument.check.verify(key, scope.inner(Containers.keyText(key, scope)).ofKey()));
+                            .forEach(key -> argument.check.verify(
+                                    key,
+                                    scope.inner(Containers.keyText(key, scope)).ofKey()));
                 case CONTENT -> Containers.forEach(value, scope, argument.check::verify);
                 case FIELDS ->
                     argument.where

@@ -15,7 +15,9 @@ public final class HibernateValues {
 
     /** Whether it is a lazy association that nobody has read. Reading it would run a query, or fail outside a session. */
     public static boolean isUnloaded(@Nullable Object value) {
-        return value != null && IS_HIBERNATES.get(value.getClass()) && ask("isInitialized", value).equals(false);
+        return value != null
+                && IS_HIBERNATES.get(value.getClass())
+                && ask("isInitialized", value).equals(false);
     }
 
     /** Returns the entity behind a proxy, whose own fields are never filled; any other object as it is. */
@@ -25,7 +27,8 @@ public final class HibernateValues {
 
     private static Object ask(String method, Object value) {
         try {
-            return Class.forName("org.hibernate.Hibernate", false, value.getClass().getClassLoader())
+            return Class.forName(
+                            "org.hibernate.Hibernate", false, value.getClass().getClassLoader())
                     .getMethod(method, Object.class)
                     .invoke(null, value);
         } catch (ReflectiveOperationException e) {

@@ -1,12 +1,12 @@
 package dev.isoform.hydrate.internal.step;
 
-import java.util.Locale;
 import dev.isoform.hydrate.internal.constraint.ConstraintPolicy;
 import dev.isoform.hydrate.internal.context.ProblemMessages;
 import dev.isoform.hydrate.internal.reflect.PropertyMembers;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** What a hydrator was built with. */
@@ -26,7 +26,14 @@ public record HydratorSettings(
 
     public HydratorSettings withLocale(Locale locale) {
         return new HydratorSettings(
-                strict, requirePrimitives, constraints.withLocale(locale), maxDepth, clock, wording.withLocale(locale), registry, mappings);
+                strict,
+                requirePrimitives,
+                constraints.withLocale(locale),
+                maxDepth,
+                clock,
+                wording.withLocale(locale),
+                registry,
+                mappings);
     }
 
     /** The mappings of a class and of all that it extends, the most general first. */

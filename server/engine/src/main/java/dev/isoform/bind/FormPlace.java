@@ -11,14 +11,14 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Where a property of a class is on a form. The form itself is the place of the whole class. */
-sealed interface Place {
+sealed interface FormPlace {
     FormProperty source();
 
     /** The path within its form or row, such as {@code address.city}; empty for the form or row itself. */
     String path();
 
     /** The places directly inside it. */
-    default List<? extends Place> inner() {
+    default List<? extends FormPlace> inner() {
         return List.of();
     }
 
@@ -27,10 +27,10 @@ sealed interface Place {
      *
      * @param hasOwnDefault whether each new object works out a default, such as the time, which the form cannot show
      */
-    record FieldPlace(FormProperty source, String path, boolean hasOwnDefault) implements Place {}
+    record FieldPlace(FormProperty source, String path, boolean hasOwnDefault) implements FormPlace {}
 
     /** A record or a bean, whose inputs are objects of {@code segment}. */
-    record ObjectPlace(FormProperty source, String path, String segment, List<Place> inner) implements Place {}
+    record ObjectPlace(FormProperty source, String path, String segment, List<FormPlace> inner) implements FormPlace {}
 
     /**
      * A choice of kind, and each kind's inputs. The kinds have its path and its segment.
@@ -42,7 +42,7 @@ sealed interface Place {
             String path,
             String segment,
             @Nullable String selector,
-            Map<String, ObjectPlace> kinds) implements Place {
+            Map<String, ObjectPlace> kinds) implements FormPlace {
         @Override
         public List<ObjectPlace> inner() {
             return List.copyOf(kinds.values());
@@ -68,22 +68,22 @@ sealed interface Place {
             String path,
             String segment,
             @Nullable FieldPlace key,
-            Place item) implements Place {
+            FormPlace item) implements FormPlace {
         @Override
-        public List<Place> inner() {
+        public List<FormPlace> inner() {
             return key == null ? List.of(item) : List.of(key, item);
         }
     }
 
     /** What no input can be derived for. A form that is written by hand can still bind it, in the shape of its data. */
-    record UnfitPlace(FormProperty source, String path, String explanation) implements Place {}
+    record UnfitPlace(FormProperty source, String path, String explanation) implements FormPlace {}
 
     /**
      * What is never bound.
      *
      * @param viewable whether the schema and the stored record have it, so that a form can show it
      */
-    record OmittedPlace(FormProperty source, String path, boolean viewable) implements Place {}
+    record OmittedPlace(FormProperty source, String path, boolean viewable) implements FormPlace {}
 
     default PropertyDescription property() {
         return source().description();
@@ -104,7 +104,7 @@ sealed interface Place {
     }
 
     /** Visits this place and all inside it, each with its path from the form, which has {@code *} for any row. */
-    default void forEach(String prefix, BiConsumer<String, Place> action) {
+    default void forEach(String prefix, BiConsumer<String, FormPlace> action) {
         action.accept(prefix + path(), this);
         String inside = this instanceof RowsPlace ? prefix + path() + ".*." : prefix;
         inner().forEach(place -> place.forEach(inside, action));

@@ -1,7 +1,7 @@
 package dev.isoform.bind;
 
-import dev.isoform.bind.Place.FieldPlace;
-import dev.isoform.bind.Place.SubtypePlace;
+import dev.isoform.bind.FormPlace.FieldPlace;
+import dev.isoform.bind.FormPlace.SubtypePlace;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.internal.binding.PropertyDescription;
 import dev.isoform.hydrate.internal.context.ProblemMessages;
@@ -20,7 +20,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the control for a property, from its type and its rules. */
-final class Controls {
+final class DerivedControls {
     /** Text that may be longer than this gets several lines. */
     private static final int LONGEST_LINE = 255;
 
@@ -34,7 +34,7 @@ final class Controls {
             Property.Kind.MONTH, "month",
             Property.Kind.CHOICE, "select");
 
-    private Controls() {}
+    private DerivedControls() {}
 
     static DataObject object(FieldPlace place, List<String> rules) {
         PropertyDescription property = place.property();
@@ -81,7 +81,7 @@ final class Controls {
                 .withRules(required ? "required" : "");
     }
 
-    static Labels labels(Place place) {
+    static Labels labels(FormPlace place) {
         PropertyDescription property = place.property();
         boolean inRow = property.name().isEmpty() && !place.path().isEmpty();
         Labels labels = Labels.of(inRow ? ProblemMessages.label(place.formName()) : property.label());
