@@ -25,7 +25,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * The validate route of {@code serve} against {@link EchoServer}, on loopback. The two take turns, and each ratio is of
- * neighbouring turns, so that the machine's moods cancel out. Arguments are options for both servers' JVMs.
+ * neighbouring turns, so that the machine's moods cancel out. Arguments are options for both servers' JVMs. If the
+ * last one is an {@code isoform.jar}, such as an earlier release's, its {@code serve} takes the echo server's place.
  */
 public final class LoadBenchmark {
     private static final int CONNECTIONS = 16;
@@ -42,17 +43,19 @@ public final class LoadBenchmark {
         List<String> jvm =
                 new ArrayList<>(List.of("-Xms256m", "-Xmx256m", "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn"));
         jvm.addAll(List.of(arguments));
+        String jar = jvm.get(jvm.size() - 1).endsWith(".jar") ? jvm.remove(jvm.size() - 1) : null;
         Path folder = Files.createTempDirectory("isoform-load");
         Path form = Files.writeString(folder.resolve("apply.yaml"), Applicants.definition("apply"));
-        // The rate limit is on, as it is by default, and out of reach.
-        String[] serve = {"serve", form.toString(), "--port=0", "--data=" + folder, "--rate-limit=2000000000"};
-        try (ServerProcess bare = new ServerProcess(jvm, EchoServer.class);
-                ServerProcess isoform = new ServerProcess(jvm, Main.class, serve)) {
+        Path otherData = Files.createDirectory(folder.resolve("baseline"));
+        try (ServerProcess baseline = jar == null
+                        ? new ServerProcess(jvm, EchoServer.class)
+                        : new ServerProcess(withClassPath(jvm, jar), Main.class, serve(form, otherData));
+                ServerProcess isoform = new ServerProcess(jvm, Main.class, serve(form, folder))) {
             List<Pair> pairs = List.of(
-                    Pair.of("valid", bare, isoform, Map.of()),
-                    Pair.of("invalid", bare, isoform, Applicants.mistakes()));
+                    Pair.of("valid", baseline, jar == null, isoform, Map.of()),
+                    Pair.of("invalid", baseline, jar == null, isoform, Applicants.mistakes()));
             List<Contender> contenders = pairs.stream()
-                    .flatMap(pair -> Stream.of(pair.bare(), pair.isoform()))
+                    .flatMap(pair -> Stream.of(pair.baseline(), pair.isoform()))
                     .toList();
             while (contenders.stream().anyMatch(Contender::isCold)) {
                 for (Contender cold :
@@ -74,15 +77,25 @@ public final class LoadBenchmark {
         }
     }
 
-    private record Pair(String name, Contender bare, Contender isoform) {
-        static Pair of(String name, ServerProcess bare, ServerProcess isoform, Map<String, Object> mistakes)
+    /** The rate limit is on, as it is by default, and out of reach. */
+    private static String[] serve(Path form, Path data) {
+        return new String[] {"serve", form.toString(), "--port=0", "--data=" + data, "--rate-limit=2000000000"};
+    }
+
+    /** Of two class paths on a command line, the later one counts. */
+    private static List<String> withClassPath(List<String> jvm, String jar) {
+        return Stream.concat(jvm.stream(), Stream.of("-cp", jar)).toList();
+    }
+
+    private record Pair(String name, Contender baseline, Contender isoform) {
+        static Pair of(String name, ServerProcess baseline, boolean echoes, ServerProcess isoform, Map<String, Object> mistakes)
                 throws IOException {
             Map<String, Object> data = Applicants.valid(1);
             data.putAll(mistakes);
             String body = JSON.writeValueAsString(data);
-            Pair pair = new Pair(name, new Contender(bare, body), new Contender(isoform, body));
+            Pair pair = new Pair(name, new Contender(baseline, body), new Contender(isoform, body));
             JsonNode verdict = JSON.readTree(pair.isoform().expected);
-            assertThat(JSON.readTree(pair.bare().expected)).isEqualTo(JSON.readTree(body));
+            assertThat(JSON.readTree(pair.baseline().expected)).isEqualTo(echoes ? JSON.readTree(body) : verdict);
             assertThat(verdict.get("errors").findValuesAsString("path"))
                     .containsExactlyInAnyOrderElementsOf(mistakes.keySet());
             if (mistakes.isEmpty()) {
@@ -95,12 +108,12 @@ public final class LoadBenchmark {
             double[] shares = IntStream.range(0, ROUNDS)
                     .mapToDouble(round -> 100
                             * isoform.turns.get(round).perSecond()
-                            / bare.turns.get(round).perSecond())
+                            / baseline.turns.get(round).perSecond())
                     .sorted()
                     .toArray();
             System.out.printf(
-                    "%-8s bare %s   Isoform %s   %.0f%% of bare (%.0f to %.0f)%n",
-                    name, bare, isoform, shares[ROUNDS / 2], shares[0], shares[ROUNDS - 1]);
+                    "%-8s baseline %s   Isoform %s   %.0f%% of baseline (%.0f to %.0f)%n",
+                    name, baseline, isoform, shares[ROUNDS / 2], shares[0], shares[ROUNDS - 1]);
         }
     }
 
