@@ -88,7 +88,12 @@ public final class LoadBenchmark {
     }
 
     private record Pair(String name, Contender baseline, Contender isoform) {
-        static Pair of(String name, ServerProcess baseline, boolean echoes, ServerProcess isoform, Map<String, Object> mistakes)
+        static Pair of(
+                String name,
+                ServerProcess baseline,
+                boolean echoes,
+                ServerProcess isoform,
+                Map<String, Object> mistakes)
                 throws IOException {
             Map<String, Object> data = Applicants.valid(1);
             data.putAll(mistakes);
