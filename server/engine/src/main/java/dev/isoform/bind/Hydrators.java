@@ -30,6 +30,6 @@ final class Hydrators {
 
     /** @param tolerated picks the problems that do not count */
     Hydrator saving(Locale locale, ObjectData data, Predicate<Problem> tolerated) {
-        return in(locale).withContext(new FormSave(tolerated.or(data.origins::isUnlinkedYet)));
+        return in(locale).withContext(new FormSave(tolerated.or(data.origins::isSetLater)));
     }
 }

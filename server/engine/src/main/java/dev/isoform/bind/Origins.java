@@ -100,8 +100,14 @@ final class Origins {
         return judgedObject(problem) != null;
     }
 
-    /** Whether it is about the reference from a new child to its entity, which is set only after the child is made. */
-    boolean isUnlinkedYet(Problem problem) {
+    /** Whether it is about a value that a new entity cannot have yet: one of the database's, or the link to its parent. */
+    boolean isSetLater(Problem problem) {
+        Origin own = byPath.get(problem.path());
+        if (own != null
+                && own.place instanceof OmittedPlace
+                && own.place.source().isOwnedByDatabase()) {
+            return true;
+        }
         String child = outer(problem.path());
         return Stream.of(child, outer(child))
                 .map(byPath::get)

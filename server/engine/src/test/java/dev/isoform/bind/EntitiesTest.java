@@ -7,6 +7,7 @@ import static dev.isoform.bind.Forms.plan;
 import static dev.isoform.bind.Forms.submit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.isoform.definition.Definitions;
 import dev.isoform.engine.Input;
 import dev.isoform.engine.Isoform;
@@ -225,6 +226,24 @@ class EntitiesTest {
             assertThat(verdict.data().get("id")).hasToString(id.toString());
             assertThat(PARCELS.bind(verdict, parcel).orThrow().getId()).isEqualTo(id);
         });
+    }
+
+    static class Book {
+        @Id
+        @NotBlank
+        @JsonProperty(access = JsonProperty.Access.READ_WRITE)
+        public String isbn;
+
+        @NotNull
+        @CreationTimestamp
+        public Instant added;
+    }
+
+    @Test
+    void aNaturalKeyCanAskForAnInputAndAGeneratedValueMayStillBeMissing() {
+        assertThat(submit(Binder.of(Book.class), "{'isbn': '1'}").orThrow())
+                .extracting("isbn", "added")
+                .containsExactly("1", null);
     }
 
     @Test

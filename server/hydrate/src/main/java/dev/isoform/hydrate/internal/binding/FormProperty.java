@@ -189,6 +189,11 @@ public final class FormProperty {
                         .noneMatch(own -> isPersistent(own) || isGetterOnly(own));
     }
 
+    /** Whether it is an entity's id, version or generated value. */
+    public boolean isOwnedByDatabase() {
+        return description.slot != null && isPersistent(description.slot);
+    }
+
     /** Whether {@code @NotNull} is on it, which has no rule of forms for an object. */
     public boolean isNotNull() {
         return description.steps.stream()
@@ -272,9 +277,12 @@ public final class FormProperty {
     }
 
     private static boolean isPersistent(PropertySlot slot) {
-        return slot.members.annotations().stream()
-                .anyMatch(found ->
-                        PERSISTENT.matcher(found.annotationType().getName()).matches());
+        JsonProperty chosen = slot.property.getAnnotation(JsonProperty.class);
+        return (chosen == null || chosen.access() != JsonProperty.Access.READ_WRITE)
+                && slot.members.annotations().stream()
+                        .anyMatch(found -> PERSISTENT
+                                .matcher(found.annotationType().getName())
+                                .matches());
     }
 
     /**
