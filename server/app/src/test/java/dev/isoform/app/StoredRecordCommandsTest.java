@@ -175,6 +175,14 @@ class StoredRecordCommandsTest {
     }
 
     @Test
+    void retiredPrintsTheRowsOfARepeatThatIsNowAField() {
+        store("order", Map.of("due", List.of(Map.of("day", "Monday")), "size", List.of("S", "M")));
+
+        assertThat(Run.of("retired", forms, "--data", data).out().strip())
+                .endsWith("\"retired\":{\"due\":[{\"day\":\"Monday\"}]}}");
+    }
+
+    @Test
     void retiredPrintsValuesWhoseRolesAreUnknownButNoPassword() {
         String hash = Passwords.hash("secret");
         store("order", Map.of("pay", new BigDecimal("1234567890123456789.10"), "pin", hash, "item", "ink"));

@@ -70,9 +70,12 @@ public final class StoredRecords {
         return disclosure.retiredFields(prepared.texts);
     }
 
-    /** Returns every value of a record that the form has no field for, whatever the roles. It is not for the caller. */
+    /**
+     * Returns every value of a record that the form has no field for, whatever the roles. That includes the rows of a
+     * repeat that has become a field. It is not for the caller.
+     */
     public Map<String, Object> leftovers(Map<String, ?> record) {
-        return Records.toJava(Leftovers.of(today.layout().top(), current(record)));
+        return Records.toJava(Leftovers.withFormerContainers(today.layout().top(), current(record)));
     }
 
     /**

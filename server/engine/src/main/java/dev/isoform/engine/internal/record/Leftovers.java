@@ -15,14 +15,25 @@ public final class Leftovers {
 
     /** They are nested as in the record. A repeat is there, with all its rows and their ids, if any row has some. */
     public static Map<String, Object> of(List<RecordField> fields, Map<String, Object> stored) {
+        return of(fields, stored, false);
+    }
+
+    /** The same, with the rows and objects that are stored where the form now has something else. */
+    public static Map<String, Object> withFormerContainers(List<RecordField> fields, Map<String, Object> stored) {
+        return of(fields, stored, true);
+    }
+
+    private static Map<String, Object> of(List<RecordField> fields, Map<String, Object> stored, boolean containers) {
         Map<String, Object> left = new LinkedHashMap<>(stored);
         left.values().removeIf(Values::isEmpty);
         for (RecordField field : fields) {
             Object value = Holders.get(stored, field.path);
-            List<Map<String, Object>> rows = field.isRepeat() && Values.isRows(value)
-                    ? Values.each(value, row -> of(field.row, Values.map(row)))
-                    : List.of();
-            Holders.put(left, field.path, anyIn(rows) ? rows : null);
+            if (field.isRepeat() && Values.isRows(value)) {
+                List<Map<String, Object>> rows = Values.each(value, row -> of(field.row, Values.map(row), containers));
+                Holders.put(left, field.path, anyIn(rows) ? rows : null);
+            } else if (!containers || Values.items(value).stream().noneMatch(Holders::isSegment)) {
+                Holders.put(left, field.path, null);
+            }
         }
         return left;
     }
