@@ -3,7 +3,9 @@ package dev.isoform.e2e.proof;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.app.store.SqlStore;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -19,12 +21,22 @@ class RecordPropertyTest {
     @Test
     void aSaveChangesOnlyItsFieldAndWhatFollowsAndNoRoleSeesMoreThanBefore() {
         Map<String, Integer> seen = new TreeMap<>();
+        List<Long> failed = new ArrayList<>();
         try (SqlStore store = SqlStore.open("jdbc:h2:mem:records")) {
             for (int form = 0; form * FormLife.RECORDS < CASES; form++) {
-                new FormLife(FIRST_SEED + form, store, what -> seen.merge(what, 1, Integer::sum)).check();
+                try {
+                    new FormLife(FIRST_SEED + form, store, what -> seen.merge(what, 1, Integer::sum)).check();
+                } catch (AssertionError failure) {
+                    // At once, since a long run goes on for many minutes.
+                    System.out.println(failure.getMessage());
+                    failed.add(FIRST_SEED + form);
+                }
             }
         }
         System.out.println(seen);
+        assertThat(failed)
+                .as("the seeds of the failures that are printed above")
+                .isEmpty();
 
         assertThat(seen)
                 .containsKeys(Arrays.stream(FormChanges.Change.values())

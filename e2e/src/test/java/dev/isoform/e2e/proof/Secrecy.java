@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Knows who may see each question's answers: those who could in the last definition that was served with it. */
 final class Secrecy {
@@ -88,8 +89,16 @@ final class Secrecy {
         checkText(role, csv.toString(StandardCharsets.UTF_8));
     }
 
+    /** Ten times a number starts with the same digits, and a formula's result may have been public all along. */
+    private static boolean containsWhole(String text, String secret) {
+        return text.contains(secret)
+                && Pattern.compile("(?<!\\d)" + Pattern.quote(secret) + "(?!\\d)")
+                        .matcher(text)
+                        .find();
+    }
+
     private void checkText(String role, String text) {
-        assertThat(secrets.getOrDefault(role, Set.of()).stream().filter(text::contains))
+        assertThat(secrets.getOrDefault(role, Set.of()).stream().filter(secret -> containsWhole(text, secret)))
                 .as("secrets that %s finds in %s", role, text)
                 .isEmpty();
     }
