@@ -141,7 +141,15 @@ public final class Hydrator {
      * @param changes plain data, or another object to take it from
      */
     public <T> Result<T> patch(T target, Object changes) {
-        return run(() -> changes, target.getClass(), target);
+        return run(() -> changes, bindings.typeOf(target), target);
+    }
+
+    /**
+     * As {@link #patch(Object, Object)}, for a generic type such as {@code Page<Item>}. Without this, type arguments are
+     * taken from the values that the object contains, and a patch of one that has no value yet is an error.
+     */
+    public <T> Result<T> patch(T target, Object changes, TypeReference<T> type) {
+        return run(() -> changes, type.getType(), target);
     }
 
     /**
@@ -236,6 +244,12 @@ public final class Hydrator {
         /** Whether an unknown or blocked key is a problem. Otherwise it is listed in {@link Result#ignored()}. */
         public Builder strict(boolean strict) {
             this.strict = strict;
+            return this;
+        }
+
+        /** Whether a missing key is a problem for a primitive that has no default. Otherwise it gets zero, or false. */
+        public Builder requirePrimitives(boolean require) {
+            this.requirePrimitives = require;
             return this;
         }
 

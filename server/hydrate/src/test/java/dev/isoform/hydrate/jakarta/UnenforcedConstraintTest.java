@@ -109,8 +109,27 @@ class UnenforcedConstraintTest {
 
     record Ticket(@Past int number) {}
 
+    static class Names extends ArrayList<@NotBlank String> {
+        private static final long serialVersionUID = 1L;
+    }
+
+    static class Bounded<T extends @NotBlank String> {
+        public T name;
+    }
+
+    record Overridden(String isbn) {
+        @Override
+        @ISBN
+        public String isbn() {
+            return isbn;
+        }
+    }
+
     static Stream<Arguments> misplaced() {
         return Stream.of(
+                Arguments.of(Names.class, "@NotBlank"),
+                Arguments.of(Bounded.class, "@NotBlank"),
+                Arguments.of(Overridden.class, "@ISBN"),
                 Arguments.of(Loan.class, "@ISBN"),
                 Arguments.of(Gauge.class, "@Min"),
                 Arguments.of(Ticket.class, "Past"));

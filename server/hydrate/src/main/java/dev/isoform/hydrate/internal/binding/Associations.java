@@ -76,7 +76,7 @@ final class Associations {
     }
 
     @SuppressWarnings("unchecked") // Both are values of one property.
-    private static boolean refill(@Nullable Object container, @Nullable Object contents) {
+    static boolean refill(@Nullable Object container, @Nullable Object contents) {
         try {
             if (container instanceof Collection<?> old && contents instanceof Collection<?> items) {
                 List<?> copy = new ArrayList<>(items);

@@ -7,6 +7,7 @@ import dev.isoform.hydrate.internal.context.HydrationContext;
 import dev.isoform.hydrate.internal.context.ValueScope;
 import dev.isoform.hydrate.internal.jackson.Extraction;
 import dev.isoform.hydrate.internal.jackson.Mappers;
+import dev.isoform.hydrate.internal.reflect.RuntimeTypes;
 import dev.isoform.hydrate.internal.reflect.TypeArgument;
 import dev.isoform.hydrate.internal.step.HydratorSettings;
 import dev.isoform.hydrate.internal.step.Pipeline;
@@ -15,9 +16,12 @@ import dev.isoform.hydrate.internal.step.StepCompiler;
 import dev.isoform.hydrate.internal.step.StepDeclaration;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Type;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -185,7 +189,10 @@ public final class BindingFactory implements Bindings {
     /** Adds the checks on the type arguments that the binding does not read one by one, to run on the finished value. */
     private Binding withArguments(Binding binding, @Nullable AnnotatedType annotated, String where) {
         JavaType type = binding.type();
-        Binding own = binding instanceof Pipeline pipeline ? pipeline.inner : binding;
+        Binding own = binding;
+        while (own instanceof Pipeline pipeline) {
+            own = pipeline.inner;
+        }
         boolean opened = (own instanceof ListBinding || own instanceof MapBinding || own instanceof OptionalBinding)
                 && !type.isArrayType()
                 && TypeArgument.of(type, annotated).stream()
@@ -200,12 +207,7 @@ public final class BindingFactory implements Bindings {
                     + type.getRawClass().getSimpleName()
                     + ", which is read as a whole. Put the strategy on the class of the values");
         }
-        Step.Rule rule = (value, scope) -> {
-            check.verify(value, scope);
-            return true;
-        };
-        return new Pipeline(
-                binding, List.of(new Step(StepDeclaration.of(List.of(), List.of()), rule, List.of())), null);
+        return followedBy(binding, check::verify);
     }
 
     Binding withClassSteps(Binding binding) {
@@ -225,18 +227,54 @@ public final class BindingFactory implements Bindings {
             @Nullable BeanProperty property,
             @Nullable AnnotatedType annotated,
             DeserializationContext context) {
+        if (type.hasRawClass(RuntimeTypes.Unknown.class)) {
+            return new UnknownTypeBinding(type);
+        }
         JacksonBinding jackson = new JacksonBinding(this, type, deserializer, subtypes);
         if (subtypes != null) {
             // The subtype that is chosen runs the checks that it inherits; a concrete base runs its own strategies.
             Binding whole = type.isAbstract() ? withClassSteps(jackson) : jackson;
             return whole instanceof Pipeline pipeline ? pipeline.withoutLateSteps() : whole;
         }
-        if (deserializer instanceof HydratingDeserializer detour) {
-            return detour.binding(this);
+        // Jackson takes java.sql.Time for a bean.
+        boolean dateBean = deserializer instanceof HydratingDeserializer
+                && type.isTypeOrSubTypeOf(Date.class)
+                && ClassUtil.isJDKClass(type.getRawClass());
+        if (deserializer instanceof HydratingDeserializer bean && !dateBean) {
+            return bean.binding(this);
         }
         boolean standard = deserializer.getClass().getName().startsWith("tools.jackson.")
                 && !(deserializer instanceof StdConvertingDeserializer);
-        Binding own = standard ? new StandardBindings(this).of(jackson, property, annotated, context) : null;
-        return withClassSteps(own == null ? jackson : own);
+        Binding own =
+                standard || dateBean ? new StandardBindings(this).of(jackson, property, annotated, context) : null;
+        return withClassSteps(own == null ? jackson : withOwnMembers(own));
+    }
+
+    /** A collection or a map of the application's may have constraints of its own, beside those of its items. */
+    private Binding withOwnMembers(Binding binding) {
+        if (!isCustomContainer(binding)) {
+            return binding;
+        }
+        return followedBy(binding, (value, scope) -> {
+            if (binding.type().getRawClass().isInstance(value)) {
+                fieldCheckerOf(Objects.requireNonNull(value).getClass()).checkFinished(value, scope, false);
+            }
+        });
+    }
+
+    static boolean isCustomContainer(Binding binding) {
+        Class<?> raw = binding.type().getRawClass();
+        return (binding instanceof ListBinding || binding instanceof MapBinding)
+                && !raw.isArray()
+                && !ClassUtil.isJDKClass(raw);
+    }
+
+    private static Binding followedBy(Binding binding, BiConsumer<@Nullable Object, ValueScope> check) {
+        Step.Rule rule = (value, scope) -> {
+            check.accept(value, scope);
+            return true;
+        };
+        return new Pipeline(
+                binding, List.of(new Step(StepDeclaration.of(List.of(), List.of()), rule, List.of())), null);
     }
 }

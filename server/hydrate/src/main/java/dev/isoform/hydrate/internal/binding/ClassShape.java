@@ -42,6 +42,10 @@ final class ClassShape {
     final List<PropertySlot> unwrapped = new ArrayList<>();
     final Construction construction;
     final boolean strict;
+    final boolean requiresPrimitives;
+
+    /** The properties to which a builder gives a value when the data has none. */
+    final Set<PropertySlot> defaulted;
 
     /** How the values of a catch-all setter are read. */
     final @Nullable Pipeline others;
@@ -73,6 +77,7 @@ final class ClassShape {
             refusesUnknown = mapping.strict == null ? refusesUnknown : mapping.strict;
         }
         strict = refusesUnknown;
+        requiresPrimitives = bindings.settings.requirePrimitives();
         byKey = deserializer.isCaseInsensitive() ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
         List<BeanPropertyDefinition> definitions =
                 context.introspectBeanDescription(type).findProperties();
@@ -88,6 +93,8 @@ final class ClassShape {
                         .forEach(alias -> byKey.putIfAbsent(alias.getSimpleName(), slot));
             }
         }
+        defaulted = BuilderDefaults.of(raw, construction, slots, context);
+
         SettableAnyProperty any = construction.anySetter();
         others = any == null
                 ? null

@@ -34,9 +34,4 @@ record FinishedObject(Object existing, ValueScope scope) implements EnclosingObj
     public boolean has(String name) {
         return sibling(name) != null;
     }
-
-    @Override
-    public boolean judgesFinishedObjects() {
-        return false;
-    }
 }

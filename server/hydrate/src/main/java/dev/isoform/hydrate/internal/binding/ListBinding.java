@@ -11,9 +11,11 @@ import dev.isoform.hydrate.internal.step.Pipeline;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
@@ -25,7 +27,11 @@ import tools.jackson.databind.JavaType;
  * @param single whether a lone value is taken as a list of one
  */
 record ListBinding(
-        JavaType type, Pipeline content, Function<HydrationContext, Collection<Object>> maker, boolean single)
+        JavaType type,
+        Pipeline content,
+        Function<HydrationContext, Collection<Object>> maker,
+        boolean single,
+        NullItems nulls)
         implements Binding {
 
     @Override
@@ -37,7 +43,9 @@ record ListBinding(
         if (items == null && indexed == null && single) {
             items = List.of(data);
         }
-        if (items != null) {
+        if (items != null && existing != null && scope.appends) {
+            append(Objects.requireNonNullElse(DataKeys.items(existing), List.of()), items, values, scope);
+        } else if (items != null) {
             int index = 0;
             List<?> old = existing == null ? null : DataKeys.items(existing);
             for (Object item : items) {
@@ -56,12 +64,26 @@ record ListBinding(
         }
         boolean whole = scope.context.findings.onlyConstraintsSince(before)
                 && !values.contains(Mark.FAILED)
-                && (!values.contains(null) || type.isTypeOrSubTypeOf(List.class));
+                && (!values.contains(null) || takesNull(maker.apply(scope.context)));
         return whole ? scope.reject(gather(values, scope)) : Mark.FAILED;
     }
 
     private @Nullable Object item(@Nullable Object data, @Nullable Object existing, ValueScope scope) {
-        return scope.orRejected(content.read(data, existing, scope));
+        return nulls.read(content, data, existing, scope);
+    }
+
+    /** Puts the items that are there before the new ones. A set takes an item that it has already. */
+    private void append(List<?> old, List<?> items, List<@Nullable Object> values, ValueScope scope) {
+        for (Object item : old) {
+            content.keep(item, scope.inner(values.size()));
+            values.add(item);
+        }
+        for (Object item : items) {
+            Object value = item(item, null, scope.inner(values.size()));
+            if (!(value != null && type.isTypeOrSubTypeOf(Set.class) && old.contains(value))) {
+                values.add(value);
+            }
+        }
     }
 
     /** An index that the list has changes that item; the others are added in their order, with no gaps. */
@@ -82,10 +104,14 @@ record ListBinding(
         indexed.forEach((index, item) -> values.add(item(item, null, scope.inner(index))));
     }
 
+    private static boolean takesNull(Collection<?> collection) {
+        return collection instanceof List || collection instanceof HashSet;
+    }
+
     private Object gather(List<@Nullable Object> values, ValueScope scope) {
         Collection<Object> collection = maker.apply(scope.context);
         for (Object value : values) {
-            if (value == null && !(collection instanceof List)) {
+            if (value == null && !takesNull(collection)) {
                 return scope.fail("invalid");
             }
             if (value != Mark.OMITTED && !collection.add(value)) {

@@ -23,7 +23,12 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 
 /** A map. A patch merges into a copy of it, where null removes a key. */
-record MapBinding(JavaType type, Binding keys, Pipeline content, Function<HydrationContext, Map<Object, Object>> maker)
+record MapBinding(
+        JavaType type,
+        Binding keys,
+        Pipeline content,
+        Function<HydrationContext, Map<Object, Object>> maker,
+        NullItems nulls)
         implements Binding {
 
     @Override
@@ -53,9 +58,9 @@ record MapBinding(JavaType type, Binding keys, Pipeline content, Function<Hydrat
                 put(
                         map,
                         key,
-                        item == null && existing != null
+                        item == null && existing != null && !scope.appends
                                 ? Mark.NULL
-                                : at.orRejected(content.read(item, map.get(key), at)),
+                                : nulls.read(content, item, map.get(key), at),
                         at);
             }
         });

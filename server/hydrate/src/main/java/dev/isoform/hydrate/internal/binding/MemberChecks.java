@@ -19,6 +19,7 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,9 @@ final class MemberChecks {
 
     /** The members that no key of the data sets, such as {@code isOrdered()}. */
     final List<Checked> others = new ArrayList<>();
+
+    /** The properties whose constraints, if they have any, are on no field and no getter. */
+    final Set<PropertySlot> onParameterOnly = new HashSet<>();
 
     private final List<ConstrainedMember> all;
     private final boolean allSecret;
@@ -85,6 +89,7 @@ final class MemberChecks {
             Checked checked = new Checked(member, check, constraints, slot != null && foresees(slot, member), secret);
             (slot == null ? others : linked.computeIfAbsent(slot, key -> new ArrayList<>())).add(checked);
         }
+        slots.stream().filter(slot -> !linked.containsKey(slot)).forEach(onParameterOnly::add);
         linked.forEach((slot, checked) -> ofProperties.add(new OfProperty(slot, List.copyOf(checked))));
     }
 

@@ -20,6 +20,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -163,8 +164,9 @@ final class ObjectChecker {
         HydrationContext context = frame.scope.context;
         Object given = frame.valueOf(slot);
         boolean inView = slot.isIn(context.view);
-        // A constructor may have changed a collection in place.
+        // A constructor may have changed a collection in place, and no step has looked into an empty optional.
         boolean stands = inView
+                && !Optional.empty().equals(given)
                 && !((given instanceof Collection || given instanceof Map) && context.findings.count() == before);
         for (int i = 0; stands && i < property.members().size(); i++) {
             MemberChecks.Checked checked = property.members().get(i);
@@ -261,13 +263,13 @@ final class ObjectChecker {
         }
     }
 
-    /** The steps have judged an absent value as what stands for it: an empty optional, or a primitive's zero. */
+    /** The steps have judged an absent value as what stands for it: an empty optional number, or a primitive's zero. */
     private static boolean isUnchanged(@Nullable Object stored, @Nullable Object given, @Nullable JavaType type) {
         if (stored == given) {
             return true;
         }
         if (given == null) {
-            return Optionals.unwrapAny(stored) == null
+            return (Optionals.unwrapAny(stored) == null && !(stored instanceof Optional))
                     || (type != null
                             && type.isPrimitive()
                             && ClassUtil.defaultValue(type.getRawClass()).equals(stored));

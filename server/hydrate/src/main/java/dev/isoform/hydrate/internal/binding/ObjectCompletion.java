@@ -1,11 +1,9 @@
 package dev.isoform.hydrate.internal.binding;
 
-import dev.isoform.hydrate.internal.context.EnclosingObject;
 import dev.isoform.hydrate.internal.context.HydrationContext;
 import dev.isoform.hydrate.internal.context.Mark;
 import dev.isoform.hydrate.internal.context.PendingWrites;
 import dev.isoform.hydrate.internal.context.ProblemCollector;
-import dev.isoform.hydrate.internal.data.Optionals;
 import java.util.Comparator;
 
 /**
@@ -22,6 +20,9 @@ record ObjectCompletion(ObjectFrame frame, ObjectFactory factory, int before, in
         Object made = findings.count() == before ? factory.finish() : mayMakeAnyway() ? makeAnyway() : Mark.FAILED;
         PendingWrites pending = frame.scope.context.writes;
         int found = findings.count();
+        if (made != Mark.FAILED) {
+            frame.checkDefaults(made);
+        }
         if (made == Mark.FAILED) {
             checker.checkValues(frame, before);
         } else if (pending != null && pending.count() > writes) {
@@ -33,7 +34,7 @@ record ObjectCompletion(ObjectFrame frame, ObjectFactory factory, int before, in
         if (findings.count() == before) {
             return made;
         }
-        if (findings.count() != found || made != Mark.FAILED) {
+        if (findings.count() > before + 1 && (findings.count() != found || made != Mark.FAILED)) {
             findings.since(before).sort(Comparator.comparingInt(this::position));
         }
         return findings.onlyConstraintsSince(before) && frame.scope.context.pendingWrites() == writes
@@ -42,8 +43,8 @@ record ObjectCompletion(ObjectFrame frame, ObjectFactory factory, int before, in
     }
 
     /**
-     * Whether to make an object whose values break Jakarta constraints. That is needed for the constraints on whole objects,
-     * and where a default or a setter may yet fix the value. Otherwise a constructor is spared the bad value.
+     * Whether to make an object whose values break Jakarta constraints. They are about the finished object, whose
+     * constructor, defaults and setters may change a value. Only a constraint on a parameter guards the call itself.
      */
     private boolean mayMakeAnyway() {
         HydrationContext context = frame.scope.context;
@@ -57,24 +58,18 @@ record ObjectCompletion(ObjectFrame frame, ObjectFactory factory, int before, in
                 return false;
             }
         }
-        EnclosingObject outer = frame.scope.frame;
-        if (frame.shape.checker.needsObject(context.groups) || (outer != null && outer.judgesFinishedObjects())) {
-            return true;
-        }
         for (ProblemCollector.Finding finding : findings().since(before)) {
-            int index = position(finding);
-            if (finding.scope().frame != frame
-                    || index == frame.shape.slots.size()
-                    || !mayBeFixed(frame.shape.slots.get(index))) {
+            if (finding.scope().frame == frame && breaksPrecondition(position(finding))) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean mayBeFixed(PropertySlot slot) {
-        return Optionals.unwrapAny(frame.valueOf(slot)) == null
-                || (slot.argument < 0 && !frame.shape.construction.needsFinishing());
+    /** Whether the constraints of the property at an index are on its parameter alone. */
+    private boolean breaksPrecondition(int index) {
+        return index < frame.shape.slots.size()
+                && frame.shape.checker.checks.onParameterOnly.contains(frame.shape.slots.get(index));
     }
 
     /** What a constructor or a setter says of values that are known to be bad adds nothing. */

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.impl.MergingSettableBeanProperty;
+import tools.jackson.databind.deser.impl.SetterlessProperty;
 import tools.jackson.databind.exc.InvalidDefinitionException;
 
 /** Makes the object of a {@link ObjectFrame}, or plans the changes to the existing one. */
@@ -38,8 +40,11 @@ record ObjectFactory(ObjectFrame frame) {
 
     Object finish() {
         Object existing = frame.existing;
-        if (existing == null || !changesInPlace()) {
+        if (existing == null) {
             return make();
+        }
+        if (!changesInPlace()) {
+            return remake(existing);
         }
         for (PropertySlot slot : frame.shape.slots) {
             Object value = frame.values[slot.index];
@@ -65,6 +70,29 @@ record ObjectFactory(ObjectFrame frame) {
                 && frame.shape.slots.stream()
                         .filter(frame::isGiven)
                         .allMatch(slot -> Construction.hasSetter(slot.property));
+    }
+
+    /** Makes the object that takes the place of one which cannot be changed, with the state that is no property. */
+    private Object remake(Object existing) {
+        Object trial = make();
+        if (trial.getClass() != existing.getClass()) {
+            return trial;
+        }
+        UnboundFields unbound = new UnboundFields(existing.getClass(), frame.shape.slots);
+        if (!unbound.differ(existing, trial)) {
+            return trial;
+        }
+
+        int before = frame.scope.context.findings.count();
+        Object control = new ObjectFactory(frame.unchanged()).make();
+        frame.scope.context.findings.takeSince(before);
+        Object made = make();
+        return made == Mark.FAILED
+                ? made
+                : guard(
+                        frame.scope,
+                        () -> unbound.keep(
+                                existing, trial, made.getClass().isInstance(control) ? control : null, made));
     }
 
     private Object make() {
@@ -140,8 +168,18 @@ record ObjectFactory(ObjectFrame frame) {
 
     /** Gives the object to go on with, which a builder's method may change. */
     private Object set(PropertySlot slot, Object target) {
+        // The merging is done, and Jackson's wrapper for it would pass over a null.
+        SettableBeanProperty property =
+                slot.property instanceof MergingSettableBeanProperty merging ? merging.getDelegate() : slot.property;
         try {
-            return slot.property.setAndReturn(jackson(), target, value(slot));
+            if (!(property instanceof SetterlessProperty)) {
+                return property.setAndReturn(jackson(), target, value(slot));
+            }
+            Object held = slot.members.read(target);
+            if (held != value(slot) && !Associations.refill(held, value(slot))) {
+                frame.scope.property(slot, frame).fail("invalid");
+            }
+            return target;
         } catch (RuntimeException e) {
             refuse(e, frame.scope.property(slot, frame));
             return target;

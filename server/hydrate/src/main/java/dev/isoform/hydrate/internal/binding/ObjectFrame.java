@@ -3,6 +3,7 @@ package dev.isoform.hydrate.internal.binding;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.isoform.hydrate.internal.context.BoundProperty;
 import dev.isoform.hydrate.internal.context.EnclosingObject;
+import dev.isoform.hydrate.internal.context.FormSave;
 import dev.isoform.hydrate.internal.context.Mark;
 import dev.isoform.hydrate.internal.context.ProblemCollector;
 import dev.isoform.hydrate.internal.context.ValueScope;
@@ -60,20 +61,20 @@ final class ObjectFrame implements EnclosingObject {
         int before = findings.count();
         int writes = scope.context.pendingWrites();
         data = entries;
-        ObjectFactory assembly = new ObjectFactory(this);
+        ObjectFactory factory = new ObjectFactory(this);
         if (existing != null) {
             scope.context.firstCheck(existing);
-        } else if (!assembly.begin()) {
+        } else if (!factory.begin()) {
             return Mark.FAILED;
         }
         entries.forEach((key, value) -> sort(String.valueOf(key), value));
         List<ProblemCollector.Finding> ofKeys = findings.count() == before ? List.of() : findings.takeSince(before);
         convertAndCheck();
         findings.addAll(ofKeys);
-        if (findings.count() == before && !shape.checker.hasWork(scope.context.groups)) {
-            return assembly.finish();
+        if (findings.count() == before && !shape.checker.hasWork(scope.context.groups) && shape.defaulted.isEmpty()) {
+            return factory.finish();
         }
-        return new ObjectCompletion(this, assembly, before, writes).complete();
+        return new ObjectCompletion(this, factory, before, writes).complete();
     }
 
     /** Checks an object that exists. {@code keyed} says whether its data has keys. */
@@ -83,6 +84,19 @@ final class ObjectFrame implements EnclosingObject {
         if (shape.checker.hasWork(scope.context.groups)) {
             shape.checker.check(object, this, keyed, before, false);
         }
+    }
+
+    /** Returns the frame of a patch that changes nothing, as far as the old values can be read. */
+    ObjectFrame unchanged() {
+        ObjectFrame same = new ObjectFrame(shape, scope, existing);
+        for (PropertySlot slot : shape.slots) {
+            boolean readable = slot.members.isReadable();
+            same.scopes[slot.index] = scopes[slot.index];
+            same.given[slot.index] = readable ? null : given[slot.index];
+            same.values[slot.index] =
+                    readable ? slot.members.read(Objects.requireNonNull(existing)) : values[slot.index];
+        }
+        return same;
     }
 
     ValueScope scopeOf(PropertySlot slot) {
@@ -97,13 +111,6 @@ final class ObjectFrame implements EnclosingObject {
 
     boolean hasFailed(PropertySlot slot) {
         return values[slot.index] == Mark.FAILED;
-    }
-
-    @Override
-    public boolean judgesFinishedObjects() {
-        return shape.checker.needsObject(scope.context.groups)
-                || !shape.checker.constraints.delegatedProperties().isEmpty()
-                || (scope.frame != null && scope.frame.judgesFinishedObjects());
     }
 
     boolean isGiven(PropertySlot slot) {
@@ -216,14 +223,25 @@ final class ObjectFrame implements EnclosingObject {
         if (raw == Mark.NULL && slot.nulls == Nulls.FAIL) {
             return at.fail("required");
         }
+        if (raw == Mark.NULL && slot.nulls == Nulls.AS_EMPTY) {
+            return slot.property.getNullValueProvider().getNullValue(scope.context.jackson());
+        }
         if (raw != null) {
-            Object old = existing == null ? null : slot.members.read(existing);
+            Object old = mergedInto(slot, at);
             Object value = slot.pipeline.convert(raw == Mark.NULL ? null : raw, old, at);
             if (value != Mark.OMITTED) {
                 return value;
             }
         }
         return omit(slot, at);
+    }
+
+    /** The value that a property's data is added to. A form sends what the value is to be, so no annotation counts there. */
+    private @Nullable Object mergedInto(PropertySlot slot, ValueScope at) {
+        boolean annotated = (slot.merges || slot.replaces) && FormSave.of(scope.context) == null;
+        at.appends = annotated && slot.merges;
+        Object owner = !annotated ? existing : slot.merges ? instance : null;
+        return owner == null ? null : slot.members.read(owner);
     }
 
     private @Nullable Object omit(PropertySlot slot, ValueScope at) {
@@ -238,8 +256,23 @@ final class ObjectFrame implements EnclosingObject {
             if (slot.pipeline.check(value, given[slot.index], at) == Mark.OMITTED) {
                 values[slot.index] = omit(slot, at);
             }
-        } else if (slot.isIn(scope.context.view) && (existing == null || !HibernateValues.isUnloaded(value))) {
+        } else if (slot.isIn(scope.context.view) && !awaitsDefault(slot) && (existing == null || !HibernateValues.isUnloaded(value))) {
             checkKept(slot, value, at);
+        }
+    }
+
+    /** Whether a property has no value yet, and gets one when its builder is finished. */
+    boolean awaitsDefault(PropertySlot slot) {
+        return !isGiven(slot) && existing == null && shape.defaulted.contains(slot);
+    }
+
+    /** Runs the steps of the properties that a builder has given their defaults. */
+    void checkDefaults(Object made) {
+        for (PropertySlot slot : shape.defaulted) {
+            if (awaitsDefault(slot) && slot.isIn(scope.context.view)) {
+                values[slot.index] = slot.members.read(made);
+                slot.pipeline.keep(values[slot.index], scopes[slot.index]);
+            }
         }
     }
 
@@ -254,7 +287,14 @@ final class ObjectFrame implements EnclosingObject {
         }
         int before = scope.context.findings.count();
         slot.pipeline.keep(null, at);
-        if (scope.context.findings.count() == before) {
+        if (scope.context.findings.count() > before) {
+            return;
+        }
+        if (shape.requiresPrimitives
+                && slot.takesData(scope.context.view)
+                && slot.property.getInjectionDefinition() == null) {
+            at.fail("required");
+        } else {
             at.given = false;
             slot.pipeline.keep(zero, at);
         }

@@ -25,8 +25,8 @@ final class PlainBinding implements Binding {
         this.bindings = bindings;
         this.type = type;
         Pipeline content = new Pipeline(this, List.of(), null);
-        this.lists = new ListBinding(type, content, run -> new ArrayList<>(), false);
-        this.maps = new MapBinding(type, this, content, run -> new LinkedHashMap<>());
+        this.lists = new ListBinding(type, content, run -> new ArrayList<>(), false, NullItems.KEPT);
+        this.maps = new MapBinding(type, this, content, run -> new LinkedHashMap<>(), NullItems.KEPT);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.isoform.hydrate.internal.binding;
 
+import com.fasterxml.jackson.annotation.JsonMerge;
 import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.annotation.OptBoolean;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.context.BoundProperty;
@@ -41,6 +43,12 @@ final class PropertySlot implements BoundProperty {
     /** What Jackson is told to do with null. */
     final @Nullable Nulls nulls;
 
+    /** Whether {@code @JsonMerge} adds data to the value that is there. */
+    final boolean merges;
+
+    /** Whether {@code @JsonMerge(FALSE)} has a patch replace the value. */
+    final boolean replaces;
+
     PropertySlot(
             int index,
             SettableBeanProperty property,
@@ -61,6 +69,9 @@ final class PropertySlot implements BoundProperty {
         this.defaultText = property.getMetadata().getDefaultValue();
         this.argument = property.getMember() instanceof AnnotatedParameter parameter ? parameter.getIndex() : -1;
         this.nulls = property.getMetadata().getValueNulls();
+        this.merges = property.getMetadata().getMergeInfo() != null;
+        JsonMerge merge = property.getAnnotation(JsonMerge.class);
+        this.replaces = merge != null && merge.value() == OptBoolean.FALSE;
     }
 
     boolean isIn(@Nullable Class<?> view) {

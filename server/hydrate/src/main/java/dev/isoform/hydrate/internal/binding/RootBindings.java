@@ -2,6 +2,7 @@ package dev.isoform.hydrate.internal.binding;
 
 import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.data.DataKeys;
+import dev.isoform.hydrate.internal.reflect.RuntimeTypes;
 import dev.isoform.hydrate.internal.step.HydratorSettings;
 import java.lang.reflect.Type;
 import java.util.Map;
@@ -35,6 +36,11 @@ public final class RootBindings {
 
     public HydratorSettings settings() {
         return settings;
+    }
+
+    /** The type of an object that is to be patched. */
+    public Type typeOf(Object target) {
+        return new RuntimeTypes(usual.mapper().getTypeFactory()).of(target);
     }
 
     /** New bindings, with the same settings of Jackson. */

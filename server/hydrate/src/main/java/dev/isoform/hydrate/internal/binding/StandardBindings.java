@@ -7,6 +7,7 @@ import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.context.HydrationContext;
 import dev.isoform.hydrate.internal.context.Kinds;
 import dev.isoform.hydrate.internal.data.DatePattern;
+import dev.isoform.hydrate.internal.data.LenientTypes;
 import dev.isoform.hydrate.internal.data.Scalar;
 import dev.isoform.hydrate.internal.reflect.TypeArgument;
 import dev.isoform.hydrate.internal.step.Pipeline;
@@ -52,6 +53,10 @@ record StandardBindings(BindingFactory bindings) {
             boolean spelt = format.hasPattern() && DatePattern.supports(raw);
             return new ScalarBinding(type, scalar, spelt ? Property.Kind.OTHER : Kinds.of(raw));
         }
+        LenientTypes.Guard guard = LenientTypes.guard(raw, format, context.getConfig());
+        if (guard != null) {
+            return new GuardedBinding(jackson, guard);
+        }
         if (raw == Object.class) {
             return new PlainBinding(bindings, type);
         }
@@ -77,23 +82,34 @@ record StandardBindings(BindingFactory bindings) {
             return maker == null
                     ? null
                     : new MapBinding(
-                            type, bindings.withSteps(keys(type, property, context), onKeys), content.get(), maker);
+                            type,
+                            bindings.withSteps(keys(type, property, context), onKeys),
+                            content.get(),
+                            maker,
+                            NullItems.of(property, context));
         }
         Function<HydrationContext, Collection<Object>> maker = collectionMaker(jackson);
         Boolean single = format.getFeature(JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY);
         boolean wraps =
                 single == null ? context.isEnabled(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY) : single;
-        return maker == null ? null : new ListBinding(type, content.get(), maker, wraps);
+        return maker == null
+                ? null
+                : new ListBinding(type, content.get(), maker, wraps, NullItems.of(property, context));
     }
 
     private Binding keys(JavaType map, @Nullable BeanProperty property, DeserializationContext context) {
         JavaType type = map.getKeyType();
         Class<?> raw = type.getRawClass();
-        boolean asValue = raw.isEnum() || raw == Object.class || Scalar.of(raw, JsonFormat.Value.empty()) != null;
+        boolean asValue = raw.isEnum()
+                || raw == Object.class
+                || Scalar.of(raw, JsonFormat.Value.empty()) != null
+                || LenientTypes.guard(raw, JsonFormat.Value.empty(), context.getConfig()) != null;
         if (type.getValueHandler() instanceof KeyDeserializer own) {
-            return new KeyBinding(type, own);
+            return new KeyBinding(bindings, type, own);
         }
-        return asValue ? bindings.of(type) : new KeyBinding(type, context.findKeyDeserializer(type, property));
+        return asValue
+                ? bindings.of(type)
+                : new KeyBinding(bindings, type, context.findKeyDeserializer(type, property));
     }
 
     private static @Nullable Function<HydrationContext, Collection<Object>> collectionMaker(JacksonBinding jackson) {

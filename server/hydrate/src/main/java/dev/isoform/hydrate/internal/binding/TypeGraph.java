@@ -66,6 +66,12 @@ final class TypeGraph {
     private void visit(Binding binding) {
         Binding content = binding.content();
         Class<?> raw = binding.type().getRawClass();
+        if (binding instanceof MapBinding map) {
+            visit(map::keys);
+        }
+        if (BindingFactory.isCustomContainer(binding)) {
+            bindings.fieldCheckerOf(raw);
+        }
         if (content != null) {
             visit(() -> content);
         } else if (binding instanceof BeanBinding bean && enter(bean.type())) {
@@ -82,7 +88,7 @@ final class TypeGraph {
                     visit(() -> bindings.exactly(binding.type(), subtype.getType()));
                 }
             }
-        } else if (binding instanceof JacksonBinding
+        } else if ((binding instanceof JacksonBinding || binding instanceof KeyBinding)
                 && !binding.type().isAbstract()
                 && !raw.isArray()
                 && !ClassUtil.isJDKClass(raw)) {

@@ -56,7 +56,7 @@ final class ValidatorRun {
             PropertySlot slot = checker.scopes.slot(property);
             Object value = slot == null ? null : frame.valueOf(slot);
             boolean known = slot != null
-                    && (value != null || !slot.pipeline.primitive)
+                    && (value != null || !(slot.pipeline.primitive || frame.awaitsDefault(slot)))
                     && !(value instanceof Mark)
                     && constraints.members().stream()
                             .filter(member -> member.name().equals(property))

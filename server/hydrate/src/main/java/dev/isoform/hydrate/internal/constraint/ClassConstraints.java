@@ -7,6 +7,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,6 +69,7 @@ public final class ClassConstraints {
         this.members = ConstrainedMember.of(owner, accessors, types);
         for (Class<?> ancestor : PropertyMembers.lineage(type)) {
             sort(ancestor.getSimpleName(), "", List.of(ancestor.getDeclaredAnnotations()), owner, true);
+            refuseInHeader(ancestor);
             for (Annotation annotation : ancestor.getDeclaredAnnotations()) {
                 Class<?> kind = annotation.annotationType();
                 if ((ConstraintAnnotations.is(kind, "GroupSequence")
@@ -89,6 +91,29 @@ public final class ClassConstraints {
         }
         inputs.forEach(this::sortInput);
         connect();
+    }
+
+    /** Nothing runs a constraint in {@code extends List<@NotBlank String>} or in {@code <T extends @NotBlank String>}. */
+    private void refuseInHeader(Class<?> declaring) {
+        List<AnnotatedType> types = new ArrayList<>(List.of(declaring.getAnnotatedInterfaces()));
+        List<Annotation> annotations = new ArrayList<>();
+        Stream.ofNullable(declaring.getAnnotatedSuperclass()).forEach(types::add);
+        for (TypeVariable<?> variable : declaring.getTypeParameters()) {
+            types.addAll(List.of(variable.getAnnotatedBounds()));
+            annotations.addAll(List.of(variable.getAnnotations()));
+        }
+        for (AnnotatedType each : types) {
+            annotations.addAll(TypeArgument.annotationsOf(each));
+            TypeArgument.annotationsInside(each).forEach(annotations::add);
+        }
+        for (ConstraintAnnotations.Declared found : ConstraintAnnotations.find(annotations)) {
+            if (!policy.ignores(found)) {
+                throw new UnenforcedConstraintException(
+                        declaring.getSimpleName(),
+                        found.constraint().annotationType(),
+                        "is on a supertype or a type parameter, where Bean Validation gives it no meaning. Move it to a field or a getter");
+            }
+        }
     }
 
     private void sortInput(Input input) {
@@ -194,7 +219,7 @@ public final class ClassConstraints {
                 throw new UnenforcedConstraintException(
                         need.where,
                         kind,
-                        "is where the Validator does not look for it. Write it directly on the class, on a field that is not static, or on a method named get... or is...");
+                        "is where the Validator does not look for it. Write it directly on the class, on a field that is not static, or on a getter whose name starts with get or is");
             }
         }
         // What the validator knows beyond the annotations comes from XML or from code.

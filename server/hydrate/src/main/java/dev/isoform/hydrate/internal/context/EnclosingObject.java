@@ -27,7 +27,4 @@ public interface EnclosingObject {
 
     /** Whether the data has a key, or the object that is being patched has a value for it. */
     boolean has(String name);
-
-    /** Whether it, or an object around it, has constraints that can only be run on finished objects. */
-    boolean judgesFinishedObjects();
 }

@@ -14,6 +14,9 @@ import tools.jackson.databind.util.ClassUtil;
 public final class Kinds {
     private static final Map<Class<?>, Property.Kind> SCALARS = Map.ofEntries(
             Map.entry(String.class, Property.Kind.TEXT),
+            Map.entry(CharSequence.class, Property.Kind.TEXT),
+            Map.entry(StringBuilder.class, Property.Kind.TEXT),
+            Map.entry(StringBuffer.class, Property.Kind.TEXT),
             Map.entry(Character.class, Property.Kind.TEXT),
             Map.entry(Boolean.class, Property.Kind.BOOLEAN),
             Map.entry(Byte.class, Property.Kind.INTEGER),

@@ -27,6 +27,9 @@ public final class ValueScope {
     /** Whether the data has this value, rather than its being a default or the one that a patch keeps. */
     public boolean given = true;
 
+    /** Whether {@code @JsonMerge} adds the data to what a list or a map contains already. */
+    public boolean appends;
+
     /** Whether a validator runs all Jakarta constraints on this value, so that the hydrator runs none. */
     public boolean constraintsDelegated;
 

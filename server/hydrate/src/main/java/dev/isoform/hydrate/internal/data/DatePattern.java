@@ -31,7 +31,7 @@ public final class DatePattern {
             ZonedDateTime.class, ZonedDateTime::from,
             Instant.class, Instant::from);
 
-    private static final ZonedDateTime EXAMPLE = ZonedDateTime.of(2030, 12, 31, 14, 30, 0, 0, ZoneOffset.UTC);
+    static final ZonedDateTime EXAMPLE = ZonedDateTime.of(2030, 12, 31, 14, 30, 0, 0, ZoneOffset.UTC);
 
     private final DateTimeFormatter formatter;
 
@@ -81,6 +81,16 @@ public final class DatePattern {
             return parsed == null ? null : parsed.query(query);
         } catch (DateTimeException e) {
             return null;
+        }
+    }
+
+    /** Whether a text is written by this pattern, and names a day and a time that exist. */
+    boolean fits(String text) {
+        try {
+            formatter.parse(text);
+            return true;
+        } catch (DateTimeException e) {
+            return false;
         }
     }
 

@@ -33,7 +33,7 @@ public record Scalar(String rule, String example, Function<Object, @Nullable Obj
     public static final Object OUT_OF_RANGE = new Object();
 
     /** Beyond this, arithmetic on a number takes seconds. */
-    private static final int MOST_DIGITS = 1000;
+    public static final int MOST_DIGITS = 1000;
 
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d{1,9}+)?+");
@@ -42,8 +42,12 @@ public record Scalar(String rule, String example, Function<Object, @Nullable Obj
             "1", true, "true", true, "y", true, "yes", true, "on", true, "0", false, "false", false, "n", false, "no",
             false, "off", false);
 
+    @SuppressWarnings("JdkObsolete") // Applications still have such properties.
     private static final Map<Class<?>, Scalar> TABLE = Map.ofEntries(
             Map.entry(String.class, new Scalar("string", "", Scalar::text)),
+            Map.entry(CharSequence.class, new Scalar("string", "", Scalar::text)),
+            buffer(StringBuilder.class, StringBuilder::new),
+            buffer(StringBuffer.class, StringBuffer::new),
             Map.entry(Character.class, new Scalar("invalid", "", Scalar::character)),
             Map.entry(Boolean.class, new Scalar("boolean", "", Scalar::truth)),
             whole(Byte.class, BigDecimal::byteValueExact),
@@ -111,6 +115,13 @@ public record Scalar(String rule, String example, Function<Object, @Nullable Obj
         return DataKeys.isScalar(data) || data instanceof TemporalAccessor || data instanceof UUID
                 ? data.toString()
                 : null;
+    }
+
+    private static Map.Entry<Class<?>, Scalar> buffer(Class<?> type, Function<String, Object> make) {
+        return Map.entry(type, new Scalar("string", "", data -> {
+            String text = text(data);
+            return text == null ? null : make.apply(text);
+        }));
     }
 
     private static @Nullable Character character(Object data) {

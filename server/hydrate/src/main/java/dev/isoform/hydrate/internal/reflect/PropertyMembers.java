@@ -237,6 +237,15 @@ public final class PropertyMembers {
         }
     }
 
+    /** Writes a field that has been made accessible. */
+    public static void set(Field field, Object owner, @Nullable Object value) {
+        try {
+            field.set(owner, value);
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     public static List<Field> fields(Class<?> owner) {
         return lineage(owner).stream()
                 .flatMap(type -> Stream.of(type.getDeclaredFields()))

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The fields of some objects, and what the collections in those fields hold, to be put back later. */
 public final class Snapshot {
@@ -25,7 +24,7 @@ public final class Snapshot {
             if (field.trySetAccessible()) {
                 Object value = PropertyMembers.get(field, target);
                 if (!Modifier.isFinal(field.getModifiers())) {
-                    undo.add(() -> set(field, target, value));
+                    undo.add(() -> PropertyMembers.set(field, target, value));
                 }
                 if (HibernateValues.isUnloaded(value)) {
                     continue;
@@ -63,13 +62,5 @@ public final class Snapshot {
             }
         });
         undo.add(HibernateValues.cleaner(map));
-    }
-
-    private static void set(Field field, Object target, @Nullable Object value) {
-        try {
-            field.set(target, value);
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

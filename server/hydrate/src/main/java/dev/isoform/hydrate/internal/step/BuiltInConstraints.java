@@ -6,6 +6,7 @@ import dev.isoform.hydrate.internal.constraint.ConstraintPolicy;
 import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.context.Kinds;
 import dev.isoform.hydrate.internal.data.JavaPattern;
+import dev.isoform.hydrate.internal.data.MailLimits;
 import dev.isoform.hydrate.internal.data.Moments;
 import dev.isoform.hydrate.internal.data.Optionals;
 import dev.isoform.hydrate.internal.data.Scalar;
@@ -18,10 +19,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Jakarta's constraints, known by name so that nothing depends on Jakarta. Each keeps its meaning, in which only null is
@@ -30,12 +33,10 @@ import java.util.stream.Stream;
 final class BuiltInConstraints {
 
     private static final Map<String, Consumer<BuiltInConstraints>> TABLE = Map.ofEntries(
-            Map.entry(
-                    "NotNull",
-                    c -> c.required(value -> true, c.kind != Property.Kind.BOOLEAN && !Kinds.holdsOthers(c.kind))),
+            Map.entry("NotNull", BuiltInConstraints::notNull),
             Map.entry("NotEmpty", c -> c.required(value -> size(value) != 0, true)),
             Map.entry("NotBlank", c -> c.required(value -> !value.toString().isBlank(), true)),
-            Map.entry("Null", c -> c.add("prohibited", "prohibited", Map.of(), value -> false, "prohibited")),
+            Map.entry("Null", BuiltInConstraints::isNull),
             Map.entry("AssertTrue", c -> c.add("accepted", "accepted", Map.of(), Boolean.TRUE::equals, "accepted")),
             Map.entry("AssertFalse", c -> c.add("declined", "declined", Map.of(), Boolean.FALSE::equals, "declined")),
             Map.entry("Size", BuiltInConstraints::length),
@@ -129,6 +130,33 @@ final class BuiltInConstraints {
                 steps.stream().flatMap(step -> step.portable.stream()).toList());
     }
 
+    private void notNull() {
+        if (binding.type().hasRawClass(Optional.class)) {
+            ofOptionalItself("required", Objects::nonNull);
+        } else {
+            required(value -> true, kind != Property.Kind.BOOLEAN && !Kinds.holdsOthers(kind));
+        }
+    }
+
+    private void isNull() {
+        if (binding.type().hasRawClass(Optional.class)) {
+            ofOptionalItself("prohibited", Objects::isNull);
+        } else {
+            add("prohibited", "prohibited", Map.of(), value -> false, "prohibited");
+        }
+    }
+
+    /** An empty optional is not null. What is meant for its content is written on its type argument. */
+    private void ofOptionalItself(String code, Predicate<@Nullable Object> test) {
+        Step.Rule rule = (value, scope) -> {
+            if (!test.test(value)) {
+                scope.fail(code);
+            }
+            return true;
+        };
+        steps.add(new Step(declaration, rule, List.of()));
+    }
+
     private void required(Predicate<Object> filled, boolean onForms) {
         Step.Rule rule = (value, scope) -> {
             Object held = Optionals.unwrapAny(value);
@@ -205,7 +233,7 @@ final class BuiltInConstraints {
         add(rule, key, Map.of(), value -> accepts.test(Moments.compareToNow(value, settings.clock(), where)), rules);
     }
 
-    /** The rule {@code email}, within the lengths that mail allows for the two parts. */
+    /** The rule {@code email}, within {@link MailLimits}. */
     private BuiltInConstraints email() {
         List<String> words = List.of("email");
         Step.Rule syntax =
@@ -213,9 +241,7 @@ final class BuiltInConstraints {
         Step.Rule rule = (value, scope) -> {
             Object held = Optionals.unwrap(value);
             String text = held == null ? "" : held.toString();
-            int at = text.lastIndexOf('@');
-            boolean unfit = at > 64 || text.length() - at > 256 || (at < 0 && !text.isEmpty());
-            return syntax.test(unfit ? "@" : text, scope);
+            return syntax.test(text.isEmpty() || MailLimits.allow(text) ? text : "@", scope);
         };
         steps.add(new Step(declaration, rule, words));
         return this;
@@ -267,11 +293,17 @@ final class BuiltInConstraints {
 
     private static Predicate<Object> numeric(Predicate<BigDecimal> test) {
         return value -> {
-            boolean padded =
-                    value instanceof CharSequence && !value.toString().strip().equals(value.toString());
-            BigDecimal number = padded ? null : Scalar.decimal(value);
+            BigDecimal number = value instanceof CharSequence text ? parse(text) : Scalar.decimal(value);
             return number != null && test.test(number);
         };
+    }
+
+    private static @Nullable BigDecimal parse(CharSequence text) {
+        try {
+            return text.length() > Scalar.MOST_DIGITS ? null : new BigDecimal(text.toString());
+        } catch (NumberFormatException e) {
+            return null;
+        }
     }
 
     /** Text counts code points, as forms do. */

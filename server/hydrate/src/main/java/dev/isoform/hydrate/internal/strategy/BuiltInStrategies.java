@@ -16,6 +16,8 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The strategies that {@link Rules} knows by name, each made from the text after its colon. */
@@ -38,7 +40,7 @@ public final class BuiltInStrategies {
             Map.entry("as", names -> Strategies.firstOf(types(names))),
             Map.entry("truth", BuiltInStrategies::truth),
             Map.entry("format", Strategies::format),
-            Map.entry("split", separator -> ReshapingStrategies.split(separator.isEmpty() ? "," : separator)),
+            Map.entry("split", BuiltInStrategies::split),
             Map.entry("from_json", none -> ReshapingStrategies.json()),
             Map.entry("wrap", none -> (data, scope) -> DataKeys.items(data) == null ? List.of(data) : data),
             Map.entry("unpack", names -> ReshapingStrategies.unpack(list(names, 1, Integer.MAX_VALUE))),
@@ -99,6 +101,17 @@ public final class BuiltInStrategies {
         List<String> sides = list(words, 2, 2);
         return Strategies.truth(
                 List.of(sides.get(0).split("/", -1)), List.of(sides.get(1).split("/", -1)));
+    }
+
+    /** Takes a separator, and after a comma the most parts: {@code ;,2}, or {@code ,,2} for commas. */
+    private static Strategy split(String parameters) {
+        Matcher limited = Pattern.compile("(.*),(\\d{1,9})", Pattern.DOTALL).matcher(parameters);
+        String separator = limited.matches() ? limited.group(1) : parameters;
+        int limit = limited.matches() ? Integer.parseInt(limited.group(2)) : Integer.MAX_VALUE;
+        if (limit == 0) {
+            throw new IllegalArgumentException("it takes a limit of at least 1");
+        }
+        return ReshapingStrategies.split(separator.isEmpty() ? "," : separator, limit);
     }
 
     private static Strategy keyBy(String parameters) {

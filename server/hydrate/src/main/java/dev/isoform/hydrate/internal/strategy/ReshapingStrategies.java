@@ -17,20 +17,24 @@ import org.jspecify.annotations.Nullable;
 public final class ReshapingStrategies {
     private ReshapingStrategies() {}
 
-    static Strategy split(String separator) {
+    static Strategy split(String separator, int limit) {
         return new TwoWayStrategy(
                 (data, scope) -> {
                     if (!DataKeys.isScalar(data)) {
                         return data;
                     }
-                    return data.toString().isEmpty() ? List.of() : parts(data.toString(), separator, -1);
+                    return data.toString().isEmpty() ? List.of() : parts(data.toString(), separator, limit);
                 },
                 (value, scope) -> {
                     // Items that could not be told apart again stay a list, which reads back as it is.
                     Object plain = scope.extract(value);
-                    return plain instanceof List<?> items && joins(items, separator) && !items.equals(List.of(""))
-                            ? join(items, separator)
-                            : plain;
+                    if (!(plain instanceof List<?> items)
+                            || !items.stream().allMatch(item -> item != null && DataKeys.isScalar(item))) {
+                        return plain;
+                    }
+                    String text = join(items, separator);
+                    List<String> again = text.isEmpty() ? List.of() : parts(text, separator, limit);
+                    return again.equals(items.stream().map(String::valueOf).toList()) ? text : plain;
                 });
     }
 
