@@ -1,10 +1,12 @@
 package dev.isoform.hydrate.jakarta;
 
+import java.util.ArrayList;
 import static dev.isoform.hydrate.Faults.faults;
 import static dev.isoform.hydrate.Faults.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.isoform.hydrate.Hydrator;
 import dev.isoform.hydrate.Problem;
@@ -203,6 +205,34 @@ class ValidatorTest {
                 .extracting(Problem::message)
                 .asString()
                 .doesNotContain("4111");
+    }
+
+    static class Buffer {
+        static final List<Integer> SIZES = new ArrayList<>();
+
+        @JsonCreator
+        Buffer(@JsonProperty("size") @Max(8) int size) {
+            SIZES.add(size);
+        }
+    }
+
+    @Test
+    void aCreatorNeverGetsAValueThatItsOwnParameterRefuses() {
+        assertThat(faults(hydrator.hydrate(Map.of("size", 9), Buffer.class))).containsExactly("size:max");
+        assertThat(faults(hydrator.hydrate(Map.of("size", 8), Buffer.class))).isEmpty();
+        assertThat(Buffer.SIZES).containsExactly(8);
+    }
+
+    @Test
+    void aBuildersDefaultIsNotBlamedWhenAnotherValueHasTheWrongType() {
+        for (Class<?> type : List.of(ClassShapes.Built.class, ClassShapes.LombokBuilt.class)) {
+            assertThat(faults(hydrator.hydrate(json("{'name': []}"), type)))
+                    .startsWith("name:string")
+                    .doesNotContain("count:min");
+            assertThat(faults(hydrator.hydrate(json("{'count': 'x'}"), type)))
+                    .contains("count:integer")
+                    .doesNotContain("name:required");
+        }
     }
 
     interface Create {}
