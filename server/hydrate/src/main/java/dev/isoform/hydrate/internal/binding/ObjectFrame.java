@@ -256,7 +256,9 @@ final class ObjectFrame implements EnclosingObject {
             if (slot.pipeline.check(value, given[slot.index], at) == Mark.OMITTED) {
                 values[slot.index] = omit(slot, at);
             }
-        } else if (slot.isIn(scope.context.view) && !awaitsDefault(slot) && (existing == null || !HibernateValues.isUnloaded(value))) {
+        } else if (slot.isIn(scope.context.view)
+                && !awaitsDefault(slot)
+                && (existing == null || !HibernateValues.isUnloaded(value))) {
             checkKept(slot, value, at);
         }
     }
