@@ -27,6 +27,7 @@
     <module>server/web</module>
     <module>server/javalin</module>
     <module>server/servlet</module>
+    <module>server/maven-plugin</module>
     <module>server/app</module>
     <module>server/bom</module>
     <module>examples/java</module>
@@ -36,6 +37,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <teavm.version>0.16.0</teavm.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
 

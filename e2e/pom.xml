@@ -33,6 +33,19 @@
     </dependency>
     <dependency>
       <groupId>dev.isoform</groupId>
+      <artifactId>isoform-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <!-- The tests need its jar, and read its classes without running them. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.teavm</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.isoform</groupId>
       <artifactId>isoform-examples</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -14,7 +14,6 @@
 
   <properties>
     <module.name>dev.isoform.client</module.name>
-    <teavm.version>0.16.0</teavm.version>
     <!-- The build fails when isoform.js is larger than this, in gzipped bytes. -->
     <script.limit>65000</script.limit>
     <!-- True keeps Java's names in the script, for a debugger or a profiler, and lifts the limit. -->

@@ -66,6 +66,11 @@
       </dependency>
       <dependency>
         <groupId>dev.isoform</groupId>
+        <artifactId>isoform-maven-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.isoform</groupId>
         <artifactId>isoform-app</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -1,4 +1,4 @@
-/** Annotations that say what the API promises. */
+/** Annotations for an application's own code, and those that say what the API promises. */
 @NullMarked
 package dev.isoform.annotation;
 

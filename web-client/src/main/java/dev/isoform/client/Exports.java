@@ -32,7 +32,7 @@ public final class Exports {
     public static String verdict(JSObject plan, JSObject data, JSObject options) {
         String json = Js.json(plan);
         if (lastPlan == null || !json.equals(lastJson)) {
-            lastPlan = Blueprint.read(Json.parse(json));
+            lastPlan = FunctionModules.readPlan(Json.parse(json));
             lastJson = json;
         }
         Map<String, Object> settings = Js.map(options);

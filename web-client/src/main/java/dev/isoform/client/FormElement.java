@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.ajax.XMLHttpRequest;
 
 /** One {@code <iso-form>}: its attributes, what it loads before it is live, and what a page can ask of it. */
 final class FormElement implements ElementApi {
@@ -205,7 +206,7 @@ final class FormElement implements ElementApi {
     }
 
     private void loadRecord(Routes routes, Map<String, Object> json) {
-        Blueprint blueprint = Blueprint.read(json);
+        Blueprint blueprint = FunctionModules.readPlan(json);
         routes.locale = blueprint.locale;
         String written = live == null ? host.getAttribute(START) : null;
         Map<String, Object> start = Values.map(written == null ? null : Js.parse(written));
@@ -222,15 +223,24 @@ final class FormElement implements ElementApi {
             start.putAll(live.record);
         }
         if (routes.record.isEmpty() || start.get("stored") != null) {
-            Styles.load(host, routes, blueprint, () -> begin(routes, blueprint, start));
+            loadAssets(routes, blueprint, start);
             return;
         }
         routes.get(routes.submission(), "", reply -> {
             if (accept(routes, reply)) {
                 start.putAll(LiveForm.recordOf(reply));
-                Styles.load(host, routes, blueprint, () -> begin(routes, blueprint, start));
+                loadAssets(routes, blueprint, start);
             }
         });
+    }
+
+    /** A module that does not arrive counts as a request that got no reply. */
+    private void loadAssets(Routes routes, Blueprint blueprint, Map<String, Object> start) {
+        FunctionModules.load(
+                routes,
+                blueprint,
+                () -> Styles.load(host, routes, blueprint, () -> begin(routes, blueprint, start)),
+                () -> accept(routes, new Routes.Reply(new XMLHttpRequest())));
     }
 
     /** On failure the server's HTML stays, since it works without a script. */

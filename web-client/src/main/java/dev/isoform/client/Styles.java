@@ -23,10 +23,15 @@ final class Styles {
             then.onTimer();
             return;
         }
-        String sheet = Values.text(sheets.get(index));
-        // The sheets are beside the script, which is two folders above api/forms/NAME even if the page bundles it.
-        String address = src.isEmpty() ? resolve(sheet, "", script) : resolve(sheet, "../../", src);
-        linkOnce(host, address, () -> link(host, src, sheets, index + 1, then));
+        linkOnce(
+                host,
+                besideScript(Values.text(sheets.get(index)), src),
+                () -> link(host, src, sheets, index + 1, then));
+    }
+
+    /** The script is two folders above api/forms/NAME, even if the page bundles it. */
+    static String besideScript(String file, String src) {
+        return src.isEmpty() ? resolve(file, "", script) : resolve(file, "../../", src);
     }
 
     @JSBody(

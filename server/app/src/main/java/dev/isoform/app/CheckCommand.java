@@ -39,6 +39,9 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private final RecordSource records = new RecordSource();
 
+    @Mixin
+    private final FunctionJars functions = new FunctionJars();
+
     private final Terminal terminal;
     private final List<Definitions> checked = new ArrayList<>();
     private final Set<DefinitionProblem> problems = new LinkedHashSet<>();
@@ -67,7 +70,9 @@ final class CheckCommand implements Callable<Integer> {
 
     /** Returns whether there is a warning. A file says nothing of the forms beside it, so only a folder can lack one. */
     private boolean checkRecords() {
-        List<Isoform> loaded = checked.stream().map(Isoform::of).toList();
+        List<Isoform> loaded = checked.stream()
+                .map(definitions -> functions.engine(definitions).build())
+                .toList();
         RecordReport report = records.read(
                 terminal,
                 store -> new RecordReport(store, loaded, paths.stream().allMatch(Files::isDirectory)));
@@ -138,7 +143,7 @@ final class CheckCommand implements Callable<Integer> {
         return found;
     }
 
-    private static List<DefinitionProblem> problemsOf(Definitions definitions) {
-        return Isoform.builder().definitions(definitions).problems();
+    private List<DefinitionProblem> problemsOf(Definitions definitions) {
+        return functions.engine(definitions).problems();
     }
 }

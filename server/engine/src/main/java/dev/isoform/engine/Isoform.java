@@ -3,6 +3,7 @@ package dev.isoform.engine;
 import dev.isoform.annotation.Beta;
 import dev.isoform.definition.DefinitionProblem;
 import dev.isoform.definition.Definitions;
+import dev.isoform.engine.internal.function.UserFunctions;
 import dev.isoform.internal.compile.rule.RuleCompiler;
 import dev.isoform.model.Access;
 import dev.isoform.model.Form;
@@ -24,6 +25,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -139,6 +142,17 @@ public final class Isoform {
         }
     }
 
+    /**
+     * Returns the script that {@code isoform-maven-plugin} has made of the application's functions. A host with routes of
+     * its own serves it beside {@code isoform.js}, as {@code isoform-functions.js?v=ID}.
+     *
+     * @param id the module's, as a plan names it
+     */
+    @Beta
+    public Optional<byte[]> functionModule(String id) {
+        return Optional.ofNullable(settings.functions().script(id)).map(byte[]::clone);
+    }
+
     /** Collects the definitions and the application's own code. */
     public static final class Builder {
         private Definitions definitions = Definitions.of(Schema.of());
@@ -149,6 +163,7 @@ public final class Isoform {
         private final Map<String, OptionSource> sources = new LinkedHashMap<>();
         private final List<BiFunction<Form, Caller, Form>> formTransforms = new ArrayList<>();
         private final List<BiFunction<Schema, Caller, Schema>> schemaTransforms = new ArrayList<>();
+        private final List<Class<?>> functionClasses = new ArrayList<>();
         private @Nullable Translator translator;
         private @Nullable AccessPolicy policy;
         private String defaultTheme = Theme.plain().name();
@@ -209,6 +224,17 @@ public final class Isoform {
             }
             rules.put(name, rule);
             ruleMessages.put(name, message);
+            return this;
+        }
+
+        /**
+         * Lets expressions call the methods of these classes that are marked {@link
+         * dev.isoform.annotation.ExpressionFunction}. Those of a project with {@code isoform-maven-plugin} are found
+         * without this.
+         */
+        @Beta
+        public Builder functions(Class<?>... classes) {
+            functionClasses.addAll(List.of(classes));
             return this;
         }
 
@@ -288,6 +314,10 @@ public final class Isoform {
                     policy,
                     List.copyOf(formTransforms),
                     List.copyOf(schemaTransforms),
+                    new UserFunctions(
+                            functionClasses,
+                            Objects.requireNonNullElse(
+                                    Thread.currentThread().getContextClassLoader(), Isoform.class.getClassLoader())),
                     clock);
         }
     }

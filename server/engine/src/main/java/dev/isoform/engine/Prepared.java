@@ -60,7 +60,7 @@ final class Prepared {
         resolved.browser().put("version", source.version());
         texts = environment.texts();
         labels = resolved.labels();
-        server = Blueprint.read(resolved.server());
+        server = Blueprint.read(resolved.server(), environment.functions());
         json = Json.write(resolved.browser());
         etag = '"' + Digest.of(json) + '"';
         settles = resolved.settles();
@@ -97,7 +97,7 @@ final class Prepared {
     Blueprint browser() {
         Blueprint read = browser;
         if (read == null) {
-            read = Blueprint.read(Json.parse(json));
+            read = Blueprint.read(Json.parse(json), server.functions);
             browser = read;
         }
         return read;

@@ -1,6 +1,7 @@
 package dev.isoform.engine;
 
 import dev.isoform.definition.Definitions;
+import dev.isoform.engine.internal.function.UserFunctions;
 import dev.isoform.engine.internal.resolve.Environment;
 import dev.isoform.engine.internal.resolve.Resolver;
 import dev.isoform.internal.compile.Suggestions;
@@ -38,6 +39,7 @@ record Settings(
         @Nullable AccessPolicy policy,
         List<BiFunction<Form, Caller, Form>> formTransforms,
         List<BiFunction<Schema, Caller, Schema>> schemaTransforms,
+        UserFunctions functions,
         Clock clock) {
 
     private static final Map<Theme, Markup> BUILT_IN = Stream.of(Theme.plain(), Theme.bootstrap5(), Theme.bootstrap4())
@@ -102,6 +104,7 @@ record Settings(
     }
 
     Environment environment(Locale locale, String theme) {
-        return new Environment(languages.texts(locale), theme(markups, theme), clock.getZone(), ruleMessages, sources);
+        return new Environment(
+                languages.texts(locale), theme(markups, theme), clock.getZone(), ruleMessages, sources, functions);
     }
 }

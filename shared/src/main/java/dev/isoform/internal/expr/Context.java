@@ -1,5 +1,6 @@
 package dev.isoform.internal.expr;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where an expression finds what lies outside it. */
@@ -7,6 +8,11 @@ public interface Context {
     /** The value of a node whose op {@linkplain Op#isReference() is a reference}. */
     @Nullable
     Object read(Expr reference);
+
+    /** The result of one of the application's functions. Only a form has any. */
+    default @Nullable Object call(String function, List<@Nullable Object> arguments) {
+        return null;
+    }
 
     /** Today's date as ISO text. */
     String today();

@@ -52,7 +52,7 @@ public final class Expr {
         return new Expr(Op.CONSTANT, value instanceof Integer number ? Decimal.of(number) : value, new Expr[0]);
     }
 
-    /** A node that carries JSON of its own: a reference, a MATCH or a DATE. */
+    /** A node that carries JSON of its own: a reference, a CALL, a MATCH or a DATE. */
     public static Expr reference(Op op, Object constant, Expr... args) {
         return new Expr(op, constant, args);
     }
@@ -90,6 +90,12 @@ public final class Expr {
 
     public @Nullable Object constant() {
         return constant;
+    }
+
+    /** The name of the function that a CALL calls. */
+    public String function() {
+        List<Object> call = Values.list(constant);
+        return call.isEmpty() ? "" : Values.text(call.get(0));
     }
 
     public List<Expr> args() {
@@ -167,6 +173,7 @@ public final class Expr {
         return switch (op) {
             case TODAY -> context.today();
             case NOW -> context.now();
+            case CALL -> context.call(function(), arguments(context, value));
             case AND, OR -> test(context, value);
             case IF -> args[args[0].holds(context, value) ? 1 : 2].evaluate(context, value);
             case ALL -> {

@@ -30,6 +30,8 @@ public enum Op {
     IF(Family.CONTROL),
     /** Whether the second argument holds with each item of the first as {@link #VALUE}. */
     ALL(Family.CONTROL),
+    /** An application's function. The constant has its name, and then the indexes of the arguments that it needs. */
+    CALL(Family.CONTROL),
     LIST(Family.AGGREGATE),
     // These five take any number of values or lists, and pass over what is empty.
     SUM(Family.AGGREGATE),

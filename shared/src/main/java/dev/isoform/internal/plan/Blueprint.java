@@ -1,5 +1,6 @@
 package dev.isoform.internal.plan;
 
+import dev.isoform.internal.expr.FunctionCaller;
 import dev.isoform.internal.rule.Rules;
 import dev.isoform.internal.rule.Spelling;
 import dev.isoform.internal.rule.Violation;
@@ -36,7 +37,11 @@ public final class Blueprint {
 
     private final Map<String, Object> messages;
 
-    private Blueprint(Map<String, Object> json) {
+    /** The application's own functions. */
+    public final @Nullable FunctionCaller functions;
+
+    private Blueprint(Map<String, Object> json, @Nullable FunctionCaller functions) {
+        this.functions = functions;
         name = Values.text(json.get("name"));
         version = Values.text(json.get("version"));
         locale = Values.text(json.get("locale"));
@@ -51,7 +56,11 @@ public final class Blueprint {
     }
 
     public static Blueprint read(@Nullable Object json) {
-        return new Blueprint(Values.map(json));
+        return read(json, null);
+    }
+
+    public static Blueprint read(@Nullable Object json, @Nullable FunctionCaller functions) {
+        return new Blueprint(Values.map(json), functions);
     }
 
     /** A fault in the shape of the data, which no field's rules describe: array, object, row_id or concealed. */

@@ -95,6 +95,11 @@ public final class Scope implements Context {
     }
 
     @Override
+    public @Nullable Object call(String function, List<@Nullable Object> arguments) {
+        return state.plan.functions == null ? null : state.plan.functions.call(function, arguments);
+    }
+
+    @Override
     public @Nullable Object read(Expr reference) {
         List<Object> address = Values.list(reference.constant());
         int place = Values.integer(address.get(address.size() - 1), 0);

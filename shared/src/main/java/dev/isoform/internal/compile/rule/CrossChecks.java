@@ -33,7 +33,10 @@ final class CrossChecks {
     }
 
     private static boolean isCalculation(Op op) {
-        return CALCULATIONS.contains(op) || op.family == Op.Family.NUMBER || op.family == Op.Family.DATE;
+        return CALCULATIONS.contains(op)
+                || op == Op.CALL
+                || op.family == Op.Family.NUMBER
+                || op.family == Op.Family.DATE;
     }
 
     /** The test, with each comparison that has no answer giving the outcome that lets the whole pass. */
@@ -49,6 +52,13 @@ final class CrossChecks {
         if (op == Op.GET || op == Op.SIDECAR) {
             // This marks a sidecar as a condition, so that a cell with "no" is false.
             return Expr.of(Op.AND, test);
+        }
+        if (op == Op.CALL) {
+            List<Expr> missing = Values.list(test.constant()).stream()
+                    .skip(1)
+                    .map(index -> empty(args.get(Values.integer(index, 0))))
+                    .toList();
+            return when(or(missing), constant(outcome), test);
         }
         boolean equality = op == Op.EQ || op == Op.NE;
         if (equality && args.stream().anyMatch(arg -> Tests.isConstant(arg) && Values.isEmpty(arg.constant()))) {

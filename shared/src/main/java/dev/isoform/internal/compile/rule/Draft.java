@@ -111,8 +111,9 @@ final class Draft {
     }
 
     private boolean isConcealed(Expr reference) {
-        RuleSpec.Sibling sibling =
-                reference.op() == Op.PRESENT ? null : shape.spec.siblings.apply(Values.text(reference.constant()));
+        RuleSpec.Sibling sibling = reference.op() == Op.PRESENT || reference.op() == Op.CALL
+                ? null
+                : shape.spec.siblings.apply(Values.text(reference.constant()));
         return sibling != null && sibling.concealed();
     }
 
@@ -157,6 +158,7 @@ final class Draft {
         String source = text.startsWith("=") ? " " + text.substring(1) : text;
         Expr expr = Expressions.parse(
                 source,
+                shape.spec.functions,
                 (name, at) -> reads.add(new CompiledRules.Read(name, rule.property(), rule.argumentOffset() + at)));
         return expr;
     }

@@ -39,8 +39,8 @@ public final class FixedChecks {
 
     /** Whether a test reads nothing but the value: no other field, and not the date. */
     public static boolean isFixed(Expr test) {
-        return Tests.nodes(test)
-                .noneMatch(node -> node.op().isReference() || node.op() == Op.TODAY || node.op() == Op.NOW);
+        return Tests.references(test).findAny().isEmpty()
+                && Tests.nodes(test).noneMatch(node -> node.op() == Op.TODAY || node.op() == Op.NOW);
     }
 
     /** Whether a Java value passes a fixed test. */

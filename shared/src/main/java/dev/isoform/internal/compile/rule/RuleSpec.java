@@ -1,5 +1,6 @@
 package dev.isoform.internal.compile.rule;
 
+import dev.isoform.internal.compile.expr.Functions;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.model.DataObject;
 import java.util.ArrayList;
@@ -46,6 +47,7 @@ public final class RuleSpec {
 
     Function<String, @Nullable Sibling> siblings = name -> new Sibling(name, null, false);
     UnaryOperator<String> translator = UnaryOperator.identity();
+    Functions functions = Functions.BUILT_IN;
 
     private RuleSpec(String presentation) {
         this.presentation = presentation;
@@ -75,6 +77,12 @@ public final class RuleSpec {
         if (value != null) {
             properties.put(name, value);
         }
+        return this;
+    }
+
+    /** What its expressions can call. */
+    public RuleSpec functions(Functions known) {
+        functions = known;
         return this;
     }
 

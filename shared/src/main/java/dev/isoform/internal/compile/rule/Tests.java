@@ -120,7 +120,8 @@ final class Tests {
         return Stream.concat(Stream.of(expr), expr.args().stream().flatMap(Tests::nodes));
     }
 
+    /** The nodes whose values come from outside the expression: fields, and the application's functions. */
     static Stream<Expr> references(Expr expr) {
-        return nodes(expr).filter(node -> node.op().isReference());
+        return nodes(expr).filter(node -> node.op().isReference() || node.op() == Op.CALL);
     }
 }

@@ -2,6 +2,7 @@ package dev.isoform.engine.internal.resolve;
 
 import dev.isoform.internal.compile.SyntaxException;
 import dev.isoform.internal.compile.expr.Expressions;
+import dev.isoform.internal.compile.expr.Functions;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
 import dev.isoform.internal.value.Values;
@@ -32,11 +33,13 @@ final class Binder {
     private static final Set<Op> NAMING = EnumSet.of(Op.PATH, Op.SIDECAR, Op.LABEL, Op.STORED, Op.PRESENT);
 
     final KnownOptions options;
+    final Functions functions;
     final SidecarTyping sidecars;
     private final Findings findings;
     private final Map<List<@Nullable Object>, Expr> hoisted = new HashMap<>();
 
-    Binder(KnownOptions options, Findings findings) {
+    Binder(KnownOptions options, Functions functions, Findings findings) {
+        this.functions = functions;
         this.options = options;
         sidecars = new SidecarTyping(options, findings);
         this.findings = findings;
@@ -47,7 +50,7 @@ final class Binder {
     Expr parse(String text, Shape reader, @Nullable Slot own, Object part, String key) {
         int before = findings.all().size();
         try {
-            Expr expr = Expressions.parse(text, (path, offset) -> {
+            Expr expr = Expressions.parse(text, functions, (path, offset) -> {
                 if (Names.find(path, reader, own) == null) {
                     findings.error(part, key, offset, Names.unknown(path, reader));
                 }

@@ -1,5 +1,6 @@
 package dev.isoform.engine.internal.resolve;
 
+import dev.isoform.engine.internal.function.UserFunctions;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
 import dev.isoform.model.Access;
@@ -9,19 +10,26 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps concealed values on the server. An expression that the browser needs, and that reads one, becomes a signal of
- * the op SETTLED: the server's plan holds the expression, and the browser's only a place for its outcome.
+ * the op SETTLED: the server's plan holds the expression, and the browser's only a place for its outcome. So does one
+ * that calls a function which the browser lacks.
  */
 final class Concealment {
+    private final UserFunctions functions;
     private final Map<Derived, Boolean> tainted = new HashMap<>();
     private final List<Expr> settled = new ArrayList<>();
 
     private final Set<Vertex> unsettlers = new HashSet<>();
 
     /** Rewrites all that the caller's copy of the plan will hold. */
-    Concealment(Outline outline) {
+    Concealment(Outline outline, @Nullable Placeholders placeholders, UserFunctions functions) {
+        this.functions = functions;
+        if (placeholders != null) {
+            placeholders.settle(this::value);
+        }
         for (Placed placed : outline.elements) {
             if (placed.isListed()) {
                 placed.switches().forEach(this::conceal);
@@ -76,6 +84,9 @@ final class Concealment {
     boolean readsConcealed(Expr expr) {
         if (expr.op() == Op.SETTLED) {
             return false;
+        }
+        if (expr.op() == Op.CALL && functions.moduleOf(expr.function()) == null) {
+            return true;
         }
         if (expr.constant() instanceof Ref ref
                 && (isConcealed(ref)

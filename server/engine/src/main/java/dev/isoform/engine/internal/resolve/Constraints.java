@@ -61,6 +61,7 @@ final class Constraints {
     private RuleSpec describe(Slot slot) {
         RuleSpec spec = RuleSpec.of(slot.repeat == null ? slot.presentation() : RuleSpec.REPEAT)
                 .error(PlainText.of(wording.labels(slot.first()), Labels.Kind.ERROR))
+                .functions(binder.functions)
                 .siblings(name -> sibling(slot, name));
         if (slot.repeat != null) {
             return spec.property("minValue", slot.repeat.min() == 0 ? null : slot.repeat.min())

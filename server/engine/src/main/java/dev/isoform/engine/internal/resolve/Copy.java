@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One of a plan's two copies while it is written: the server's, which is complete, or the caller's. */
@@ -15,6 +17,9 @@ final class Copy {
 
     /** Whether anything that was written reads the date. */
     boolean readsToday;
+
+    /** The application's functions that anything that was written calls. */
+    final Set<String> calls = new TreeSet<>();
 
     private final Map<Map<String, Object>, Integer> rules = new LinkedHashMap<>();
 
@@ -46,6 +51,9 @@ final class Copy {
 
     /** The expression with an address in each reference. The caller's copy does not say how an outcome comes about. */
     Expr addressed(Expr expr) {
+        if (expr.op() == Op.CALL) {
+            calls.add(expr.function());
+        }
         readsToday |= expr.op() == Op.TODAY || expr.op() == Op.NOW;
         if (expr.op() == Op.SETTLED && !complete) {
             return expr.withArgs(List.of());

@@ -1,5 +1,6 @@
 package dev.isoform.engine.internal.resolve;
 
+import dev.isoform.engine.internal.function.UserFunctions;
 import dev.isoform.spi.OptionSource;
 import dev.isoform.theme.internal.Markup;
 import java.time.ZoneId;
@@ -12,4 +13,9 @@ import java.util.Map;
  * @param sources what answers each remote list, by its query
  */
 public record Environment(
-        Texts texts, Markup markup, ZoneId zone, Map<String, String> rules, Map<String, OptionSource> sources) {}
+        Texts texts,
+        Markup markup,
+        ZoneId zone,
+        Map<String, String> rules,
+        Map<String, OptionSource> sources,
+        UserFunctions functions) {}

@@ -8,6 +8,7 @@ import dev.isoform.internal.state.DisplayText;
 import dev.isoform.internal.state.Interpolation;
 import dev.isoform.internal.value.Decimal;
 import dev.isoform.internal.value.Values;
+import dev.isoform.model.Access;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.DateTimeFormatter;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -52,7 +54,7 @@ final class Placeholders {
             Pattern.DOTALL);
 
     private static final Pattern MARKED = Pattern.compile("\\x00(\\d+)\\x00");
-    private static final String MASK = "*****";
+    private static final Expr MASK = Expr.constant("*****");
 
     /** An address with any other scheme could run script. */
     private static final Expr SAFE_ADDRESS = Expressions.parse("x.matches('^(?:[Hh]ttps?://|mailto:|tel:|[/?#])')");
@@ -143,7 +145,8 @@ final class Placeholders {
         if (position == HtmlPosition.ADDRESS_START) {
             expr = Expr.of(Op.IF, SAFE_ADDRESS.withArgs(List.of(expr)), expr, Expr.constant("#"));
         }
-        all.add(new Placeholder(origin.shape(), expr, format));
+        boolean masked = readsSecret(expr) || (origin.own() != null && origin.own().access == Access.NONE);
+        all.add(new Placeholder(origin.shape(), masked ? MASK : expr, format));
         return String.valueOf(all.size() - 1);
     }
 
@@ -161,7 +164,7 @@ final class Placeholders {
      * @param plan the rest of that copy
      */
     @Nullable
-    Map<String, Object> table(Map<String, Object> plan, Copy copy, Concealment concealment, Messages messages) {
+    Map<String, Object> table(Map<String, Object> plan, Copy copy, Messages messages) {
         if (all.isEmpty()) {
             return null;
         }
@@ -171,13 +174,11 @@ final class Placeholders {
                         : used(plan).distinct())
                 .forEach(key -> {
                     Placeholder placeholder = all.get(key);
-                    boolean masked =
-                            concealment.readsConcealed(placeholder.expr()) || readsPassword(placeholder.expr());
                     table.put(
                             key.toString(),
                             Arrays.asList(
                                     Decimal.of(placeholder.shape().depth),
-                                    masked ? MASK : copy.json(placeholder.expr()),
+                                    copy.json(placeholder.expr()),
                                     Decimal.of(placeholder.format())));
                 });
         table.put(DisplayText.WORDS, words(messages));
@@ -195,15 +196,21 @@ final class Placeholders {
                 .stream().flatMap(this::used);
     }
 
-    /** A page without scripts would get the password back as text. */
-    private static boolean readsPassword(Expr expr) {
-        if (expr.constant() instanceof Ref ref
-                && (ref.target() instanceof Derived signal
-                        ? readsPassword(signal.expr)
-                        : ref.target() instanceof Slot slot && slot.kind().equals("password"))) {
-            return true;
+    /** Lets the server work out those that call a function which the browser lacks. */
+    void settle(BiFunction<Expr, Shape, Expr> settling) {
+        all.replaceAll(each -> new Placeholder(each.shape(), settling.apply(each.expr(), each.shape()), each.format()));
+    }
+
+    /** A password counts, since a page without scripts would get it back as text. */
+    private static boolean readsSecret(Expr expr) {
+        if (expr.constant() instanceof Ref ref) {
+            return ref.hops().stream().anyMatch(hop -> hop.repeat().isConcealed())
+                    || (ref.target() instanceof Derived signal
+                            ? readsSecret(signal.expr)
+                            : ref.target() instanceof Slot slot
+                                    && (slot.isConcealed() || slot.kind().equals("password")));
         }
-        return expr.args().stream().anyMatch(Placeholders::readsPassword);
+        return expr.args().stream().anyMatch(Placeholders::readsSecret);
     }
 
     /** Each month has a pattern of its own, so the browser needs neither month names nor their grammar. */

@@ -44,8 +44,12 @@ final class PlanWriter {
         json.put("messages", messages);
         Copy.put(json, "view", views == null ? null : views.tables(outline.form, outline.root));
         if (wording.placeholders != null) {
-            Copy.put(json, "placeholders", wording.placeholders.table(json, copy, concealment, wording.messages));
+            Copy.put(json, "placeholders", wording.placeholders.table(json, copy, wording.messages));
         }
+        Map<String, @Nullable Object> modules = new LinkedHashMap<>();
+        copy.calls.forEach(
+                function -> modules.put(function, environment.functions().moduleOf(function)));
+        Copy.put(json, "functions", copy.complete || modules.isEmpty() ? null : modules);
         Copy.put(json, "complete", copy.complete ? true : null);
         Copy.put(json, "zone", copy.readsToday ? environment.zone().normalized().getId() : null);
         return json;

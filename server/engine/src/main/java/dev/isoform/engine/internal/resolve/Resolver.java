@@ -25,7 +25,8 @@ public final class Resolver {
         this.outline = outline;
         this.environment = environment;
         this.findings = findings;
-        binder = new Binder(new KnownOptions(environment.sources()), findings);
+        binder = new Binder(
+                new KnownOptions(environment.sources()), environment.functions().registry(), findings);
     }
 
     /** The form's fields and repeats, in the order in which {@link #resolve} wants their access. */
@@ -76,7 +77,7 @@ public final class Resolver {
             slot.forcedChanges = Change.forcedOn(slot);
             slot.effects = Change.causedBy(slot);
         }
-        return write(wording, new Concealment(outline));
+        return write(wording, new Concealment(outline, wording.placeholders, environment.functions()));
     }
 
     /** Asks for every text now, so that its expressions go through the same stages as all others. */

@@ -28,6 +28,9 @@ public final class AssetRoutes {
     /** The application's own script. */
     public static final String ACTIONS = "isoform-actions.js";
 
+    /** The application's expression functions. The parameter {@code v} says which module of them. */
+    private static final String FUNCTIONS = "isoform-functions.js";
+
     private static final String BOOTSTRAP_5 = "webjars/bootstrap/5.3.8/css/bootstrap.min.css";
     private static final String BOOTSTRAP_4 = "webjars/bootstrap/4.6.2/dist/css/bootstrap.min.css";
     private static final Map<String, String> RESOURCES = Map.of(
@@ -43,6 +46,7 @@ public final class AssetRoutes {
     private record Script(FileTime modified, Asset asset) {}
 
     private final WebContext web;
+    private final Map<String, Asset> functionModules = new ConcurrentHashMap<>();
     private volatile @Nullable Script script;
 
     public AssetRoutes(WebContext web) {
@@ -52,6 +56,7 @@ public final class AssetRoutes {
     /** The names of all that may be served, each at {@code /NAME}. */
     public List<String> names() {
         List<String> names = new ArrayList<>(RESOURCES.keySet());
+        names.add(FUNCTIONS);
         if (web.settings.script != null) {
             names.add(ACTIONS);
         }
@@ -72,7 +77,7 @@ public final class AssetRoutes {
     }
 
     public void send(Exchange exchange, String name) {
-        Asset asset = find(name);
+        Asset asset = name.equals(FUNCTIONS) ? functionModule(exchange.queryParam("v")) : find(name);
         if (asset == null) {
             throw new WebException(HttpStatus.NOT_FOUND, "This server has no " + name + ".");
         }
@@ -86,6 +91,18 @@ public final class AssetRoutes {
             return web.settings.script == null ? null : script(web.settings.script);
         }
         return RESOURCES.containsKey(name) ? LOADED.computeIfAbsent(name, AssetRoutes::load) : null;
+    }
+
+    private @Nullable Asset functionModule(@Nullable String id) {
+        return id == null
+                ? null
+                : functionModules.computeIfAbsent(
+                        id,
+                        unused -> web.engine
+                                .get()
+                                .functionModule(id)
+                                .map(content -> new Asset(type(FUNCTIONS), content, id))
+                                .orElse(null));
     }
 
     private static @Nullable Asset load(String name) {
