@@ -12,4 +12,16 @@ public final class ContainerElement extends ElementPart<ContainerElement> implem
     ContainerElement copy(Map<String, Object> changed) {
         return new ContainerElement(changed);
     }
+
+    /** Whether a section's questions are shuffled for each visit, written as {@code order: random}. */
+    public boolean randomOrder() {
+        return get("randomOrder", false);
+    }
+
+    public ContainerElement withRandomOrder(boolean random) {
+        if (random && type() != Element.Type.SECTION) {
+            throw new IllegalArgumentException("only a section can have a random order; put the questions into one");
+        }
+        return set("randomOrder", random, false);
+    }
 }

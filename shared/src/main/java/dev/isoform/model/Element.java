@@ -147,6 +147,16 @@ public sealed interface Element
 
     Element withWhen(@Nullable String expression);
 
+    /** An expression that must be true for it to be enabled, written as {@code enabled: "=EXPRESSION"}. */
+    default @Nullable String enabledWhen() {
+        return ((ElementPart<?>) this).enabledWhen();
+    }
+
+    /** Replaces {@link #enabled()} too. */
+    default Element withEnabledWhen(@Nullable String expression) {
+        return ((ElementPart<?>) this).withEnabledWhen(expression);
+    }
+
     /** What it holds; empty unless it is a container. */
     List<Element> elements();
 

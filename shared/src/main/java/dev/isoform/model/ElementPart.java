@@ -55,7 +55,15 @@ public abstract class ElementPart<E extends Element> extends Part<E> {
     }
 
     public boolean enabled() {
-        return get("enabled", true);
+        return !(held().get("enabled") instanceof Boolean);
+    }
+
+    public @Nullable String enabledWhen() {
+        return condition("enabled");
+    }
+
+    public E withEnabledWhen(@Nullable String expression) {
+        return setCondition("enabled", expression);
     }
 
     public E withEnabled(boolean enabled) {

@@ -37,6 +37,15 @@ public final class FieldElement extends ElementPart<FieldElement> implements Ele
         return set("default", JsonValues.copy(value));
     }
 
+    /** An expression that gives the value of a new field, and goes on doing so until somebody edits the field. */
+    public @Nullable String initial() {
+        return string("initial");
+    }
+
+    public FieldElement withInitial(@Nullable String expression) {
+        return set("initial", expression);
+    }
+
     /** An expression that gives the value, which then nobody can edit. */
     public @Nullable String compute() {
         return string("compute");

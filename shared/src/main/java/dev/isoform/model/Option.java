@@ -92,7 +92,50 @@ public final class Option extends Part<Option> {
     }
 
     public boolean enabled() {
-        return get("enabled", true);
+        return !(held().get("enabled") instanceof Boolean);
+    }
+
+    /** An expression that must be true for it to be enabled, written as {@code enabled: "=EXPRESSION"}. */
+    public @Nullable String enabledWhen() {
+        return condition("enabled");
+    }
+
+    /** Replaces {@link #enabled()} too. */
+    public Option withEnabledWhen(@Nullable String expression) {
+        return setCondition("enabled", expression);
+    }
+
+    /** An expression that must be true for it to be on offer. */
+    public @Nullable String when() {
+        return string("when");
+    }
+
+    public Option withWhen(@Nullable String expression) {
+        return set("when", expression);
+    }
+
+    /** Whether it cannot be chosen beside another, as "None of these" cannot. */
+    public boolean exclusive() {
+        return get("exclusive", false);
+    }
+
+    public Option withExclusive(boolean exclusive) {
+        if (exclusive && isGroup()) {
+            throw new IllegalArgumentException("an option group cannot be chosen, so it cannot be exclusive");
+        }
+        return set("exclusive", exclusive, false);
+    }
+
+    /** The address of its picture. A file that a definition names has become a data URL. */
+    public @Nullable String image() {
+        return string("image");
+    }
+
+    public Option withImage(@Nullable String address) {
+        if (address != null && isGroup()) {
+            throw new IllegalArgumentException("an option group cannot have a picture");
+        }
+        return set("image", address);
     }
 
     public Option withEnabled(boolean enabled) {

@@ -53,6 +53,17 @@ public abstract class Part<P> {
         return find(key, String.class);
     }
 
+    /** The expression that a flag has in place of true or false. */
+    final @Nullable String condition(String flag) {
+        return properties.get(flag) instanceof String written ? written.substring(1) : null;
+    }
+
+    final P setCondition(String flag, @Nullable String expression) {
+        return expression == null && condition(flag) == null
+                ? copy(properties)
+                : set(flag, expression == null ? null : "=" + expression);
+    }
+
     final Map<String, Object> held() {
         return Collections.unmodifiableMap(properties);
     }

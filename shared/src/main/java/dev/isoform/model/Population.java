@@ -63,6 +63,24 @@ public final class Population extends Part<Population> {
         return set("search", search, false);
     }
 
+    /** Whether there is a last option {@code other}, with a text {@code NAME_other} that is needed while it is chosen. */
+    public boolean other() {
+        return get("other", false);
+    }
+
+    public Population withOther(boolean other) {
+        return set("other", other, false);
+    }
+
+    /** Whether the options are shuffled for each visit, written as {@code order: random}. */
+    public boolean randomOrder() {
+        return get("randomOrder", false);
+    }
+
+    public Population withRandomOrder(boolean random) {
+        return set("randomOrder", random, false);
+    }
+
     /** The fixed list: choices and groups of them. */
     public List<Option> options() {
         return get("list", List.of());

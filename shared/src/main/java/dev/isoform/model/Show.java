@@ -60,7 +60,7 @@ public final class Show extends Part<Show> {
         return get(setting, List.of());
     }
 
-    /** {@code vertical} (the default), {@code horizontal} or {@code inline}. */
+    /** {@code vertical} (the default), {@code horizontal} or {@code inline}; a section's {@code grid}; a repeat's {@code table}. */
     public String layout() {
         return first("layout", "vertical");
     }

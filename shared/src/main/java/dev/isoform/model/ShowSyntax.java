@@ -81,7 +81,15 @@ final class ShowSyntax {
         }
         List<String> arguments = new ArrayList<>(given);
         arguments.set(
-                0, abbreviated("layout", given.get(0).toLowerCase(Locale.ROOT), "vertical", "horizontal", "inline"));
+                0,
+                abbreviated(
+                        "layout",
+                        given.get(0).toLowerCase(Locale.ROOT),
+                        "vertical",
+                        "horizontal",
+                        "inline",
+                        "grid",
+                        "table"));
         for (String width : given.subList(1, given.size())) {
             if (!WEIGHT.matcher(width).matches()
                     && !CSS_CLASS_OR_LENGTH.matcher(width).matches()) {

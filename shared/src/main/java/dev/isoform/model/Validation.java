@@ -59,8 +59,19 @@ public final class Validation extends Part<Validation> {
         return rules() == null ? withRules(rule) : withRules(Words.plus(get("rules", List.of()), rule));
     }
 
+    /** Whether a value is always needed. */
     public boolean required() {
-        return get("required", false);
+        return held().get("required") instanceof Boolean;
+    }
+
+    /** The expression that says when a value is needed, written as {@code required: "=EXPRESSION"}. */
+    public @Nullable String requiredWhen() {
+        return condition("required");
+    }
+
+    /** Replaces {@link #required()} too. */
+    public Validation withRequiredWhen(@Nullable String expression) {
+        return setCondition("required", expression);
     }
 
     public Validation withRequired(boolean required) {

@@ -33,6 +33,7 @@ final class Draft {
         Map<String, Object> draft = new LinkedHashMap<>();
         draft.put("values", Results.data(form.state.root, Results.DRAFT));
         draft.put("step", form.page.step());
+        draft.put("order", form.page.order);
         draft.put("key", form.submission.key);
         draft.put("version", form.state.plan.version);
         return draft;

@@ -128,7 +128,7 @@ final class Drawing {
     private void mountChildren(Piece piece, ElementState element, @Nullable Dom written) {
         Dom cursor = written;
         if (piece.node.holder) {
-            piece.held = element.children();
+            piece.held = page.children(element);
             for (ElementState child : piece.held) {
                 cursor = place(piece.dom, draw(child, cursor).dom, cursor);
             }

@@ -2,6 +2,7 @@ package dev.isoform.client;
 
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.ElementState;
+import dev.isoform.internal.state.ExclusiveOptions;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.value.Values;
 import java.util.LinkedHashMap;
@@ -140,8 +141,9 @@ final class Inputs {
             form.page.edited(element);
             return field;
         } else if (name.equals(field.path()) && !(Values.isEmpty(raw) && Values.isEmpty(field.entered()))) {
-            form.editor.set(field, raw);
+            form.editor.set(field, field.field.is(Field.EXCLUSIVE) ? ExclusiveOptions.apply(field, raw) : raw);
             form.page.edited(element);
+            form.serverRules.typed(field);
             return field;
         }
         return null;
@@ -183,7 +185,7 @@ final class Inputs {
         }
         form.editor.setToday(Js.today(form.state.plan.zone));
         form.page.leave(element, control.getName());
-        form.lookups.left(element);
+        form.serverRules.left(element.field);
         form.refresh();
     }
 

@@ -22,6 +22,7 @@ final class LiveForm {
     final Drawing drawing;
     final Draft draft;
     final Lookups lookups;
+    final ServerRules serverRules = new ServerRules(this);
     final Submission submission;
 
     /** The stored values and the ETag of the record that is being edited; empty for a new one. */
@@ -78,6 +79,7 @@ final class LiveForm {
         editor.open();
         page.files = routes.record.isEmpty() ? null : routes.files();
         page.step(Values.integer(start.get("step"), 0));
+        page.order = Values.integer(start.get("order"), (int) (Math.random() * Page.ORDERS));
         if (written != null) {
             page.action = written.getAttribute("action");
             page.key = start.get("key") instanceof String key ? key : null;

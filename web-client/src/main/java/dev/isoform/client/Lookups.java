@@ -4,7 +4,6 @@ import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.plan.Node;
 import dev.isoform.internal.state.ElementState;
 import dev.isoform.internal.state.FieldState;
-import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
 import java.util.LinkedHashMap;
@@ -14,7 +13,7 @@ import org.teavm.jso.browser.TimerHandler;
 import org.teavm.jso.browser.Window;
 
 /**
- * What a form asks the server while it is being filled in: options, outcomes, server-only rules and the captcha.
+ * What a form asks the server while it is being filled in: options, outcomes and the captcha.
  * Replies can come in any order, so each is used only if its question still stands.
  */
 final class Lookups {
@@ -86,7 +85,7 @@ final class Lookups {
     }
 
     /** Returns whether a request was answered. If not, the page says so until another one is. */
-    private boolean accept(Routes.Reply reply) {
+    boolean accept(Routes.Reply reply) {
         if (!reply.isOk()) {
             failed = true;
             Failures.show(form, reply, true);
@@ -209,27 +208,6 @@ final class Lookups {
         } else {
             afterSettling = action;
         }
-    }
-
-    /** Has the server run its own rules on a field that has been left, unless the browser already finds it wrong. */
-    void left(ElementState element) {
-        FieldState field = element.field;
-        if (field == null
-                || !field.field.is(Field.SERVER_CHECKED)
-                || field.mode() != Mode.EDITABLE
-                || Values.isEmpty(field.value())
-                || !field.violations().isEmpty()
-                || form.routes.src.isEmpty()) {
-            return;
-        }
-        String path = field.path();
-        Object value = field.value();
-        form.routes.ask("/state", "", data(), reply -> {
-            if (accept(reply) && Values.same(value, field.value())) {
-                form.page.remark(field, reply.message("path", path));
-                form.refresh();
-            }
-        });
     }
 
     void renewCaptcha() {

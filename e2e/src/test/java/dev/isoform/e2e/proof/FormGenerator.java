@@ -90,6 +90,9 @@ final class FormGenerator {
     private Map<String, Object> container(String type, Scope scope) {
         Map<String, Object> container = conditional(map("type", type, "labels", "Part " + ++count), scope);
         container.put("elements", dice.several(1, 3, () -> element(scope, type)));
+        if (type.equals("section") && dice.chance(40)) {
+            container.putAll(dice.pick(List.of(map("order", "random"), map("show", "layout:grid"))));
+        }
         return container;
     }
 
@@ -106,6 +109,9 @@ final class FormGenerator {
         List<Object> children = new ArrayList<>(List.of(field(row)));
         children.addAll(dice.several(0, 3, () -> element(row, "repeat")));
         repeat.putAll(map("min", dice.below(2), "max", 3 + dice.below(2), "elements", children));
+        if (dice.chance(25)) {
+            repeat.put("show", "layout:table");
+        }
         if (!roles.isEmpty()) {
             repeat.put("roles", roles);
         }
@@ -136,6 +142,8 @@ final class FormGenerator {
         Map<String, Object> element = conditional(map("object", path), scope);
         if (sort == Sort.NUMBER && !guarded && dice.chance(35)) {
             element.put("compute", new ExpressionGenerator(dice, scope.readable).number(2));
+        } else if (sort == Sort.NUMBER && !withRoles && dice.chance(20)) {
+            element.put("initial", new ExpressionGenerator(dice, scope.readable).number(1));
         } else if (sort.isPlain() && dice.chance(15)) {
             element.put("default", kind.good().get(0));
         }
@@ -152,6 +160,9 @@ final class FormGenerator {
         scope.own.add(field);
         scope.readable.add(field);
         sources.put(element, field);
+        if (Values.flag(Values.map(kind.object().get("population")).get("other"))) {
+            scope.own.add(new Field(path + "_other", Sort.TEXT, List.of("Olives", "x"), false, map(), List.of()));
+        }
         return element;
     }
 
@@ -179,6 +190,9 @@ final class FormGenerator {
         }
         if (dice.chance(10) && !"step".equals(element.get("type"))) {
             element.putAll(dice.pick(List.of(map("display", false), map("enabled", false), map("readonly", true))));
+        }
+        if (dice.chance(6) && !"step".equals(element.get("type"))) {
+            element.put("enabled", "=" + new ExpressionGenerator(dice, scope.readable).condition());
         }
         if (dice.chance(25)) {
             String group = dice.pick(GROUPS);

@@ -72,7 +72,18 @@ final class ObjectGenerator {
         }
         String type = values.equals(LETTERS) ? dice.word("radio select checkbox") : dice.word("radio select");
         boolean several = type.equals("checkbox") || (type.equals("select") && dice.chance(25));
-        Map<String, Object> object = map("presentation", type, "population", map("list", options));
+        boolean other = values.equals(LETTERS) && dice.chance(30);
+        if (several && dice.chance(40)) {
+            Values.map(options.get(1)).put("exclusive", true);
+        }
+        if (other) {
+            values = List.of(values.get(0), "other", values.get(1));
+        }
+        Map<String, Object> object = map(
+                "presentation",
+                type,
+                "population",
+                map("list", options, "other", other, "order", dice.word("written written random")));
         object.put("validation", type.equals("select") ? map("multiple", several) : map());
         return several
                 ? new Kind(
@@ -127,7 +138,16 @@ final class ObjectGenerator {
         Map<String, Object> validation = own instanceof String rules ? map("rules", rules) : Values.map(own);
         ExpressionGenerator expressions = new ExpressionGenerator(dice, readable);
         if (kind.sort.isPlain() && dice.chance(30)) {
-            validation.put("required", true);
+            validation.put("required", dice.chance(25) ? "=" + expressions.condition() : true);
+        }
+        if (!kind.optionNames.isEmpty() && dice.chance(20)) {
+            Object option =
+                    dice.pick(Values.list(Values.map(object.get("population")).get("list")));
+            Values.map(option)
+                    .putAll(
+                            dice.chance(50)
+                                    ? map("when", expressions.condition())
+                                    : map("enabled", "=" + expressions.condition()));
         }
         if (dice.chance(kind.sort == Sort.FLAG ? 50 : 25)) {
             Object before = validation.get("rules");

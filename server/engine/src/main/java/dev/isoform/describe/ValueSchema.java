@@ -4,6 +4,7 @@ import static dev.isoform.describe.Schemas.ANYTHING;
 
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
+import dev.isoform.engine.internal.resolve.OtherAnswer;
 import dev.isoform.internal.compile.message.Messages;
 import dev.isoform.internal.compile.rule.CompiledRules;
 import dev.isoform.internal.compile.rule.RuleCompiler;
@@ -172,6 +173,9 @@ final class ValueSchema {
                     .stream()
                             .filter(member -> member.enabled() && option.enabled())
                             .forEach(member -> enabled.add(member.value()));
+        }
+        if (population != null && OtherAnswer.addsOption(population)) {
+            enabled.add(OtherAnswer.OPTION.value());
         }
         enabled.retainAll(Set.copyOf(options));
         return enabled;

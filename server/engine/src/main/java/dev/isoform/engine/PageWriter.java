@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,11 @@ final class PageWriter {
         page.posted = rendering.input.isHtmlPost();
         page.inert = rendering.readOnly;
         page.step(Math.max(0, Paths.rowNumber(rendering.input.control(STEP))));
+        if (prepared.browser().view.containsKey("shuffles")) {
+            int earlier = Paths.rowNumber(rendering.input.control(Paths.ORDER));
+            page.order = earlier >= 0 ? earlier : ThreadLocalRandom.current().nextInt(Page.ORDERS);
+            start.put("order", Decimal.of(page.order));
+        }
         if (redrawing != null) {
             page.outdated(redrawing.changes());
             start.put("changes", redrawing.changes());

@@ -2,6 +2,7 @@ package dev.isoform.engine;
 
 import dev.isoform.definition.internal.options.SearchText;
 import dev.isoform.engine.internal.resolve.Choices;
+import dev.isoform.engine.internal.resolve.OtherAnswer;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.plan.Choice;
 import dev.isoform.internal.plan.Field;
@@ -19,7 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +73,9 @@ final class RemoteLists implements RemoteOptions {
         if (more) {
             options.remove(limit);
         }
+        if (!field.is(Field.LOCKED)) {
+            addOther(field, options);
+        }
         if (field.is(Field.CHOICE)) {
             List<Object> missing = Values.items(state.value()).stream()
                     .filter(value -> options.stream().noneMatch(option -> Values.same(option.get("value"), value)))
@@ -91,9 +95,19 @@ final class RemoteLists implements RemoteOptions {
     }
 
     private List<Map<String, Object>> chosen(Field field, List<@Nullable Object> parameters, List<Object> chosen) {
-        return ask(field, parameters, "", chosen, Integer.MAX_VALUE).stream()
+        List<Map<String, Object>> options = new ArrayList<>(ask(field, parameters, "", chosen, Integer.MAX_VALUE));
+        addOther(field, options);
+        return options.stream()
                 .filter(option -> chosen.stream().anyMatch(value -> Values.same(option.get("value"), value)))
                 .toList();
+    }
+
+    /** It is offered whatever was searched for, since it is the answer when nothing is found. */
+    private void addOther(Field field, List<Map<String, Object>> options) {
+        Object value = OtherAnswer.OPTION.value();
+        if (population(field).other() && options.stream().noneMatch(option -> value.equals(option.get("value")))) {
+            options.add(Choices.json(OtherAnswer.OPTION, null, other -> plan.texts.format(other.label(), Map.of())));
+        }
     }
 
     private List<Map<String, Object>> ask(
@@ -110,7 +124,8 @@ final class RemoteLists implements RemoteOptions {
     private List<Map<String, Object>> answer(Field field, Question question) {
         Population population = population(field);
         OptionSource source = Objects.requireNonNull(sources.get(population.query()));
-        UnaryOperator<String> translate = population.translate() ? plan.texts::text : UnaryOperator.identity();
+        Function<Option, String> translate =
+                option -> population.translate() ? plan.texts.text(option.label()) : option.label();
         List<Map<String, Object>> options = new ArrayList<>();
         for (Option option : source.options(question)) {
             for (Option member : option.isGroup() ? option.options() : List.of(option)) {

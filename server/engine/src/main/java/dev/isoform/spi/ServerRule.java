@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A rule that only the server can run, such as {@code unique:users}. It runs on a value that is not empty and has
- * passed the field's other rules: on submit, and when someone leaves the field.
+ * passed the field's other rules: on submit, when typing pauses, and when someone leaves the field.
  */
 @FunctionalInterface
 public interface ServerRule {

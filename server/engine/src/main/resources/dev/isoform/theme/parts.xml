@@ -10,6 +10,7 @@
   <success id="{form-id}-notice" role="status" tabindex="-1"/>
   <failure if="failure" id="{form-id}-notice" role="alert" tabindex="-1"/>
   <note/>
+  <notice class="iso-callout"/>
   <changes if="outdated" id="{form-id}-changes" class="iso-changes" role="alert" tabindex="-1"/>
   <summary if="has-problems" id="{form-id}-summary" role="alert" tabindex="-1" aria-labelledby="{form-id}-problems"/>
   <summary-title id="{form-id}-problems" class="iso-summary-title">{ui.summary}</summary-title>
@@ -24,6 +25,7 @@
   <secondary name="_action"/>
   <back if="!first-step" name="_action" value="back" class="iso-back">{ui.back}</back>
   <minor name="_action" disabled="{disabled}{readonly}"/>
+  <row-action like="minor" aria-describedby="{id}-label"/>
 
   <element hidden="{hidden}" class="{hidden?{hidden-class}}" data-name="{element-name}" data-id="{element-id}"/>
   <section like="element" class="iso-section" role="{!heading?none}" aria-describedby="{heading?{described-by}}"/>
@@ -48,6 +50,7 @@
   <old-error if="old-error !error" id="{id}-error" class="iso-past"/>
   <unshown if="unshown" id="{id}-stored" class="iso-past"/>
   <accept if="accept accepted">{accept}</accept>
+  <waiting if="server-checked waiting" class="iso-waiting">{ui.checking}</waiting>
   <addons class="iso-control"/>
   <before if="before" id="{id}-before">{before}</before>
   <after if="after" id="{id}-after">{after}</after>
@@ -75,7 +78,7 @@
   <answer id="{id}" name="_captcha" class="iso-control" type="text" value="{answer}" required="" autocomplete="off"
           aria-describedby="{id}-question{help? {id}-help}{error? {id}-error}" aria-invalid="{error?true}"/>
 
-  <options class="iso-options {inline?iso-flow} {toggle?iso-toggles} {option-width}"/>
+  <options class="iso-options {inline?iso-flow} {toggle?iso-toggles} {pictures?iso-pictures} {option-width}"/>
   <check class="{toggle?iso-toggle}" hidden="{item-hidden}"/>
   <box name="{name}" type="{input-type}" class="{toggle?iso-overlay} {error?{invalid-class}}" role="{switch !radio?switch}"
        aria-invalid="{error?true}"/>
@@ -86,6 +89,7 @@
             aria-describedby="{described-by}" data-nf-sidecar="{sidecar}"/>
   <box-label class="{no-label?iso-unseen}"/>
   <option-label like="box-label" for="{item-id}">{item-label}</option-label>
+  <option-image if="item-image" src="{item-image}" alt=""/>
   <lone-label like="box-label" for="{id}" id="{heading inner?{id}-caption}"/>
 
   <buttons like="element" class="iso-buttons {layout}"/>

@@ -31,6 +31,7 @@
       </div>
       <div part="body">
         <input if="!inert" type="hidden" name="_form:version" value="{version}"/>
+        <input if="shuffles !inert" type="hidden" name="_form:order" value="{order}"/>
         <input if="key" type="hidden" name="_key" value="{key}"/>
         <input if="etag" type="hidden" name="_etag" value="{etag}"/>
         <p part="note" if="dynamic !inert" class="iso-noscript">{ui.refreshHint}</p>
@@ -68,10 +69,14 @@
       <legend part="section-title"/>
       <div part="help"/>
       <div part="elements"/>
-      <include template="error"/>
-      <button part="secondary" if="!fixed" id="{id}-add" value="add:{name}" class="iso-add"
-              disabled="{full}{disabled}{readonly}">{caption}</button>
+      <include template="add-row"/>
     </fieldset>
+  </template>
+
+  <template name="add-row">
+    <include template="error"/>
+    <button part="secondary" if="!fixed" id="{id}-add" value="add:{name}" class="iso-add"
+            disabled="{full}{disabled}{readonly}">{caption}</button>
   </template>
 
   <template name="row">
@@ -79,16 +84,29 @@
       <div part="row-title"/>
       <input type="hidden" name="{row-path}._id" value="{row-id}"/>
       <div part="elements"/>
-      <div if="!fixed" class="iso-row-actions">
-        <button part="minor" if="!first-row" id="{id}-up" value="up:{row-path}" aria-describedby="{id}-label">{ui.up}</button>
-        <button part="minor" if="!last-row" id="{id}-down" value="down:{row-path}" aria-describedby="{id}-label">{ui.down}</button>
-        <button part="minor" if="removable" value="remove:{row-path}" aria-describedby="{id}-label">{ui.remove}</button>
-      </div>
+      <div if="!fixed" class="iso-row-actions"><include template="row-actions"/></div>
     </div>
+  </template>
+
+  <template name="row-actions">
+    <button part="row-action" if="!first-row" id="{id}-up" value="up:{row-path}" title="{table-class?{ui.up}}">{ui.up}</button>
+    <button part="row-action" if="!last-row" id="{id}-down" value="down:{row-path}" title="{table-class?{ui.down}}">{ui.down}</button>
+    <button part="row-action" if="removable" value="remove:{row-path}" title="{table-class?{ui.remove}}">{ui.remove}</button>
   </template>
 
   <template name="static">
     <div part="field"><div part="heading"/><div class="{!rich?iso-text}">{content}</div><div part="help"/></div>
+  </template>
+
+  <!-- The live region is always there, since one that arrives together with its text is not announced. -->
+  <template name="notice">
+    <div aria-live="polite" aria-atomic="true" data-name="{element-name}" data-id="{element-id}">
+      <div part="notice" if="!hidden">
+        <div if="heading" class="iso-callout-title">{heading}</div>
+        <div class="{!rich?iso-text}">{content}</div>
+        <div if="help" class="iso-callout-help">{help}</div>
+      </div>
+    </div>
   </template>
 
   <template name="html">
@@ -199,7 +217,11 @@
   </template>
 
   <template name="choice">
-    <div part="check"><input part="option-box"/><label part="option-label"/></div>
+    <div part="check">
+      <input part="option-box"/>
+      <label part="option-label" if="!pictures"/>
+      <label part="option-label" if="pictures"><img part="option-image"/><span>{item-label}</span></label>
+    </div>
   </template>
 
   <template name="tick">
@@ -225,6 +247,8 @@
     <div part="error" if="!error-markup"/>
     <div part="error" if="error-markup !own-error"/>
     <div part="error" if="error-markup own-error">{error-markup}</div>
+    <div part="waiting"/>
+    <input if="has-initial initial" type="hidden" name="{name}:initial" value="{initial}"/>
     <include template="stored"/>
   </template>
 

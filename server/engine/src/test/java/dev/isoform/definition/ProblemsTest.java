@@ -68,7 +68,7 @@ class ProblemsTest {
                 """))
                 .containsExactly(
                         "f.yaml:1:1: unknown key \"useSegmnet\" in a definition; did you mean \"useSegment\"?",
-                        "f.yaml:2:7: unknown layout \"diagonal\"; expected one of vertical, horizontal, inline",
+                        "f.yaml:2:7: unknown layout \"diagonal\"; expected one of vertical, horizontal, inline, grid, table",
                         "f.yaml:3:10: unknown key \"craete\" in \"access\"; did you mean \"create\"?",
                         "f.yaml:9:20: a cell cannot stand in a cell; move it out, or list its elements here",
                         "f.yaml:9:34: a repeat cannot stand in a cell; move it out, or list its elements here",

@@ -20,6 +20,12 @@ public final class Choice {
     /** The sidecar of its option group. */
     public final @Nullable Object groupSidecar;
 
+    /** The address of its picture. */
+    public final @Nullable Object image;
+
+    /** Whether it cannot be chosen beside another. */
+    public final boolean exclusive;
+
     private final @Nullable Expr display;
     private final @Nullable Expr enabled;
 
@@ -30,6 +36,8 @@ public final class Choice {
         group = Values.text(json.get("group"));
         sidecar = json.get("sidecar");
         groupSidecar = json.get("groupSidecar");
+        image = json.get("image");
+        exclusive = Values.flag(json.get("exclusive"));
         display = Node.expression(json, "display");
         enabled = Node.expression(json, "enabled");
     }

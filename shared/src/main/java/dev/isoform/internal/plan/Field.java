@@ -18,6 +18,9 @@ public final class Field {
     /** What follows a field's name in the key that says its boxes were disabled, and so were not unticked. */
     public static final String INACTIVE = ":inactive";
 
+    /** What follows a field's name in the key that says which value of its {@code initial} a page showed. */
+    public static final String INITIAL = ":initial";
+
     /** The role may not write it. */
     public static final int LOCKED = 1;
 
@@ -66,6 +69,9 @@ public final class Field {
     /** Its control can show a line break. */
     public static final int MULTILINE = 1 << 15;
 
+    /** One of its options cannot be chosen beside another. */
+    public static final int EXCLUSIVE = 1 << 22;
+
     /** Its key in the data of its form or row. */
     public final String name;
 
@@ -84,6 +90,9 @@ public final class Field {
 
     /** The default. */
     public final @Nullable Object initial;
+
+    /** What gives the value in a new record or row until somebody edits it. */
+    public final @Nullable Expr initialExpr;
 
     public final @Nullable Expr compute;
 
@@ -120,6 +129,7 @@ public final class Field {
         ownRules = table.get(Values.integer(json.get("ownRules"), entry));
         options = Choice.readAll(json.get("options"));
         initial = json.get("default");
+        initialExpr = Node.expression(json, "initial");
         compute = Node.expression(json, "compute");
         readers = Values.list(json.get("readers"));
         required = Node.expression(json, "required");

@@ -29,6 +29,9 @@ public final class Node {
     /** For a field or a repeat, its place among the fields of the nearest form or row; else -1. */
     public final int field;
 
+    /** If its children or its field's options come in a random order, a lot for each of them. */
+    public final List<Object> lots;
+
     /** Absent means always. */
     public final @Nullable Expr display;
 
@@ -55,6 +58,7 @@ public final class Node {
         kind = written == null ? FIELD : Values.text(written);
         view = json.get("view");
         field = Values.integer(json.get("field"), -1);
+        lots = Values.list(json.get("lots"));
         display = expression(json, "display");
         enabled = expression(json, "enabled");
         readonly = expression(json, "readonly");

@@ -190,7 +190,10 @@ public final class Editor {
                 for (Scope row : entered) {
                     open(row);
                 }
-            } else if (fills && field.field.isLoneBox() && field.entry.raw() == null) {
+            } else if (fills
+                    && field.field.isLoneBox()
+                    && field.entry.raw() == null
+                    && field.field.initialExpr == null) {
                 field.entry.set(false);
             }
             field.entry.offer();

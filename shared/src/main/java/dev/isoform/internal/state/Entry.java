@@ -5,6 +5,7 @@ import dev.isoform.internal.rule.Converted;
 import dev.isoform.internal.rule.Spelling;
 import dev.isoform.internal.value.Decimal;
 import dev.isoform.internal.value.FileValue;
+import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,12 +46,30 @@ final class Entry extends Memo {
             }
         }
         inherited = !present
+                || (field.initialExpr != null && stored == null && isAsShown(posted.get(field.name + Field.INITIAL)))
                 || (stored != null
                         && state.server != null
                         && state.server.isAsShown(owner, stored.converted.value(), raw));
         if (inherited) {
             raw = field.is(Field.SECRET) && stored != null ? null : owner.fallback();
         }
+    }
+
+    /** Whether a page without scripts has posted what {@code initial} gave it, so that nobody has edited the field. */
+    private boolean isAsShown(@Nullable Object shown) {
+        Converted posted = field.rules.convert(raw, state.spelling);
+        return shown != null && posted.failure() == null && shown.equals(initialMark(posted.value()));
+    }
+
+    /** A value of {@code initial} as a page posts it back. An unticked box is the same as no answer. */
+    String initialMark(@Nullable Object value) {
+        return Json.write(field.isLoneBox() ? Values.isTrue(value) : Values.items(value));
+    }
+
+    /** Whether the field's {@code initial} gives its value. */
+    boolean followsInitial() {
+        need();
+        return inherited && field.initialExpr != null && owner.storedField == null;
     }
 
     @Nullable

@@ -132,7 +132,12 @@ public final class FieldState extends Memo {
     /** What its control holds: the text as typed, a list of choices, a tick, or a value not yet spelled out. */
     public @Nullable Object entered() {
         need();
-        return mode == Mode.FIXED ? value() : entry.raw();
+        return mode == Mode.FIXED || entry.followsInitial() ? value() : entry.raw();
+    }
+
+    /** What a page posts to say that its {@code initial} gave the value on show; null once it has been edited. */
+    public @Nullable String initialMark() {
+        return entry.followsInitial() ? entry.initialMark(value()) : null;
     }
 
     public @Nullable Object confirmation() {
@@ -260,6 +265,13 @@ public final class FieldState extends Memo {
     private void take() {
         if (keepsSecret() && (stored != null || !state.plan.complete)) {
             result = stored;
+        } else if (entry.followsInitial()) {
+            written = true;
+            accept(initial());
+            if (offer != null) {
+                // The person has chosen nothing, so there is nothing to refuse.
+                offer.refused = false;
+            }
         } else {
             written = entry.edited();
             accept(entry.convert());
@@ -272,6 +284,9 @@ public final class FieldState extends Memo {
             written = storedField == null || storedField.recomputes(field.compute);
             accept(written || result == null ? derived(field.compute.evaluate(scope)) : Converted.of(result));
             return;
+        }
+        if (field.initialExpr != null && storedField == null) {
+            result = initial().value();
         }
         boolean applies = false;
         for (Effect effect : field.forced) {
@@ -287,6 +302,13 @@ public final class FieldState extends Memo {
                         .value();
             }
         }
+    }
+
+    /** What {@code initial} gives; if that is empty or does not fit the field, the default. */
+    private Converted initial() {
+        Object value = derived(Objects.requireNonNull(field.initialExpr).evaluate(scope))
+                .value();
+        return Converted.of(value == null ? field.initial : value);
     }
 
     private void accept(Converted converted) {

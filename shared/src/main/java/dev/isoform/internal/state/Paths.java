@@ -17,6 +17,9 @@ public final class Paths {
     /** No form nests deeper, so the rest of a longer key stays one unknown name. */
     private static final int MAX_PARTS = 32;
 
+    /** The key under which a page without scripts posts the seed of its random order. */
+    public static final String ORDER = "_form:order";
+
     private Paths() {}
 
     /** The data with its own dotted keys turned into objects. Row numbers become keys too. The input is not changed. */

@@ -54,6 +54,10 @@ public final class Results {
             if (part >= POST || !Values.isEmpty(value)) {
                 Map<String, Object> holder = Paths.holder(data, field);
                 holder.put(field.name, value);
+                if (part == POST && field.is(Field.ALWAYS_POSTED) && state.entry.followsInitial()) {
+                    // A cycle of triggers reads what was entered, and nothing was.
+                    holder.put(field.name + Field.INITIAL, state.entry.initialMark(value));
+                }
                 if (part >= POST && state.isDiscarded()) {
                     holder.put(field.name + Field.DISCARD, true);
                 }
@@ -74,7 +78,7 @@ public final class Results {
             return field.is(Field.ALWAYS_POSTED) || (state.mode() == Mode.EDITABLE && !state.keepsSecret());
         }
         if (part == DRAFT) {
-            return !field.is(Field.LOCKED | Field.SECRET | Field.FILE);
+            return !field.is(Field.LOCKED | Field.SECRET | Field.FILE) && !state.entry.followsInitial();
         }
         return part == ALL || !field.is(Field.CONCEALED | Field.SECRET);
     }
@@ -139,7 +143,7 @@ public final class Results {
             Integer place = places.get(path);
             if (place == null) {
                 boolean protocol = scope.repeat == null ? path.startsWith("_") : path.equals(Paths.ROW_ID);
-                if (!protocol && !path.endsWith(Field.DISCARD)) {
+                if (!protocol && !path.endsWith(Field.DISCARD) && !path.endsWith(Field.INITIAL)) {
                     ignored.add(scope.prefix() + path);
                 }
             } else if (place < 0) {

@@ -23,6 +23,9 @@ final class Item {
     Object sidecar;
 
     @Nullable
+    Object image;
+
+    @Nullable
     String link;
 
     @Nullable
@@ -31,6 +34,7 @@ final class Item {
     boolean selected;
     boolean disabled;
     boolean hidden;
+    boolean unlisted;
     boolean confirmation;
 
     Item(String label, String value) {
@@ -51,6 +55,8 @@ final class Item {
             case Slot.ITEM_GROUP -> Slots.flag(group != null);
             case Slot.ITEM_INDEX -> "" + index;
             case Slot.ITEM_LINK -> link;
+            case Slot.ITEM_IMAGE -> image == null ? null : Values.text(image);
+            case Slot.ITEM_UNLISTED -> Slots.flag(unlisted);
             default -> throw Slot.unknown();
         };
     }
@@ -59,14 +65,14 @@ final class Item {
      * What is chosen is always listed and can always be changed, even when it is no longer on offer: a page posts only
      * what its enabled controls hold, so saving would otherwise drop a stored choice.
      */
-    static List<Item> options(FieldState field, @Nullable Object entered) {
+    static List<Item> options(FieldState field, List<Choice> options, @Nullable Object entered) {
         List<Item> items = new ArrayList<>();
         List<Object> unlisted = new ArrayList<>(Values.items(entered));
         List<Item> into = items;
         String group = "";
         int index = 0;
         boolean anchored = false;
-        for (Choice option : field.options()) {
+        for (Choice option : options) {
             if (!option.group.equals(group)) {
                 group = option.group;
                 into = items;
@@ -90,7 +96,9 @@ final class Item {
             item.sidecar = option.sidecar;
             item.anchor = !(anchored || item.disabled || item.hidden);
             anchored |= item.anchor;
-            item.index = index++;
+            item.image = option.image;
+            item.index = options == field.options() ? index : field.options().indexOf(option);
+            index++;
             into.add(item);
         }
         for (Object value : unlisted) {
@@ -98,6 +106,7 @@ final class Item {
                     && (field.field.is(Field.REMOTE) || Values.indexOf(Values.items(field.stored), value) >= 0)) {
                 Item item = new Item(Values.text(value), Values.text(value));
                 item.selected = true;
+                item.unlisted = true;
                 item.index = index++;
                 items.add(item);
             }

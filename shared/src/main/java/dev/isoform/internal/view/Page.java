@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * lives; without scripts the server makes one for each post. It belongs to one thread.
  */
 public final class Page {
+    /** How many seeds there are for {@link #order}. */
+    public static final int ORDERS = 1_000_000;
+
     /** The id of the form, which every other id starts with. */
     public final String prefix;
 
@@ -42,6 +45,10 @@ public final class Page {
     /** Whether the page is only for reading: it has no buttons, and shows all its steps at once. */
     public boolean inert;
 
+    /** The seed of what is shuffled, which stays the same for a whole visit. */
+    public int order;
+
+    final Map<FieldState, @Nullable String> waiting = new LinkedHashMap<>();
     final Steps steps;
     final Errors errors;
     final Announcer announcer;
@@ -89,6 +96,17 @@ public final class Page {
         List<Object> view = Values.list(element == root ? tables.get("form") : element.node.view);
         announcer.watch(element);
         return template(view).fill(new Slots(this, element, view));
+    }
+
+    /** The elements inside a container, in the order in which they are drawn. */
+    public List<ElementState> children(ElementState container) {
+        return inOrder(container, container.children());
+    }
+
+    /** An element's children or options as this visit has them. A page for reading has the definition's order. */
+    <T> List<T> inOrder(ElementState element, List<T> items) {
+        List<Object> lots = element.node.lots;
+        return inert || lots.isEmpty() ? items : Shuffle.apply(items, lots, order);
     }
 
     /** The id of an element's control, or of the element if it has none. */
@@ -147,6 +165,12 @@ public final class Page {
             errors.reveal(element, false).remark = message;
             announcer.say(message);
         }
+    }
+
+    /** Says whether the server is being asked about a field. */
+    public void waiting(FieldState field, boolean asked) {
+        waiting.put(field, Slots.flag(asked));
+        change(errors.shownAt(field, false));
     }
 
     /** Reveals the error of the control with this name, which has lost the focus. */

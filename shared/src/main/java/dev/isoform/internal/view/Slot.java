@@ -47,6 +47,12 @@ public final class Slot {
     /** Whether a repeat has its most rows. */
     public static final int FULL = 25;
 
+    /** Whether the server is being asked about its value. */
+    public static final int WAITING = 38;
+
+    /** Set while its {@code initial} gives its value; a page without scripts posts it back. */
+    public static final int INITIAL = 39;
+
     // Of a field of a stored record.
     static final int OF_STORED = 40;
     /** An error that the record already has, which does not stop a save. */
@@ -89,6 +95,12 @@ public final class Slot {
     public static final int ITEM_LINK = 65;
     public static final int ITEM_INDEX = 66;
 
+    /** The address of an option's picture. */
+    public static final int ITEM_IMAGE = 74;
+
+    /** Whether it is a stored choice that the field no longer has among its options. */
+    public static final int ITEM_UNLISTED = 75;
+
     // Of the form.
     static final int OF_FORM = 76;
     public static final int ACTION = 76;
@@ -124,6 +136,9 @@ public final class Slot {
 
     /** Set if the form has changed since the page was drawn; it says that nothing was stored. */
     public static final int OUTDATED = 97;
+
+    /** The seed of the visit's random order. */
+    public static final int ORDER = 119;
 
     /** From here on, slots are the element's own texts, which follow the template's number in its view. */
     public static final int TEXTS = 120;

@@ -114,7 +114,9 @@ final class Slots {
                                 .value(),
                         true));
             case Slot.REQUIRED -> flag(field.required() && !field.keepsSecret());
-            case Slot.ACCEPTED -> flag(page.errors.accepts(element, confirmation));
+            case Slot.ACCEPTED -> flag(page.errors.accepts(element, confirmation) && page.waiting.get(field) == null);
+            case Slot.WAITING -> page.waiting.get(field);
+            case Slot.INITIAL -> confirmation ? null : field.initialMark();
             case Slot.SEARCH -> page.searches.get(field);
             case Slot.MORE -> page.truncated.get(field);
             case Slot.NO_OPTIONS ->
@@ -181,6 +183,7 @@ final class Slots {
                 ElementState step = steps.current();
                 yield flag(step != null && hasSubmit(step.node));
             }
+            case Slot.ORDER -> "" + page.order;
             case Slot.VERSION -> element.scope.state.plan.version;
             case Slot.OUTDATED -> page.changes.isEmpty() ? null : Values.text(page.changes.get(0));
             default -> throw Slot.unknown();
@@ -207,7 +210,10 @@ final class Slots {
 
     private List<Item> itemsOfField(int loop, FieldState field) {
         return switch (loop) {
-            case Loop.OPTIONS -> item != null && item.group != null ? item.group : Item.options(field, entered(field));
+            case Loop.OPTIONS ->
+                item != null && item.group != null
+                        ? item.group
+                        : Item.options(field, page.inOrder(element, field.options()), entered(field));
             case Loop.UNSHOWN_VALUES -> StoredSlots.unshown(field, page.files);
             case Loop.FILES -> Item.files(field, page.files);
             case Loop.CONFIRMATION -> Item.confirmation();

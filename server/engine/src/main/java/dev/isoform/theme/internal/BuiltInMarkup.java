@@ -19,7 +19,7 @@ final class BuiltInMarkup {
     static final Map<String, Tag> TEMPLATES = new LinkedHashMap<>();
 
     static {
-        List.of("parts.xml", "widgets.xml").forEach(BuiltInMarkup::read);
+        List.of("parts.xml", "widgets.xml", "tables.xml").forEach(BuiltInMarkup::read);
         QuestionTypes.names().forEach(type -> read("questions/" + type + ".xml"));
     }
 

@@ -115,6 +115,7 @@ final class Controls {
     private static void options(Facts facts, ElementView view, Population population, String type, String family) {
         boolean chooses = QuestionTypes.has(type, Trait.CHOICE) && !family.equals("tick");
         facts.text("sidecar", json(population.sidecar()))
+                .flag("pictures", population.choices().stream().anyMatch(option -> option.image() != null))
                 .flag(
                         "grouped",
                         population.isRemote() || population.options().stream().anyMatch(Option::isGroup))

@@ -8,6 +8,7 @@ import dev.isoform.model.Presentation;
 import dev.isoform.model.Show;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param containers what it stands in, outermost first
  * @param access the caller's access to a field or a repeat; {@code WRITE} for other elements
  * @param control what a field's object adds; null for other elements
+ * @param table what it is in a grid or a table; null outside of them
+ * @param behaviours what it does that its markup must provide for
  */
 public record ElementView(
         Element element,
@@ -26,7 +29,20 @@ public record ElementView(
         Show show,
         List<Element> containers,
         Access access,
-        @Nullable Control control) {
+        @Nullable Control control,
+        @Nullable TableView table,
+        Set<Behaviour> behaviours) {
+    /** Something that an element does as the form is filled in. */
+    public enum Behaviour {
+        /** It, or one of its options, depends on answers. */
+        CONDITIONAL,
+        /** Its options or its children come in a random order. */
+        SHUFFLED,
+        /** Its value follows an expression until it is edited. */
+        INITIAL,
+        /** It has a rule that only the server can run. */
+        SERVER_CHECKED
+    }
 
     /**
      * What a field's object adds.

@@ -46,6 +46,10 @@ final class Expansion {
     private List<Map<String, Object>> nodes(List<Markup.Node> nodes, Facts outer) {
         List<Map<String, Object>> expanded = new ArrayList<>();
         for (Markup.Node node : nodes) {
+            if (node.loop().equals(Names.COLUMNS)) {
+                outer.columns.forEach(column -> expanded.addAll(nodes(List.of(node.once()), column.over(outer))));
+                continue;
+            }
             Facts facts = node.loop().equals("confirmation") ? outer.confirmation : outer;
             Object condition = phrase(List.of(node.condition()), facts);
             if (condition == null) {

@@ -23,6 +23,9 @@ final class Facts {
     /** What holds inside a loop over {@code confirmation}. */
     Facts confirmation = this;
 
+    /** What holds for each item of a loop over {@code columns}. */
+    List<Facts> columns = List.of();
+
     /** What the view reads directly as the element's first text: a caption, or the purposes of options. */
     @Nullable
     Object first;
@@ -100,6 +103,13 @@ final class Facts {
             values.put(name, value);
         }
         return this;
+    }
+
+    /** These facts, and the other's for the rest. */
+    Facts over(Facts other) {
+        Facts both = other.copy();
+        both.values.putAll(values);
+        return both;
     }
 
     Facts copy() {

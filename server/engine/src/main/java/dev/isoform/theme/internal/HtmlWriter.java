@@ -56,7 +56,7 @@ public final class HtmlWriter {
 
     private void writeContent(ViewNode node, ElementState element) {
         if (node.holder) {
-            for (ElementState child : element.children()) {
+            for (ElementState child : page.children(element)) {
                 if (child.node.view != null) {
                     write(page.render(child), child);
                 }

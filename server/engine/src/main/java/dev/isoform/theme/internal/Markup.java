@@ -30,13 +30,28 @@ public final class Markup {
             List<Piece> include,
             Map<String, List<Piece>> attributes,
             List<Piece> text,
-            List<Node> children) {}
+            List<Node> children) {
+        /** The same without its loop. */
+        Node once() {
+            return new Node(tag, condition, "", holder, include, attributes, text, children);
+        }
+    }
 
     private static final Map<String, Tag> PARTS = BuiltInMarkup.PARTS;
     private static final Map<String, Tag> WIDGETS = BuiltInMarkup.TEMPLATES;
     private static final Set<String> DIRECTIVES = Set.of("if", "each", "holder", "template");
-    private static final Set<String> CONTAINERS =
-            Set.of("form", "section", "cell", "step", "repeat", "row", "hidden-rows");
+    private static final Set<String> CONTAINERS = Set.of(
+            "form",
+            "section",
+            "cell",
+            "step",
+            "repeat",
+            "row",
+            "hidden-rows",
+            "grid",
+            "grid-cells",
+            "table",
+            "table-row");
 
     private final Theme theme;
     private final Map<String, Tag> written = new LinkedHashMap<>(WIDGETS);
@@ -112,12 +127,16 @@ public final class Markup {
         return new Node(
                 includes || tag.name().equals("group") ? "" : tag.name(),
                 condition,
-                tag.attribute("each").isEmpty() ? "" : known("list", tag.attribute("each"), Names.LISTS.keySet()),
+                list(tag.attribute("each")),
                 tag.attributes().containsKey("holder"),
                 includes ? checked(Piece.parse(tag.attribute("template"))) : List.of(),
                 attributes,
                 tag.text().isEmpty() ? List.of() : checked(Piece.parse(tag.text())),
                 nodes(tag.children()));
+    }
+
+    private static String list(String name) {
+        return name.isEmpty() || name.equals(Names.COLUMNS) ? name : known("list", name, Names.LISTS.keySet());
     }
 
     private Tag part(String name) {

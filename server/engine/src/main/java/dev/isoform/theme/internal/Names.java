@@ -22,10 +22,14 @@ final class Names {
     /** What a template can loop over. */
     static final Map<String, Integer> LISTS = constants(Loop.class);
 
+    /** The one list that the definition decides, so that its loop is unrolled when the plan is made. */
+    static final String COLUMNS = "columns";
+
     /** What the definition decides. {@link Facts} holds these. */
     static final Set<String> FACTS = Set.of("""
             heading help inner before after accept mask error-markup label caption content rich
             element-name element-id sidecar
+            table-class pictures shuffles has-initial server-checked
             layout cols inline option-width cell-spacing size-class small large purpose outline
             toggle switch no-label custom hidden-class valid-class invalid-class
             widget input-type textarea select number range color file email radio image submit choices picker is-field

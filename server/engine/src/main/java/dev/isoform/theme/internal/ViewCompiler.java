@@ -9,6 +9,7 @@ import dev.isoform.model.FieldElement;
 import dev.isoform.model.Labels;
 import dev.isoform.model.Show;
 import dev.isoform.model.TextElement;
+import dev.isoform.theme.internal.ElementView.Behaviour;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,8 +53,11 @@ public final class ViewCompiler {
         }
         Element element = view.element();
         Facts facts = common(view);
-        if (element.when() != null) {
+        if (view.behaviours().contains(Behaviour.CONDITIONAL)) {
             dynamic();
+        }
+        if (view.behaviours().contains(Behaviour.SHUFFLED)) {
+            form.flag("shuffles", true);
         }
         if (view.control() != null) {
             return field(view, view.control(), facts);
@@ -65,7 +69,9 @@ public final class ViewCompiler {
             case REPEAT -> {
                 offersActions("added", "removed", "moved");
                 facts.firstOf("caption", word("ui.add"), "inner").text("label", element.name());
-                template = view.access() == Access.HIDE ? "hidden-rows" : template;
+                if (view.access() == Access.HIDE) {
+                    return compile("hidden-rows", facts);
+                }
             }
             case BUTTON -> button(view, facts, ((ButtonElement) element).function());
             case CAPTCHA ->
@@ -76,10 +82,16 @@ public final class ViewCompiler {
                 TextElement text = (TextElement) element;
                 facts.put("content", new Facts.Text(text.value(), text.isHtml()))
                         .flag("rich", text.isHtml());
+                // A purpose that is only inherited is meant for buttons.
+                template = element.show().arguments("purpose").isEmpty() ? template : "notice";
             }
             default -> {}
         }
-        return compile(template, facts);
+        return compile(inTable(view, facts, template), facts);
+    }
+
+    private static String inTable(ElementView view, Facts facts, String template) {
+        return view.table() == null ? template : view.table().describe(facts, view.show(), template);
     }
 
     /** The {@code view} of the row of a repeat, from the same record as the repeat's own. */
@@ -87,7 +99,8 @@ public final class ViewCompiler {
         if (repeat.access() == Access.NONE) {
             return null;
         }
-        return compile("row", common(repeat).captionedBy("before", word("ui.row")));
+        Facts facts = common(repeat).captionedBy("before", word("ui.row"));
+        return compile(inTable(repeat, facts, "").isEmpty() ? "row" : "table-row", facts);
     }
 
     /** The plan's {@code view}, which holds that of the form itself. Ask for it after the last element. */
@@ -102,6 +115,9 @@ public final class ViewCompiler {
         tables.put("form", compile("form", form));
         tables.put("templates", new ArrayList<>(templates.keySet()));
         tables.put("words", words);
+        if (form.has("shuffles")) {
+            tables.put("shuffles", true);
+        }
         tables.put("styles", markup.theme().stylesheets());
         return tables;
     }
@@ -112,6 +128,8 @@ public final class ViewCompiler {
                 .text("element-name", view.element().name())
                 .text("element-id", view.element().id())
                 .flag("fixed", view.access() != Access.WRITE)
+                .flag("has-initial", view.behaviours().contains(Behaviour.INITIAL))
+                .flag("server-checked", view.behaviours().contains(Behaviour.SERVER_CHECKED))
                 .flag("closing", !view.isIn(Element.Type.STEP));
         boolean fallible = view.control() != null
                 || Set.of(Element.Type.REPEAT, Element.Type.CAPTCHA)
@@ -162,7 +180,7 @@ public final class ViewCompiler {
         } else {
             facts.firstOf("caption", control.label(), "inner", "heading");
         }
-        String widget = markup.has(type) ? type : family;
+        String widget = inTable(view, facts, markup.has(type) ? type : family);
         if (!control.confirm() || facts.has("fixed") || family.equals("hidden") || family.equals("button")) {
             return compile(widget, facts);
         }

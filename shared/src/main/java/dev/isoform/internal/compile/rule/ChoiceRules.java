@@ -6,6 +6,7 @@ import static dev.isoform.internal.compile.rule.Tests.constant;
 import static dev.isoform.internal.compile.rule.Tests.empty;
 import static dev.isoform.internal.compile.rule.Tests.not;
 import static dev.isoform.internal.compile.rule.Tests.op;
+import static dev.isoform.internal.compile.rule.Tests.or;
 import static dev.isoform.internal.compile.rule.Tests.path;
 
 import dev.isoform.internal.expr.Expr;
@@ -39,6 +40,16 @@ final class ChoiceRules {
 
     private static Expr listed(Draft draft, Rule rule) {
         return new Other(VALUE, "", draft.shape).isOneOf(rule.atLeast(1, "red,green"), draft);
+    }
+
+    static void exclusive(Draft draft, Rule rule) {
+        if (draft.shape.multiple) {
+            draft.shape.spec.exclusive.forEach((value, label) -> {
+                Expr chosen = constant(JavaValues.in(value));
+                Expr alone = Expr.of(Op.ALL, VALUE, op(Op.EQ, VALUE, chosen));
+                draft.check(or(not(op(Op.IN, chosen, VALUE)), alone), rule.name(), "option", label);
+            });
+        }
     }
 
     private static void contains(Draft draft, Rule rule) {

@@ -70,7 +70,11 @@ final class PresenceRules {
 
     /** NextForm lets {@code nullable} undo the property. Laravel does not let it undo the rule. */
     private static void required(Draft draft, Rule rule) {
-        if (rule.isOn() && (rule.property().equals(Rule.RULES) || !draft.shape.has("nullable"))) {
+        if (rule.isCondition()) {
+            Expr condition = draft.expression(rule.argument());
+            draft.note(condition);
+            require(draft, condition);
+        } else if (rule.isOn() && (rule.property().equals(Rule.RULES) || !draft.shape.has("nullable"))) {
             draft.required.add(TRUE);
         }
     }

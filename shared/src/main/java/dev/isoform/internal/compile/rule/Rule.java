@@ -24,6 +24,11 @@ public record Rule(String name, String argument, List<String> parameters, String
         return !argument.equals("false") && !argument.equals("0");
     }
 
+    /** Whether it is a flag's property that has an expression in place of true or false. */
+    boolean isCondition() {
+        return !property.equals(RULES) && argument.startsWith("=");
+    }
+
     /** The parameters, which must be so many. The example is what follows the colon in a right one. */
     List<String> expect(int least, int most, String example) {
         if (parameters.size() < least || parameters.size() > most) {

@@ -49,6 +49,7 @@ public final class RuleCompiler {
         attempt(draft, new Rule("type", "", List.of(), "presentation", 0), ImpliedRules::ofPresentation);
         attempt(draft, new Rule("size", spec.storeSize, List.of(), "store", 0), ImpliedRules::ofStore);
 
+        attempt(draft, new Rule("exclusive", "", List.of(), "population", 0), ChoiceRules::exclusive);
         Expr required = or(draft.required);
         List<CompiledCheck> checks = new ArrayList<>(draft.checks);
         if (shape.flag("sometimes")) {
@@ -63,7 +64,7 @@ public final class RuleCompiler {
         draft.rule = rule;
         try {
             compiler.accept(draft, rule);
-            if (Catalog.ignoresParameters(rule.name()) && !rule.parameters().isEmpty()) {
+            if (Catalog.ignoresParameters(rule.name()) && !rule.parameters().isEmpty() && !rule.isCondition()) {
                 draft.warn("takes no parameter, so \"" + rule.argument() + "\" is not checked");
             }
         } catch (SyntaxException e) {

@@ -30,6 +30,7 @@ public final class RuleSpec {
     final Map<String, Object> properties = new LinkedHashMap<>();
     final Map<String, String> messages = new LinkedHashMap<>();
     final List<CrossCheck> checks = new ArrayList<>();
+    Map<Object, String> exclusive = Map.of();
     String storeType = "";
     String storeSize = "";
     boolean options;
@@ -100,6 +101,12 @@ public final class RuleSpec {
     /** Whether the value must be one of a list of options. Suggestions do not count. */
     public RuleSpec options(boolean has) {
         options = has;
+        return this;
+    }
+
+    /** The values of the options that cannot be chosen beside another, each with its label. */
+    public RuleSpec exclusive(Map<Object, String> options) {
+        exclusive = options;
         return this;
     }
 

@@ -4,6 +4,7 @@ import dev.isoform.hydrate.internal.syntax.Place;
 import dev.isoform.hydrate.internal.syntax.Report;
 import dev.isoform.model.Form;
 import dev.isoform.model.Schema;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,10 @@ public final class Contents {
     final List<OtherFile> others = new ArrayList<>();
     final Report report = new Report();
     final Sites sites = new Sites();
+
+    /** The folder of the file that is being read; null for a text that has none. */
+    @Nullable
+    Path folder;
 
     record Message(
             Locale locale,

@@ -2,6 +2,7 @@ package dev.isoform.definition.internal.read;
 
 import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.model.ButtonElement;
+import dev.isoform.model.ContainerElement;
 import dev.isoform.model.Element;
 import dev.isoform.model.FieldElement;
 import dev.isoform.model.Presentation;
@@ -54,7 +55,11 @@ final class ElementReader {
                                 element.withMemberOf(Stream.concat(element.memberOf().stream(), value.texts().stream())
                                         .toList()))
                 .nullableKey("labels", (element, value) -> element.withLabels(CommonReader.labels(value)))
-                .key("enabled", Value::flag, Element::withEnabled)
+                .key(
+                        "enabled",
+                        (element, value) -> value.condition() == null
+                                ? element.withEnabled(value.flag())
+                                : element.withEnabledWhen(value.condition()))
                 .key("readonly", Value::flag, Element::withReadonly)
                 .key("display", Value::flag, Element::withDisplay)
                 .key("show", (element, value) -> element.withShow(CommonReader.show(value)))
@@ -66,12 +71,17 @@ final class ElementReader {
             case FIELD ->
                 shape.own("object")
                         .key("default", (field, value) -> ((FieldElement) field).withDefault(value.json()))
+                        .key("initial", (field, value) -> ((FieldElement) field).withInitial(value.text()))
                         .key("compute", (field, value) -> ((FieldElement) field).withCompute(value.text()))
                         .key("recompute", (field, value) -> ((FieldElement) field).withRecomputeAlways(isAlways(value)))
                         .key(
                                 "triggers",
                                 (field, value) -> ((FieldElement) field).withTriggers(TriggerReader.triggers(value)));
-            case SECTION, CELL, STEP -> shape.own("elements");
+            case SECTION, CELL, STEP ->
+                shape.own("elements")
+                        .key(
+                                "order",
+                                (container, value) -> ((ContainerElement) container).withRandomOrder(value.isRandom()));
             case REPEAT ->
                 shape.own("name", "elements")
                         .key("segment", (repeat, value) -> ((RepeatElement) repeat).withSegment(value.text()))

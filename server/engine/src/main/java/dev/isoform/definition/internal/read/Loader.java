@@ -66,7 +66,9 @@ public final class Loader {
             } else if (OptionTable.isSpreadsheet(name) && path.getFileSystem().equals(FileSystems.getDefault())) {
                 contents.others.add(new OtherFile(name, askedFor, report -> source(path, name, report)));
             } else {
+                contents.folder = folder;
                 readNow(path, name, askedFor, inMessages);
+                contents.folder = null;
             }
         } catch (IOException | UncheckedIOException e) {
             unreadable(name, e, contents.report);

@@ -17,7 +17,14 @@ final class PopulationReader {
             .key("name", (option, value) -> option.withName(value.name()))
             .key("formerly", (option, value) -> option.withFormerly(value.oneOrEach(Value::scalar)))
             .key("memberOf", Value::texts, Option::withMemberOf)
-            .key("enabled", Value::flag, Option::withEnabled)
+            .key(
+                    "enabled",
+                    (option, value) -> value.condition() == null
+                            ? option.withEnabled(value.flag())
+                            : option.withEnabledWhen(value.condition()))
+            .key("when", Value::text, Option::withWhen)
+            .key("exclusive", Value::flag, Option::withExclusive)
+            .key("image", ImageReader::address, Option::withImage)
             .key("sidecar", (option, value) -> option.withSidecar(value.json()))
             .key("show", CommonReader::show, Option::withShow);
 
@@ -26,6 +33,8 @@ final class PopulationReader {
             .key("list", PopulationReader::withList)
             .key("parameters", Value::texts, Population::withParameters)
             .key("search", Value::flag, Population::withSearch)
+            .key("other", Value::flag, Population::withOther)
+            .key("order", Value::isRandom, Population::withRandomOrder)
             .key("sidecar", (population, value) -> population.withSidecar(value.json()))
             .key("translate", Value::flag, Population::withTranslate);
 

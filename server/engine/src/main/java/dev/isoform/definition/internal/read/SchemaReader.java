@@ -29,7 +29,11 @@ final class SchemaReader {
 
     static final Shape<Validation> VALIDATION = new Shape<Validation>("a validation")
             .key("rules", SchemaReader::withRules)
-            .key("required", Value::flag, Validation::withRequired)
+            .key(
+                    "required",
+                    (validation, value) -> value.condition() == null
+                            ? validation.withRequired(value.flag())
+                            : validation.withRequiredWhen(value.condition()))
             .key("minLength", Value::scalar, Validation::withMinLength)
             .key("maxLength", Value::scalar, Validation::withMaxLength)
             .key("minValue", Value::scalar, Validation::withMinValue)

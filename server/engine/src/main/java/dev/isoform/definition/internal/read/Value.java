@@ -131,6 +131,24 @@ record Value(Node node, String what, Contents contents) {
         throw expected("true or false");
     }
 
+    /** The expression after "=" that a flag may have in place of true or false; null if it has none. */
+    @Nullable
+    String condition() {
+        String text = isScalar() ? text() : "";
+        if (!text.startsWith("=") && !text.matches("(?i)true|false")) {
+            throw expected("true or false, or an expression after \"=\"");
+        }
+        return text.startsWith("=") ? text.substring(1) : null;
+    }
+
+    /** Whether an {@code order} is random. */
+    boolean isRandom() {
+        if (!List.of("random", "written").contains(text())) {
+            throw expected("random or written");
+        }
+        return text().equals("random");
+    }
+
     int integer() {
         if (node instanceof Node.Scalar scalar && String.valueOf(scalar.value()).matches("-?[0-9]{1,9}(\\.0+)?")) {
             return new BigDecimal(String.valueOf(scalar.value())).intValue();

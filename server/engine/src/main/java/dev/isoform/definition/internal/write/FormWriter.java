@@ -2,6 +2,7 @@ package dev.isoform.definition.internal.write;
 
 import dev.isoform.model.Action;
 import dev.isoform.model.ButtonElement;
+import dev.isoform.model.ContainerElement;
 import dev.isoform.model.Element;
 import dev.isoform.model.FieldElement;
 import dev.isoform.model.Form;
@@ -56,7 +57,7 @@ public final class FormWriter {
                 .put("id", element.id())
                 .words("memberOf", element.memberOf())
                 .put("labels", CommonWriter.labels(element.labels()))
-                .put("enabled", element.enabled(), true)
+                .put("enabled", element.enabledWhen() == null ? element.enabled() : "=" + element.enabledWhen(), true)
                 .put("readonly", element.readonly(), false)
                 .put("display", element.display(), true)
                 .put("show", CommonWriter.show(element.show()))
@@ -68,6 +69,7 @@ public final class FormWriter {
     private static void putOwn(Element element, Keys keys) {
         if (element instanceof FieldElement field) {
             keys.put("default", field.defaultValue())
+                    .put("initial", field.initial())
                     .put("compute", field.compute())
                     .put("recompute", field.recomputesAlways() ? "always" : null)
                     .list("triggers", field.triggers(), FormWriter::trigger);
@@ -82,6 +84,8 @@ public final class FormWriter {
                     .words("distinct", repeat.distinct())
                     .put("roles", CommonWriter.roles(repeat.roles()))
                     .list("checks", repeat.checks(), CommonWriter::check);
+        } else if (element instanceof ContainerElement container) {
+            keys.put("order", container.randomOrder() ? "random" : null);
         } else if (element instanceof TextElement text) {
             keys.put("value", text.value(), "")
                     .put("html", text.isHtml(), text.type() == Element.Type.HTML)

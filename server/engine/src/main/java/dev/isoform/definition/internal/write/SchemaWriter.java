@@ -98,6 +98,8 @@ public final class SchemaWriter {
                 .put("query", population.query())
                 .put("parameters", population.parameters(), List.of())
                 .put("search", population.search(), false)
+                .put("other", population.other(), false)
+                .put("order", population.randomOrder() ? "random" : null)
                 .put("translate", population.translate(), true)
                 .put("sidecar", population.sidecar())
                 .list("list", population.options(), SchemaWriter::option);
@@ -119,7 +121,10 @@ public final class SchemaWriter {
                 .put("name", option.name())
                 .words("formerly", option.formerly())
                 .words("memberOf", option.memberOf())
-                .put("enabled", option.enabled(), true)
+                .put("enabled", option.enabledWhen() == null ? option.enabled() : "=" + option.enabledWhen(), true)
+                .put("when", option.when())
+                .put("exclusive", option.exclusive(), false)
+                .put("image", option.image())
                 .put("show", CommonWriter.show(option.show()))
                 .put("sidecar", option.sidecar())
                 .map();

@@ -11,7 +11,9 @@ import dev.isoform.model.DataObject;
 import dev.isoform.model.Element;
 import dev.isoform.model.Form;
 import dev.isoform.model.Labels;
+import dev.isoform.model.Option;
 import dev.isoform.model.Permissions;
+import dev.isoform.model.Population;
 import dev.isoform.model.Schema;
 import dev.isoform.model.Show;
 import java.util.LinkedHashMap;
@@ -51,8 +53,15 @@ public record DefinitionSnapshot(
     }
 
     private static DataObject withoutLooks(DataObject object) {
+        Population population = object.population();
         return object.withDescription(null)
+                .withPopulation(
+                        population == null ? null : population.withOptions(withoutPictures(population.options())))
                 .withPresentation(object.presentation().withCols(null).withRows(null));
+    }
+
+    private static List<Option> withoutPictures(List<Option> options) {
+        return options.stream().map(option -> option.withImage(null)).toList();
     }
 
     private static List<Element> withoutLooks(List<Element> elements) {

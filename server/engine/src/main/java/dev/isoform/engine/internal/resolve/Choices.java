@@ -5,22 +5,22 @@ import dev.isoform.internal.value.Values;
 import dev.isoform.model.Option;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an option as a plan holds it, whether a definition lists it or a source supplies it. */
 public final class Choices {
     private Choices() {}
 
-    public static Map<String, Object> json(Option option, @Nullable Option group, UnaryOperator<String> translate) {
+    public static Map<String, Object> json(Option option, @Nullable Option group, Function<Option, String> labels) {
         Map<String, Object> json = new LinkedHashMap<>();
         Object value = JavaValues.in(option.value());
         json.put("value", value == null ? "" : value);
-        String label = translate.apply(option.label());
+        String label = labels.apply(option);
         Copy.put(json, "label", label.equals(Values.text(value)) ? null : label);
         Copy.put(json, "sidecar", JavaValues.in(option.sidecar()));
         if (group != null) {
-            json.put("group", translate.apply(group.label()));
+            json.put("group", labels.apply(group));
             Copy.put(json, "groupSidecar", JavaValues.in(group.sidecar()));
         }
         return json;

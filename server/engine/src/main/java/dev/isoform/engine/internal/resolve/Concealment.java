@@ -49,6 +49,7 @@ final class Concealment {
         }
         slot.options.forEach(option -> option.switches().forEach(this::conceal));
         slot.compute = slot.compute == null ? null : value(slot.compute, slot.shape);
+        slot.initialExpr = slot.initialExpr == null ? null : value(slot.initialExpr, slot.shape);
         slot.forcedChanges = conceal(slot.forcedChanges, slot.shape);
         slot.effects = conceal(slot.effects, slot.shape);
     }
@@ -100,8 +101,12 @@ final class Concealment {
         return !settled.isEmpty();
     }
 
-    /** Whether a field has a check that only the server can run. */
-    boolean checksConcealed(Slot slot) {
+    /** Whether a field has a rule that only the server can run. */
+    boolean isServerChecked(Slot slot) {
+        return !slot.rules().serverRules.isEmpty() || slot.checkedByClass || checksConcealed(slot);
+    }
+
+    private boolean checksConcealed(Slot slot) {
         return slot.rules().reads().stream().anyMatch(this::readsConcealed);
     }
 

@@ -71,7 +71,9 @@ final class Constraints {
         Slot rows = slot.shape.repeat;
         return spec.store(object.store().type(), object.store().size())
                 .properties(object.validation().properties())
+                .property("required", slot.otherOf == null ? null : true)
                 .rules(object.validation().rules())
+                .exclusive(exclusiveOptions(slot))
                 .options(slot.isChoice())
                 .exact(slot.isChoice()
                         && (slot.isRemote() || slot.options.stream().anyMatch(Constraints::isPadded)))
@@ -79,6 +81,12 @@ final class Constraints {
                 .messages(messages(slot))
                 .column(rows == null ? null : Names.ANCHOR + rows.path() + ".*." + slot.path())
                 .translator(pattern -> wording.text(pattern, object));
+    }
+
+    private Map<Object, String> exclusiveOptions(Slot slot) {
+        Map<Object, String> labels = new LinkedHashMap<>();
+        slot.exclusiveOptions().forEach(option -> labels.put(option.value(), wording.option(slot, option)));
+        return labels;
     }
 
     private static boolean isPadded(Offered offered) {

@@ -85,7 +85,7 @@ final class Cycles {
             List<Expr> fixed = new ArrayList<>();
             element.lineage().forEach(placed -> {
                 live.add(placed.display.fold(earlier, when -> asEntered(when, cycle)));
-                live.add(placed.enabled.fold(earlier, when -> when));
+                live.add(placed.enabled.fold(earlier, when -> asEntered(when, cycle)));
                 fixed.add(placed.readonly.fold(earlier, when -> when));
             });
             counts.add(Expr.of(Op.AND, live));

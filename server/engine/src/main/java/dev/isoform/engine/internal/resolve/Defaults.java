@@ -2,6 +2,7 @@ package dev.isoform.engine.internal.resolve;
 
 import dev.isoform.definition.internal.options.OptionIndex;
 import dev.isoform.internal.compile.rule.JavaValues;
+import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.rule.Converted;
 import dev.isoform.internal.rule.Rules;
 import dev.isoform.internal.rule.Spelling;
@@ -46,6 +47,10 @@ final class Defaults {
                     "\"" + slot.path() + "\" cannot hold the default " + Json.write(raw) + ", so it has none" + hint);
         } else {
             slot.initial = value;
+            if (slot.initialExpr == null && slot.compute == null && hasConditions(slot)) {
+                // Like a value of "initial", it then counts only while it is on offer.
+                slot.initialExpr = Expr.constant(value);
+            }
             if (slot.isChoice()
                     && options != null
                     && !Values.items(value).stream().allMatch(options::offers)) {
@@ -55,6 +60,12 @@ final class Defaults {
                         "the default " + Json.write(raw) + " is no option of \"" + slot.path() + "\"" + hint);
             }
         }
+    }
+
+    private static boolean hasConditions(Slot slot) {
+        return slot.options.stream()
+                .flatMap(offered -> offered.switches().stream())
+                .anyMatch(condition -> condition.when != null);
     }
 
     private static String hint(Slot slot, @Nullable OptionIndex options, @Nullable Object raw) {

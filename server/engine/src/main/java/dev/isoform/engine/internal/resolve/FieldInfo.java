@@ -8,7 +8,6 @@ import dev.isoform.internal.value.Values;
 import dev.isoform.model.Access;
 import dev.isoform.model.DataObject;
 import dev.isoform.model.Option;
-import dev.isoform.model.Population;
 import dev.isoform.model.RepeatElement;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,12 +50,10 @@ public record FieldInfo(
 
     static FieldInfo of(Slot slot, Wording wording) {
         CompiledRules rules = slot.rules().compiled;
-        Population population = slot.object.population();
         List<Option> options = new ArrayList<>();
-        if (population != null && slot.isChoice()) {
-            for (Option option : population.choices()) {
-                options.add(option.withLabel(Interpolation.withoutValues(wording.option(option.label(), slot))));
-            }
+        if (slot.isChoice()) {
+            slot.options.forEach(offered -> options.add(
+                    offered.option.withLabel(Interpolation.withoutValues(wording.option(slot, offered.option)))));
         }
         return new FieldInfo(
                 slot.pattern(),
@@ -88,6 +85,7 @@ public record FieldInfo(
                 && !slot.isLocked()
                 && slot.compute == null
                 && slot.initial == null
+                && slot.initialExpr == null
                 && is(false, slot.rules().excluded)
                 && (is(true, slot.required.expr()) || (slot.repeat != null && slot.repeat.min() > 0));
     }

@@ -63,6 +63,7 @@ final class FieldWriter {
     private void writeValue(Slot slot, Map<String, Object> json) {
         Copy.putAll(json, "options", slot.options.stream().map(this::option).toList());
         Copy.put(json, "default", slot.initial);
+        Copy.put(json, "initial", slot.initialExpr == null ? null : copy.json(slot.initialExpr));
         if (slot.compute != null) {
             // A bare null would read as no compute at all.
             Object compute = copy.json(slot.compute);
@@ -90,7 +91,9 @@ final class FieldWriter {
         Map<String, Object> json = Choices.json(
                 offered.slot.typedSidecars.addTo(offered.option),
                 offered.group,
-                label -> wording.option(label, offered.slot));
+                option -> wording.option(offered.slot, option));
+        Copy.put(json, "image", copy.complete ? null : offered.option.image());
+        Copy.put(json, "exclusive", offered.option.exclusive() ? true : null);
         copy.putCondition(json, "display", offered.display.expr(), true);
         copy.putCondition(json, "enabled", offered.enabled.expr(), true);
         return json;
@@ -118,8 +121,6 @@ final class FieldWriter {
     private int flags(Slot slot) {
         CompiledRules rules = slot.rules().compiled;
         QuestionType type = slot.questionType();
-        boolean serverChecked =
-                !slot.rules().serverRules.isEmpty() || slot.checkedByClass || concealment.checksConcealed(slot);
         return flag(Field.LOCKED, slot.isLocked())
                 | flag(Field.CONCEALED, slot.isConcealed())
                 | flag(Field.UNLISTED, slot.access == Access.NONE)
@@ -128,7 +129,12 @@ final class FieldWriter {
                 | flag(Field.CHOICE, slot.isChoice())
                 | flag(Field.TICKED, slot.isLoneCheckbox() || (slot.isChoice() && rules.multiple()))
                 | flag(Field.REMOTE, slot.isRemote() && !(slot.isConcealed() && !copy.complete))
-                | flag(Field.SERVER_CHECKED, serverChecked)
+                | flag(Field.SERVER_CHECKED, concealment.isServerChecked(slot))
+                | flag(
+                        Field.EXCLUSIVE,
+                        rules.multiple()
+                                && !slot.isConcealed()
+                                && !slot.exclusiveOptions().isEmpty())
                 | flag(Field.FILE, rules.kind().equals("file"))
                 | flag(Field.REPEAT, slot.row != null)
                 | flag(Field.GUARDED_ROWS, copy.complete && guardsRows(slot))

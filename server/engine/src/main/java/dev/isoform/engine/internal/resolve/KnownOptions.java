@@ -22,7 +22,7 @@ final class KnownOptions {
     OptionIndex of(Slot slot) {
         OptionTable file = fileOf(slot);
         if (file != null) {
-            return file.index().options().isEmpty() ? null : file.index();
+            return file.index().options().isEmpty() || slot.offersOther() ? null : file.index();
         }
         return slot.isRemote() || slot.options.isEmpty()
                 ? null

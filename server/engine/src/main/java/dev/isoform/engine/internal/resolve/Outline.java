@@ -104,7 +104,21 @@ final class Outline {
                 slot.elements.add(placed);
             }
             Shape inner = slot == null || slot.row == null ? shape : slot.row;
-            place(element.elements(), placed, inner, placed.show, placed.children);
+            place(element.elements(), placed, inner, Tables.passedDown(placed.show), placed.children);
+            if (slot != null && slot.offersOther() && slot.isChoice() && slot.elements.size() == 1) {
+                placeOtherText(placed, slot, into);
+            }
+        }
+    }
+
+    private void placeOtherText(Placed placed, Slot choice, List<Placed> into) {
+        Slot text = new Slot(choice.shape, choice.way, OtherAnswer.textOf(choice));
+        text.otherOf = choice;
+        if (add(text, placed.element) != null) {
+            Placed other = new Placed(placed, Element.field("x").withObject(text.path()), elements.size(), text);
+            elements.add(other);
+            into.add(other);
+            text.elements.add(other);
         }
     }
 
@@ -131,13 +145,14 @@ final class Outline {
             return null;
         }
         if (field.compute() != null
+                || field.initial() != null
                 || field.defaultValue() != null
                 || !field.triggers().isEmpty()) {
             findings.error(
                     field,
                     "object",
                     "\"" + field.object()
-                            + "\" has no value of its own; give compute, default and triggers to a field inside it");
+                            + "\" has no value of its own; give compute, initial, default and triggers to a field inside it");
         }
         Labels labels = field.labels().over(object.labels());
         return Element.section()
@@ -153,6 +168,7 @@ final class Outline {
                 .withMemberOf(field.memberOf())
                 .withShow(field.show())
                 .withEnabled(field.enabled())
+                .withEnabledWhen(field.enabledWhen())
                 .withReadonly(field.readonly())
                 .withDisplay(field.display())
                 .withWhen(field.when());
@@ -169,6 +185,14 @@ final class Outline {
         Segment segment = holder.segment();
         Slot slot = new Slot(shape, holder, Objects.requireNonNull(segment.object(path.get(path.size() - 1))));
         Slot earlier = shape.slots.get(slot.path());
+        if (earlier != null && earlier.otherOf != null) {
+            findings.error(
+                    field,
+                    "object",
+                    "\"" + earlier.otherOf.path() + "\" brings \"" + slot.path()
+                            + "\" with it; take that off the form");
+            return null;
+        }
         if (earlier != null && earlier.row == null && earlier.segment.name().equals(segment.name())) {
             findings.warning(field, "object", "\"" + slot.path() + "\" is on the form twice; both show the same value");
             return earlier;

@@ -5,6 +5,7 @@ import dev.isoform.model.Element;
 import dev.isoform.model.Show;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,20 @@ final class Placed implements Vertex {
         display = new Switch(shape, element.display());
         enabled = new Switch(shape, element.enabled());
         readonly = new Switch(shape, element.readonly());
+    }
+
+    /** The text of a field's {@code other} option, which is disabled and readonly whenever the field is. */
+    Placed(Placed choice, Element element, int position, Slot slot) {
+        this.element = element;
+        this.position = position;
+        this.slot = slot;
+        parent = choice.parent;
+        shape = choice.shape;
+        show = choice.show;
+        display = new Switch(shape, true);
+        display.when = OtherAnswer.isChosenIn(Objects.requireNonNull(choice.slot));
+        enabled = choice.enabled;
+        readonly = choice.readonly;
     }
 
     List<Switch> switches() {

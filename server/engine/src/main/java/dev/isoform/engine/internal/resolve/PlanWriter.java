@@ -29,7 +29,7 @@ final class PlanWriter {
         this.environment = environment;
         copy = new Copy(complete);
         fields = new FieldWriter(copy, wording, concealment);
-        views = complete ? null : new Views(wording, environment);
+        views = complete ? null : new Views(wording, concealment, environment);
     }
 
     Map<String, Object> write() {
@@ -92,6 +92,7 @@ final class PlanWriter {
         copy.putCondition(json, "display", placed.display.expr(), true);
         copy.putCondition(json, "enabled", placed.enabled.expr(), true);
         copy.putCondition(json, "readonly", placed.readonly.expr(), false);
+        Copy.putAll(json, "lots", views == null ? List.of() : RandomOrder.of(placed));
         Slot slot = placed.slot;
         Copy.put(json, "field", slot == null ? null : Decimal.of(slot.place));
         if (slot != null && slot.row != null) {

@@ -3,15 +3,18 @@ package dev.isoform.engine.internal.resolve;
 import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
+import dev.isoform.internal.question.Trait;
 import dev.isoform.model.Access;
 import dev.isoform.model.Element;
 import dev.isoform.model.FieldElement;
 import dev.isoform.model.Form;
 import dev.isoform.model.Labels;
+import dev.isoform.model.Option;
 import dev.isoform.model.Population;
 import dev.isoform.model.Schema;
 import dev.isoform.model.TextElement;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a form through the stages that make it a plan. */
@@ -54,6 +57,8 @@ public final class Resolver {
                 new Wording(outline.schema, outline.form, environment.texts(), new Placeholders(binder, findings));
         outline.elements.forEach(this::readExpressions);
         outline.slots.forEach(this::readParameters);
+        outline.slots.forEach(this::readOptions);
+        Tables.check(outline, findings);
         new Constraints(outline, wording, binder, environment.rules(), findings).compile();
         if (outline.form.interpolate()) {
             readPlaceholders(wording);
@@ -137,7 +142,14 @@ public final class Resolver {
     }
 
     private void readExpressions(Placed placed) {
+        if (placed.slot != null && placed.slot.otherOf != null) {
+            return;
+        }
         placed.display.when = binder.read(placed.element.when(), placed.shape, placed.element, "when");
+        placed.enabled.when = readEnabled(placed.element.enabledWhen(), placed.shape, placed.element);
+        if (placed.element instanceof FieldElement field && placed.slot != null && field.initial() != null) {
+            readInitial(field, placed.slot);
+        }
         if (placed.element instanceof FieldElement field && field.recomputesAlways() && field.compute() == null) {
             findings.warning(field, "recompute", "\"recompute\" has no effect on a field without \"compute\"");
         }
@@ -146,6 +158,43 @@ public final class Resolver {
                 findings.error(field, "compute", "\"" + placed.slot.path() + "\" is computed twice; keep one compute");
             }
             placed.slot.compute = binder.read(field.compute(), placed.shape, field, "compute");
+        }
+    }
+
+    /** The space stands for the "=", so that a problem is reported at the right column. */
+    private @Nullable Expr readEnabled(@Nullable String condition, Shape shape, Object part) {
+        return condition == null ? null : binder.read(" " + condition, shape, part, "enabled");
+    }
+
+    private void readInitial(FieldElement field, Slot slot) {
+        if (slot.isComputed() || Set.of("password", "file").contains(slot.kind())) {
+            String what = slot.isComputed() ? "a computed field" : "a " + slot.kind();
+            findings.error(field, "initial", what + " cannot have \"initial\"; remove it");
+        } else {
+            slot.initialExpr = binder.read(field.initial(), slot.shape, field, "initial");
+        }
+    }
+
+    private void readOptions(Slot slot) {
+        for (Offered offered : slot.options) {
+            for (Option option : offered.lineage().toList()) {
+                offered.display.require(binder.read(option.when(), slot.shape, option, "when"));
+                offered.enabled.require(readEnabled(option.enabledWhen(), slot.shape, option));
+            }
+            if (offered.option.exclusive() && !slot.isMultiple()) {
+                findings.warning(
+                        offered.option, "exclusive", "\"exclusive\" has no effect where only one can be chosen");
+            }
+            if (offered.option.image() != null && !slot.questionType().has(Trait.BOXES)) {
+                findings.warning(offered.option, "image", "only a radio or a checkbox shows the picture of an option");
+            }
+        }
+        Population population = slot.object.population();
+        if (population != null && population.other() && !slot.isChoice()) {
+            findings.error(population, "other", "\"other\" is for a radio, a checkbox or a select");
+        }
+        if (population != null && population.randomOrder() && population.isRemote()) {
+            findings.warning(population, "order", "a remote list keeps the order of its source");
         }
     }
 

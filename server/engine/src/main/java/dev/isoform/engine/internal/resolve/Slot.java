@@ -91,6 +91,14 @@ final class Slot implements Vertex, Ref.Target {
     @Nullable
     Object initial;
 
+    /** What gives its value in a new record or row until somebody edits it. */
+    @Nullable
+    Expr initialExpr;
+
+    /** For the text of an {@code other} option, the field that has the option. */
+    @Nullable
+    Slot otherOf;
+
     /** The actions on it and by it, ready for the plan. */
     List<Change> forcedChanges = List.of();
 
@@ -114,6 +122,14 @@ final class Slot implements Vertex, Ref.Target {
             } else {
                 options.add(new Offered(this, option, null));
             }
+        }
+        if (population != null && !population.isRemote() && OtherAnswer.addsOption(population)) {
+            // After the options that can go with it, and before "None of these".
+            int place = options.size();
+            while (place > 0 && options.get(place - 1).option.exclusive() && options.get(place - 1).group == null) {
+                place--;
+            }
+            options.add(place, new Offered(this, OtherAnswer.OPTION, null));
         }
     }
 
@@ -173,12 +189,17 @@ final class Slot implements Vertex, Ref.Target {
     }
 
     Roles roles() {
+        if (otherOf != null && object.roles().isEmpty()) {
+            return otherOf.roles();
+        }
         return repeat == null ? segment.rolesOf(object) : repeat.roles();
     }
 
     /** Its own roles and those of each object that it is inside. A caller gets the least that any of them gives. */
     List<Roles> allRoles() {
-        return Stream.concat(way.outer().stream().map(ObjectFinder.Found::roles), Stream.of(roles()))
+        Stream<Roles> around =
+                otherOf == null ? way.outer().stream().map(ObjectFinder.Found::roles) : otherOf.allRoles().stream();
+        return Stream.concat(around, Stream.of(roles()))
                 .filter(roles -> !roles.isEmpty())
                 .toList();
     }
@@ -242,6 +263,18 @@ final class Slot implements Vertex, Ref.Target {
         return population != null && population.isRemote();
     }
 
+    boolean offersOther() {
+        Population population = object.population();
+        return population != null && population.other();
+    }
+
+    List<Option> exclusiveOptions() {
+        return options.stream()
+                .map(offered -> offered.option)
+                .filter(Option::exclusive)
+                .toList();
+    }
+
     boolean isLoneCheckbox() {
         return presentation().equals("checkbox") && options.isEmpty() && !isRemote();
     }
@@ -278,6 +311,7 @@ final class Slot implements Vertex, Ref.Target {
     Stream<Expr> inputs() {
         return Stream.of(
                         Stream.ofNullable(compute),
+                        Stream.ofNullable(initialExpr),
                         Stream.of(rules().excluded),
                         parameters.values().stream(),
                         forced().stream().map(assignment -> assignment.firing().seenFrom(shape)),

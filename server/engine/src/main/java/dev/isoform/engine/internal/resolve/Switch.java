@@ -33,6 +33,11 @@ final class Switch {
         this.declared = Expr.constant(declared);
     }
 
+    /** Adds to {@link #when}. */
+    void require(@Nullable Expr condition) {
+        when = when == null ? condition : condition == null ? when : Expr.of(Op.AND, when, condition);
+    }
+
     /** What it reads, in no order. */
     Stream<Expr> inputs() {
         return Stream.concat(

@@ -6,19 +6,25 @@ import dev.isoform.model.Element;
 import dev.isoform.model.Form;
 import dev.isoform.model.TextElement;
 import dev.isoform.theme.internal.ElementView;
+import dev.isoform.theme.internal.ElementView.Behaviour;
+import dev.isoform.theme.internal.TableView;
 import dev.isoform.theme.internal.ViewCompiler;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the theme all that decides how each element looks. */
 final class Views {
     private final ViewCompiler compiler;
     private final Wording wording;
+    private final Concealment concealment;
 
-    Views(Wording wording, Environment environment) {
+    Views(Wording wording, Concealment concealment, Environment environment) {
         this.wording = wording;
+        this.concealment = concealment;
         compiler = new ViewCompiler(environment.markup(), environment.texts().locale(), wording.messages::format);
     }
 
@@ -44,22 +50,50 @@ final class Views {
                 ? text.withValue(wording.content(text, placed.shape))
                 : placed.element;
         Slot slot = placed.slot;
+        TableView table = Tables.describe(placed, wording);
         return new ElementView(
                 element,
                 wording.labels(placed),
                 placed.show,
                 containers,
                 slot == null ? Access.WRITE : slot.access,
-                slot == null || slot.row != null ? null : control(slot));
+                slot == null || slot.row != null ? null : control(slot, table),
+                table,
+                behaviours(placed));
+    }
+
+    private Set<Behaviour> behaviours(Placed placed) {
+        Set<Behaviour> behaviours = EnumSet.noneOf(Behaviour.class);
+        Slot slot = placed.slot;
+        List<Switch> switches = new ArrayList<>(placed.switches());
+        if (slot != null && !slot.isLocked()) {
+            slot.options.forEach(option -> switches.addAll(option.switches()));
+            if (slot.initialExpr != null) {
+                behaviours.addAll(List.of(Behaviour.INITIAL, Behaviour.CONDITIONAL));
+            }
+            if (concealment.isServerChecked(slot)) {
+                behaviours.add(Behaviour.SERVER_CHECKED);
+            }
+        }
+        if (switches.stream().anyMatch(condition -> condition.when != null)) {
+            behaviours.add(Behaviour.CONDITIONAL);
+        }
+        if (!RandomOrder.of(placed).isEmpty()) {
+            behaviours.add(Behaviour.SHUFFLED);
+        }
+        return behaviours;
     }
 
     /** A masked field's options and limits would narrow down its value, so its control gets none. */
-    private ElementView.Control control(Slot slot) {
+    private ElementView.Control control(Slot slot, @Nullable TableView table) {
+        boolean boxes = table != null && table.role() == TableView.Role.CHOICE_ROW;
         CompiledRules rules = slot.rules().compiled;
         return new ElementView.Control(
                 slot.name,
                 wording.label(slot),
-                slot.object.presentation().withType(slot.presentation()),
+                slot.object
+                        .presentation()
+                        .withType(!boxes ? slot.presentation() : rules.multiple() ? "checkbox" : "radio"),
                 slot.isConcealed() ? null : slot.object.population(),
                 slot.isConcealed() ? Map.of() : rules.hints(),
                 rules.multiple(),

@@ -4,6 +4,7 @@ import dev.isoform.engine.internal.resolve.Placeholders.Origin;
 import dev.isoform.internal.compile.message.Messages;
 import dev.isoform.model.Form;
 import dev.isoform.model.Labels;
+import dev.isoform.model.Option;
 import dev.isoform.model.Population;
 import dev.isoform.model.Schema;
 import dev.isoform.model.TextElement;
@@ -50,7 +51,11 @@ final class Wording {
     }
 
     /** The label of one of a field's options, or of a group of them. */
-    String option(String key, Slot slot) {
+    String option(Slot slot, Option option) {
+        String key = option.label();
+        if (slot.offersOther() && key.equals(OtherAnswer.OPTION.label())) {
+            return messages.format(key, Map.of());
+        }
         Population population = slot.object.population();
         Origin origin = new Origin(slot.shape, slot, slot.object, "population");
         return word(key, population != null && population.translate(), false, origin);
@@ -99,6 +104,9 @@ final class Wording {
                 own.over(schema.labelsOf(slot.segment, slot.object)),
                 kind -> new Origin(slot.shape, slot, own.sets(kind) ? placed.element : slot.object, "labels"));
         boolean unnamed = !labels.sets(Labels.Kind.HEADING) && labels.text(Labels.Kind.INNER) == null;
+        if (unnamed && slot.otherOf != null) {
+            return labels.with(Labels.Kind.HEADING, messages.format("ui.otherText", Map.of()));
+        }
         return unnamed && !slot.isButton()
                 ? labels.with(Labels.Kind.HEADING, texts.text(PlainText.ofName(slot.name)))
                 : labels;
@@ -123,6 +131,9 @@ final class Wording {
 
     /** What messages call a field. */
     String label(Slot slot) {
+        if (slot.otherOf != null && slot.object.labels().isEmpty()) {
+            return messages.format("ui.otherOf", Map.of("label", label(slot.otherOf)));
+        }
         Labels labels = labels(slot.first());
         String label = PlainText.of(labels, Labels.Kind.HEADING);
         if (label == null && slot.isLoneCheckbox()) {
