@@ -95,7 +95,7 @@ public final class Resolver {
             }
         }
         for (Slot slot : outline.slots) {
-            slot.options.stream().flatMap(Offered::lineage).forEach(option -> wording.option(option.label(), slot));
+            slot.options.stream().flatMap(Offered::lineage).forEach(option -> wording.option(slot, option));
         }
     }
 
