@@ -17,6 +17,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TriggersTest {
+    @Test
+    void aRowMayHaveTwoTriggersOnItsOwnRepeatOfWhichTheLaterAlwaysApplies() {
+        Plan plan = plan(Fixtures.form(
+                "",
+                "x",
+                "{type: repeat, name: rows, elements: [{object: x, triggers: [{value: stop, actions: ['rows:enable:false']},"
+                        + " {actions: ['rows:display:true']}]}]}"));
+        assertThat(plan.validate(json("{'rows': [{'x': 'go'}]}")).data()).containsKey("rows");
+        assertThat(plan.validate(json("{'rows': [{'x': 'stop'}]}")).data()).isEmpty();
+    }
+
     private static Plan form(String elements) {
         return plan("""
                 useSegment: s

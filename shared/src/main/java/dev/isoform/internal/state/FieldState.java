@@ -370,7 +370,20 @@ public final class FieldState extends Memo {
     @Nullable
     Object label() {
         Object value = readable();
-        return offer == null ? value : offer.labelOf(value);
+        return labelOf(value);
+    }
+
+    /** A value that is no option's is its own label. On a hidden or a text field, options only name values. */
+    private @Nullable Object labelOf(@Nullable Object value) {
+        if (value instanceof List) {
+            return Values.each(value, this::labelOf);
+        }
+        for (Choice option : offer == null ? field.options : offer.chosen) {
+            if (Values.same(option.value, value)) {
+                return Interpolation.withoutValues(option.label);
+            }
+        }
+        return value;
     }
 
     /** Its value before this save. Rows are not given, since they may contain fields that the role may not see. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Offer {
     private final FieldState owner;
     private final Field field;
-    private List<Choice> chosen = new ArrayList<>(1);
+    List<Choice> chosen = new ArrayList<>(1);
     List<Choice> options;
 
     /** Whether a value was entered that is not on offer. */
@@ -112,20 +112,6 @@ final class Offer {
             sidecars.add(option.sidecar);
         }
         return sidecars.isEmpty() ? null : field.rules.multiple() ? sidecars : sidecars.get(0);
-    }
-
-    /** A value that is no option's is its own label. */
-    @Nullable
-    Object labelOf(@Nullable Object value) {
-        if (value instanceof List) {
-            return Values.each(value, this::labelOf);
-        }
-        for (Choice option : chosen) {
-            if (Values.same(option.value, value)) {
-                return Interpolation.withoutValues(option.label);
-            }
-        }
-        return value;
     }
 
     /** Two options may share a value; one that is on offer comes first. */

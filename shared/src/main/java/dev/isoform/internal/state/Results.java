@@ -75,7 +75,9 @@ public final class Results {
     private static boolean includes(FieldState state, int part) {
         Field field = state.field;
         if (part == POST) {
-            return field.is(Field.ALWAYS_POSTED) || (state.mode() == Mode.EDITABLE && !state.keepsSecret());
+            // An empty password is no value at all to a page, so the server must not find it posted.
+            boolean untyped = field.is(Field.SECRET) && !state.entry.present();
+            return field.is(Field.ALWAYS_POSTED) || (state.mode() == Mode.EDITABLE && !untyped);
         }
         if (part == DRAFT) {
             return !field.is(Field.LOCKED | Field.SECRET | Field.FILE) && !state.entry.followsInitial();

@@ -29,7 +29,7 @@ public record TableView(Role role, List<Column> columns) {
         }
     }
 
-    /** @param share its width beside the others, from 1 to 12 */
+    /** One column, whose share is its width beside the others, from 1 to 12. */
     public record Column(String label, @Nullable Integer share, boolean numeric) {
         private String classes() {
             return "iso-column iso-cols-" + (share == null ? DEFAULT_SHARE : share) + (numeric ? " iso-numeric" : "");

@@ -29,6 +29,7 @@ final class Cycles {
         }
         if (!graph.cycles().isEmpty()) {
             Cycles cycles = new Cycles(graph);
+            ranked.forEach(slot -> slot.firings.forEach(cycles::cutIfConstant));
             ranked.forEach(slot -> slot.firings.forEach(cycles::cut));
             graph = new Graph(outline);
             outline.shapes.forEach(shape -> shape.signals.forEach(signal -> markEntries(signal.expr)));
@@ -55,13 +56,17 @@ final class Cycles {
         });
     }
 
-    private void cut(Firing firing) {
-        Slot source = firing.source;
-        int cycle = graph.component(firing.signal);
+    /** Comes before any other is cut, since their provisional values may read it. */
+    private void cutIfConstant(Firing firing) {
         if (firing.signal.expr.op() == Op.CONSTANT) {
             // It always holds, so all that it asks of a repeat is whether there is a row.
             firing.repeatsInCycle = repeat -> graph.component(repeat) == graph.component(repeat.first());
         }
+    }
+
+    private void cut(Firing firing) {
+        Slot source = firing.source;
+        int cycle = graph.component(firing.signal);
         boolean throughValue = graph.component(source) == cycle;
         if (!throughValue && graph.component(source.validity) != cycle) {
             return;
@@ -104,7 +109,10 @@ final class Cycles {
             if (ref.target() instanceof Derived signal && graph.component(signal) == cycle) {
                 return asEntered(signal.expr, cycle);
             }
-            if (ref.target() instanceof Slot slot && graph.component(slot) == cycle && expr.op() != Op.STORED) {
+            if (expr.op() == Op.STORED) {
+                return ref.as(Op.STORED);
+            }
+            if (ref.target() instanceof Slot slot && graph.component(slot) == cycle) {
                 return expr.op() == Op.SIDECAR ? Expr.constant(null) : ref.as(Op.ENTERED, Expr.constant(true));
             }
         }

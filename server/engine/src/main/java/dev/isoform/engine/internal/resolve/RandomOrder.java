@@ -6,6 +6,7 @@ import dev.isoform.model.Element;
 import dev.isoform.model.Population;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Decides what {@code order: random} moves, and writes the lots that {@link Shuffle} draws. */
@@ -51,7 +52,7 @@ final class RandomOrder {
         if (slot != null && population != null && population.randomOrder() && !Tables.isChoiceRow(field)) {
             Offered previous = null;
             for (Offered offered : slot.options) {
-                order.run += previous != null && previous.group != offered.group ? 1 : 0;
+                order.run += previous != null && !Objects.equals(previous.group, offered.group) ? 1 : 0;
                 order.add(offered.option.exclusive() || (population.other() && OtherAnswer.isOther(offered.option)));
                 previous = offered;
             }

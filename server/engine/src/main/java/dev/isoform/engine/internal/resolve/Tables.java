@@ -1,7 +1,6 @@
 package dev.isoform.engine.internal.resolve;
 
 import dev.isoform.internal.question.Trait;
-import dev.isoform.internal.state.Interpolation;
 import dev.isoform.model.Access;
 import dev.isoform.model.Element;
 import dev.isoform.model.Labels;
@@ -186,10 +185,8 @@ final class Tables {
     private static TableView.Column column(Placed field, Wording wording) {
         Slot slot = Objects.requireNonNull(field.slot);
         String heading = PlainText.of(wording.labels(field), Labels.Kind.HEADING);
-        String label = heading == null ? wording.label(slot) : heading;
         return new TableView.Column(
-                // One header cannot show the answers of every row.
-                Interpolation.withoutValues(label),
+                heading == null ? wording.label(slot) : heading,
                 slot.object.presentation().cols(),
                 slot.kind().equals("number") && !slot.isChoice());
     }
