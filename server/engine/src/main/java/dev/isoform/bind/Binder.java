@@ -134,15 +134,17 @@ public final class Binder<T> {
 
     /**
      * A new object from a verdict. Its problems are the verdict's errors or, if there are none, what the class's own
-     * checks find, at the form's paths.
+     * checks find, at the form's paths. If the verdict is of a stored record, a constraint counts only if the save changes
+     * what it is about, so the object may break one.
      */
     public Result<T> bind(Verdict verdict) {
         if (!verdict.valid()) {
             return Result.refused(verdict.errors());
         }
         ObjectData data = new ObjectData(root(verdict), verdict.record(), verdict.written(), null);
-        return atFormPaths(
-                hydrators.saving(verdict.locale(), data, problem -> false).hydrate(data.data(), type), data, verdict);
+        Predicate<Problem> old = problem ->
+                verdict.changesStoredRecord() && !data.origins.readsAny(problem, new HashSet<>(verdict.changed()));
+        return atFormPaths(hydrators.saving(verdict.locale(), data, old).hydrate(data.data(), type), data, verdict);
     }
 
     /**

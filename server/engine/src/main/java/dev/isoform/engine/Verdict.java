@@ -39,6 +39,12 @@ public final class Verdict {
         return errors.isEmpty();
     }
 
+    /** Whether the post was validated against a stored record. */
+    @Beta
+    public boolean changesStoredRecord() {
+        return state.root.stored != null;
+    }
+
     /** All that is wrong, in the order of the form. */
     public List<Problem> errors() {
         return errors;

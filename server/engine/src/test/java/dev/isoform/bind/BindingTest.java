@@ -56,6 +56,42 @@ class BindingTest {
         return binder.bind(verdict, employee);
     }
 
+    record Stay(@Rules("min:2") int nights, @Rules("max:3") String code, List<Integer> rooms) {}
+
+    private static Result<Stay> edited(String stored, String posted) {
+        Isoform loose = Isoform.of(Definitions.parse("stay.yaml", """
+                useSegment: stay
+                segments: [{name: stay, objects: [nights, code, {name: rooms, presentation: textarea}]}]
+                elements: [nights, code, rooms]
+                """));
+        return Binder.of(Stay.class)
+                .bind(loose.plan("stay").validate(Input.of(json(posted)).withStored(json(stored))));
+    }
+
+    @Test
+    void aStoredRecordsOldProblemStopsOnlyAChangeOfItsValue() {
+        assertThat(edited("{'nights': '1'}", "{'code': 'abc'}").orThrow())
+                .extracting(Stay::nights, Stay::code)
+                .containsExactly(1, "abc");
+        assertThat(edited("{'nights': '1'}", "{'nights': '0'}").problems())
+                .extracting(Problem::path)
+                .containsExactly("nights");
+        assertThat(edited("{'nights': '1'}", "{'code': 'long'}").problems())
+                .extracting(Problem::path)
+                .containsExactly("code");
+    }
+
+    @Test
+    void aStoredValueThatIsNotOfItsTypeIsNeverPassedOver() {
+        assertThat(edited("{'nights': 'two'}", "{'code': 'abc'}").problems())
+                .extracting(Problem::path)
+                .containsExactly("nights");
+        assertThat(edited("{'nights': '2', 'rooms': '1\\ntwo'}", "{'code': 'abc'}")
+                        .problems())
+                .extracting(Problem::path)
+                .containsExactly("rooms");
+    }
+
     @Test
     void anObjectFillsItsFormWithWhatTheRoleMaySee() {
         Plan plan = planFor("clerk");

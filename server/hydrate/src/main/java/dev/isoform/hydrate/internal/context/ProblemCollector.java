@@ -31,6 +31,8 @@ public final class ProblemCollector {
     private final List<Finding> found = new ArrayList<>();
     private final List<Object> secrets = new ArrayList<>();
 
+    private @Nullable Finding lastTolerated;
+
     public int count() {
         return found.size();
     }
@@ -47,7 +49,17 @@ public final class ProblemCollector {
         FormSave save = FormSave.of(finding.scope.context);
         if (save == null || !save.tolerated().test(finding.problem)) {
             found.add(finding);
+        } else {
+            lastTolerated = finding;
         }
+    }
+
+    /** Returns the outcome of a conversion. A tolerated problem that has left no value counts after all. */
+    public @Nullable Object converted(@Nullable Object value, int before) {
+        if (value == Mark.FAILED && found.size() == before && lastTolerated != null) {
+            found.add(lastTolerated);
+        }
+        return value;
     }
 
     public void addAll(List<Finding> findings) {

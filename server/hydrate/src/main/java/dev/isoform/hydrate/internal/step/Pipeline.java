@@ -70,7 +70,8 @@ public final class Pipeline implements Binding {
     /** The first half of {@link #read}. An object converts all of its properties first, since rules read siblings. */
     public @Nullable Object convert(@Nullable Object data, @Nullable Object existing, ValueScope scope) {
         if (fallback == null) {
-            return transform(data, existing, scope);
+            int before = scope.context.findings.count();
+            return scope.context.findings.converted(transform(data, existing, scope), before);
         }
         HydrationContext run = scope.context;
         int problems = run.findings.count();
