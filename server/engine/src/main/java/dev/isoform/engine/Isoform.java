@@ -195,7 +195,7 @@ public final class Isoform {
 
         /**
          * Offers only these locales and the default. Without this, a caller can have any built-in language, any with a
-         * message file, and any at all when there is a translator.
+         * message file, and those of the {@linkplain Translator#locales() translator}.
          */
         public Builder locales(Locale... offered) {
             locales = List.of(offered);

@@ -28,11 +28,13 @@ final class Languages {
             String text = own == null ? null : own.translate(key, locale);
             return text == null ? files.getOrDefault(locale, Map.of()).get(key) : text;
         };
-        open = own != null && offered.isEmpty();
+        Set<Locale> known = own == null ? Set.of() : own.locales();
+        open = own != null && known.isEmpty() && offered.isEmpty();
         translated.addAll(offered.isEmpty() ? files.keySet() : offered);
         supported.add(fallback);
         supported.addAll(translated);
         if (offered.isEmpty()) {
+            supported.addAll(known);
             Messages.LANGUAGES.forEach(language -> supported.add(Locale.forLanguageTag(language)));
         }
         supported.forEach(locale -> languages.add(locale.getLanguage()));
