@@ -28,6 +28,7 @@
     <module>server/javalin</module>
     <module>server/servlet</module>
     <module>server/maven-plugin</module>
+    <module>server/spring-boot-starter</module>
     <module>server/app</module>
     <module>server/bom</module>
     <module>examples/java</module>

@@ -50,6 +50,19 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- For its classes and its jar alone. The tests start Spring Boot in processes of its own. -->
+    <dependency>
+      <groupId>dev.isoform</groupId>
+      <artifactId>isoform-spring-boot-starter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>

@@ -71,6 +71,11 @@
       </dependency>
       <dependency>
         <groupId>dev.isoform</groupId>
+        <artifactId>isoform-spring-boot-starter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.isoform</groupId>
         <artifactId>isoform-app</artifactId>
         <version>${project.version}</version>
       </dependency>

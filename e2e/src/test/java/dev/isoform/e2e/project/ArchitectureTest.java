@@ -97,6 +97,8 @@ class ArchitectureTest {
                 .definedBy("dev.isoform.servlet..")
                 .layer("maven")
                 .definedBy("dev.isoform.maven..")
+                .layer("spring")
+                .definedBy("dev.isoform.spring..")
                 .layer("app")
                 .definedBy("dev.isoform.app..")
                 .whereLayer("shared")
@@ -115,6 +117,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("shared", "engine")
                 .whereLayer("servlet")
                 .mayOnlyAccessLayers("engine", "web", "shared")
+                .whereLayer("spring")
+                .mayOnlyAccessLayers("shared", "hydrate", "engine", "jdbc", "web", "servlet")
                 .whereLayer("javalin")
                 .mayOnlyAccessLayers("shared", "hydrate", "engine", "web")
                 .ensureAllClassesAreContainedInArchitectureIgnoring("dev.isoform.build..", "dev.isoform.e2e..")
@@ -125,14 +129,16 @@ class ArchitectureTest {
     void onlyTheAdaptersAndTheAppKnowHttpAndOnlyTheStoresKnowSql() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.isoform.javalin..", "dev.isoform.servlet..", "dev.isoform.app..")
+                .resideOutsideOfPackages(
+                        "dev.isoform.javalin..", "dev.isoform.servlet..", "dev.isoform.spring..", "dev.isoform.app..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.javalin..", "jakarta.servlet..", "org.eclipse.jetty..")
                 .check(ALL);
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.isoform.jdbc..", "dev.isoform.app.store")
+                .resideOutsideOfPackages(
+                        "dev.isoform.jdbc..", "dev.isoform.spring.internal.store", "dev.isoform.app.store")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.sql..", "javax.sql..")

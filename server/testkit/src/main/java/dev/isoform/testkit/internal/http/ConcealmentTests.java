@@ -26,7 +26,7 @@ public abstract class ConcealmentTests extends HttpTests {
 
     private final Random random = new Random(20_260_304);
 
-    private final AtomicReference<Isoform> engine = new AtomicReference<>();
+    private final AtomicReference<Isoform> engine = new AtomicReference<>(TestServer.FORMS);
 
     protected ConcealmentTests(HttpFixture fixture) {
         super(fixture);

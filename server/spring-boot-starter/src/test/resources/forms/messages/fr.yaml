@@ -1,0 +1,1 @@
+Your note: Votre note
