@@ -69,6 +69,17 @@ class InterpolationTest {
     }
 
     @Test
+    void theHeadersOfAGridAndOfATableShowAnswersToo() {
+        String scale = "presentation: radio, population: [{label: 'Like {{ name }}', value: 1}, {label: No, value: 2}]";
+        Plan plan = plan("name, {name: a, labels: 'Row {{ name }}', " + scale + "}, {name: b, " + scale + "}", """
+                name, {type: section, show: "layout:grid", elements: [a, b]},
+                {type: repeat, name: lines, segment: rows, show: "layout:table", min: 1,
+                elements: [{object: item, labels: "For {{ name }}: {{ item }}"}]}""");
+
+        assertThat(page(plan, Map.of("name", "Ada")).text()).contains("Like Ada", "Row Ada", "For Ada");
+    }
+
+    @Test
     void aFormThatDoesNotAskForItShowsTheBraces() {
         Plan plan = Fixtures.plan(form("name", "name, {type: static, value: '{{ name }}'}"));
 

@@ -75,15 +75,13 @@ public final class ChangeReport {
         if (population == null && (answer instanceof Boolean || (field != null && field.type.equals("checkbox")))) {
             return Values.same(answer, true) ? texts.format("server.yes", Map.of()) : "";
         }
-        if (population == null) {
+        if (field == null || population == null) {
             return StoredText.of(answer);
         }
         Map<String, String> labels = new HashMap<>();
         population
                 .choices()
-                .forEach(option -> labels.put(
-                        Values.text(JavaValues.in(option.value())),
-                        population.translate() ? texts.text(option.label()) : option.label()));
+                .forEach(option -> labels.put(Values.text(JavaValues.in(option.value())), field.label(option, texts)));
         return Values.items(answer).stream()
                 .map(item -> labels.getOrDefault(Values.text(item), StoredText.of(item)))
                 .collect(Collectors.joining(", "));

@@ -66,12 +66,12 @@ final class Concealment {
 
     /** A condition as the browser may have it. Its outcome is a yes or no, never the value that it read. */
     private Expr condition(Expr expr, Shape shape) {
-        return readsConcealed(expr) ? value(Expr.of(Op.OR, expr), shape) : expr;
+        return needsServer(expr) ? value(Expr.of(Op.OR, expr), shape) : expr;
     }
 
     /** An expression whose value the role is meant to see, as the browser may have it. */
     private Expr value(Expr expr, Shape shape) {
-        if (!readsConcealed(expr)) {
+        if (!needsServer(expr)) {
             return expr;
         }
         settled.add(expr);
@@ -82,7 +82,8 @@ final class Concealment {
         return shape.once(Expr.reference(Op.SETTLED, List.of(), expr));
     }
 
-    boolean readsConcealed(Expr expr) {
+    /** Whether an expression reads a concealed value, or calls a function that the browser lacks. */
+    boolean needsServer(Expr expr) {
         if (expr.op() == Op.SETTLED) {
             return false;
         }
@@ -91,10 +92,10 @@ final class Concealment {
         }
         if (expr.constant() instanceof Ref ref
                 && (isConcealed(ref)
-                        || (expr.op() == Op.VALID && ref.target() instanceof Slot slot && checksConcealed(slot)))) {
+                        || (expr.op() == Op.VALID && ref.target() instanceof Slot slot && isCheckedOnServer(slot)))) {
             return true;
         }
-        return expr.args().stream().anyMatch(this::readsConcealed);
+        return expr.args().stream().anyMatch(this::needsServer);
     }
 
     boolean settlesAnything() {
@@ -103,11 +104,11 @@ final class Concealment {
 
     /** Whether a field has a rule that only the server can run. */
     boolean isServerChecked(Slot slot) {
-        return !slot.rules().serverRules.isEmpty() || slot.checkedByClass || checksConcealed(slot);
+        return !slot.rules().serverRules.isEmpty() || slot.checkedByClass || isCheckedOnServer(slot);
     }
 
-    private boolean checksConcealed(Slot slot) {
-        return slot.rules().reads().stream().anyMatch(this::readsConcealed);
+    private boolean isCheckedOnServer(Slot slot) {
+        return slot.rules().reads().stream().anyMatch(this::needsServer);
     }
 
     /** Whether an edit of a field can change an outcome. */
@@ -122,7 +123,7 @@ final class Concealment {
         if (ref.target() instanceof Derived signal) {
             Boolean known = tainted.get(signal);
             if (known == null) {
-                known = readsConcealed(signal.expr);
+                known = needsServer(signal.expr);
                 tainted.put(signal, known);
             }
             return known;

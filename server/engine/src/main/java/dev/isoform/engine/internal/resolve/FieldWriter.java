@@ -47,7 +47,7 @@ final class FieldWriter {
     private void writeRules(Slot slot, boolean validated, Map<String, Object> json) {
         FieldRules rules = slot.rules();
         Map<String, Object> written = rules.toJson(
-                reference -> !validated || (!copy.complete && concealment.readsConcealed(reference)), copy::addressed);
+                reference -> !validated || (!copy.complete && concealment.needsServer(reference)), copy::addressed);
         if (!validated) {
             written.remove("checks");
         }
@@ -81,7 +81,7 @@ final class FieldWriter {
                 json,
                 "parameters",
                 slot.parameters.values().stream()
-                        .map(read -> copy.complete || !concealment.readsConcealed(read) ? copy.json(read) : null)
+                        .map(read -> copy.complete || !concealment.needsServer(read) ? copy.json(read) : null)
                         .toList());
         Copy.putAll(json, "forced", changes(slot.forcedChanges, null));
         Copy.putAll(json, "effects", copy.complete ? List.of() : changes(slot.effects, slot.shape));

@@ -69,9 +69,8 @@ final class PlanWriter {
                 json,
                 "signals",
                 shape.signals.stream()
-                        .map(signal -> copy.complete || !concealment.readsConcealed(signal.expr)
-                                ? copy.json(signal.expr)
-                                : null)
+                        .map(signal ->
+                                copy.complete || !concealment.needsServer(signal.expr) ? copy.json(signal.expr) : null)
                         .toList());
         Copy.putAll(json, "children", nodes(children));
         return json;

@@ -1,6 +1,7 @@
 package dev.isoform.engine.internal.resolve;
 
 import dev.isoform.model.DataObject;
+import dev.isoform.model.Option;
 import dev.isoform.model.Roles;
 import java.util.List;
 import java.util.function.Function;
@@ -33,7 +34,8 @@ public final class RecordField {
     /** Is equal in two definitions if the field asks the same in both, whatever it is called in the data. */
     public final Object meaning;
 
-    private final Function<Texts, String> label;
+    private final Slot slot;
+    private final Function<Texts, Wording> wording;
 
     RecordField(
             int index,
@@ -41,11 +43,12 @@ public final class RecordField {
             List<String> paths,
             List<RecordField> row,
             Object meaning,
-            Function<Texts, String> label) {
+            Function<Texts, Wording> wording) {
         this.index = index;
         this.row = row;
         this.meaning = meaning;
-        this.label = label;
+        this.slot = slot;
+        this.wording = wording;
         path = slot.path();
         this.paths = paths;
         pattern = slot.pattern();
@@ -73,6 +76,11 @@ public final class RecordField {
 
     /** What messages call it. */
     public String label(Texts texts) {
-        return label.apply(texts);
+        return wording.apply(texts).label(slot);
+    }
+
+    /** What messages call one of its options. */
+    public String label(Option option, Texts texts) {
+        return wording.apply(texts).option(slot, option);
     }
 }

@@ -41,7 +41,7 @@ public final class RecordLayout {
                             paths(slot, form),
                             row,
                             meaning(slot),
-                            texts -> new Wording(schema, form, texts, null).label(slot)));
+                            texts -> new Wording(schema, form, texts, null)));
         }
         outline.slots.forEach(slot -> all.add(Objects.requireNonNull(made.get(slot))));
         top = fields(outline.root, made);
