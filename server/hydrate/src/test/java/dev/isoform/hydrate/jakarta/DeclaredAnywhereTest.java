@@ -1,5 +1,6 @@
 package dev.isoform.hydrate.jakarta;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import static dev.isoform.hydrate.Faults.faults;
 import static dev.isoform.hydrate.Faults.json;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -72,10 +73,15 @@ class DeclaredAnywhereTest {
         final Map<String, @Positive Integer> others = new HashMap<>();
 
         @JsonAnySetter
-        void put(String key, Integer value) {
+        void put(@Size(max = 2) String key, Integer value) {
             others.put(key, value);
         }
     }
+
+    record Tagged(
+            String kind,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, include = JsonTypeInfo.As.EXTERNAL_PROPERTY, property = "kind")
+            ClassShapes.Figure figure) {}
 
     record Code(@JsonValue @Clean String text) {}
 
@@ -147,6 +153,9 @@ class DeclaredAnywhereTest {
                 Arguments.of(Renamed.class, "{'heading': 'ab'}", "{'heading': 'a'}", "heading:min"),
                 Arguments.of(Boxed.class, "{'box': {'value': 'ab'}}", "{'box': {'value': 'a'}}", "box.value:min"),
                 Arguments.of(Referenced.class, "{'count': 1}", "{'count': 0}", "count:gt"),
+                Arguments.of(Open.class, "{'ab': 1}", "{'abc': 1}", "abc:max"),
+                Arguments.of(Tagged.class, "{'kind': 'Circle', 'figure': {'radius': 1}}", "{'kind': 'Circle', 'figure': {'radius': 0}}", "figure.radius:gt"),
+                Arguments.of(Tagged.class, "{'figure': {'radius': 1}, 'kind': 'Circle'}", "{'figure': {'radius': 0}, 'kind': 'Circle'}", "figure.radius:gt"),
                 Arguments.of(Open.class, "{'a': 1}", "{'a': 0}", "a:gt"),
                 Arguments.of(Keyed.class, "{'codes': {'a': 'b'}}", "{'codes': {'x': 'b'}}", "codes.x:clean"),
                 Arguments.of(Keyed.class, "{'units': {'DAYS': 1}}", "{'units': {'DAYS': 0}}", "units.DAYS:gt"),

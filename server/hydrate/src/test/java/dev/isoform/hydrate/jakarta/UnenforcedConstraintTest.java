@@ -107,6 +107,13 @@ class UnenforcedConstraintTest {
         public int level;
     }
 
+    record Lamp() {
+        @AssertTrue
+        static boolean isOn() {
+            return false;
+        }
+    }
+
     record Ticket(@Past int number) {}
 
     static class Names extends ArrayList<@NotBlank String> {
@@ -127,6 +134,7 @@ class UnenforcedConstraintTest {
 
     static Stream<Arguments> misplaced() {
         return Stream.of(
+                Arguments.of(Lamp.class, "@AssertTrue"),
                 Arguments.of(Names.class, "@NotBlank"),
                 Arguments.of(Bounded.class, "@NotBlank"),
                 Arguments.of(Overridden.class, "@ISBN"),

@@ -50,6 +50,9 @@ final class ClassShape {
     /** How the values of a catch-all setter are read. */
     final @Nullable Pipeline others;
 
+    /** What is declared on the parameter of a catch-all method that takes the key. */
+    final @Nullable ValueCheck otherKeys;
+
     final JavaType type;
     final CreatorParameters creators;
     final ObjectChecker checker;
@@ -113,6 +116,7 @@ final class ClassShape {
                     value,
                     value.getAnnotatedType()));
         }
+        otherKeys = creators.addKey(bindings, raw, construction.anyKeyParameter());
         checker = new ObjectChecker(bindings, type, slots, creators.inputs, definitions, any != null);
         definitions.stream()
                 .map(definition ->

@@ -1,5 +1,6 @@
 package dev.isoform.hydrate.internal.binding;
 
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.isoform.hydrate.internal.constraint.ClassConstraints;
 import dev.isoform.hydrate.internal.context.ValueScope;
@@ -68,6 +69,18 @@ final class CreatorParameters {
         if (!check.isEmpty()) {
             wholes.add(new Whole(type, check));
         }
+    }
+
+    /** Returns the check of the key that a catch-all method takes; null if there is no such method. */
+    @Nullable
+    ValueCheck addKey(BindingFactory bindings, Class<?> owner, @Nullable Parameter key) {
+        if (key == null) {
+            return null;
+        }
+        JavaType text = bindings.mapper().constructType(String.class);
+        inputs.add(new ClassConstraints.Input(key.getName(), text, key, null));
+        return new ValueCheck(
+                bindings, owner.getSimpleName(), text, null, StepDeclaration.ofAnnotations(List.of(key.getAnnotations())), true);
     }
 
     /** Checks data as the argument of each creator that could take it. */

@@ -1,5 +1,7 @@
 package dev.isoform.hydrate.internal.binding;
 
+import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.context.HydrationContext;
@@ -76,13 +78,33 @@ final class HydratingDeserializer extends DelegatingDeserializer {
         return value instanceof Mark ? null : value;
     }
 
-    private static @Nullable String pathWithin(JacksonBinding.Errand errand, JsonParser parser) {
+    private @Nullable String pathWithin(JacksonBinding.Errand errand, JsonParser parser) {
         TypeDeserializer subtypes = errand.binding().subtypes();
         boolean nested = subtypes == null || subtypes.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_OBJECT;
         String path = nested && parser.isExpectedStartObjectToken()
                 ? DataKeys.path(parser.streamReadContext().getParent())
                 : "";
-        return path.isEmpty() ? null : path;
+        return path.isEmpty() ? null : withExternalKey(path, errand);
+    }
+
+    /** For a type id that is beside its object, Jackson reads the two as an array, and the object's key is lost. */
+    private String withExternalKey(String path, JacksonBinding.Errand errand) {
+        if (!DataKeys.head(path).equals("1") || !(errand.binding().deserializer() instanceof BeanDeserializerBase)) {
+            return path;
+        }
+        Class<?> made = Construction.typeOf((BeanDeserializerBase) _delegatee).getRawClass();
+        DeserializationContext context = errand.scope().context.jackson();
+        for (BeanPropertyDefinition property :
+                context.introspectBeanDescription(errand.binding().type()).findProperties()) {
+            AnnotatedMember member = property.getPrimaryMember();
+            JsonTypeInfo typing = member == null ? null : member.getAnnotation(JsonTypeInfo.class);
+            if (typing != null
+                    && typing.include() == JsonTypeInfo.As.EXTERNAL_PROPERTY
+                    && property.getRawPrimaryType().isAssignableFrom(made)) {
+                return property.getName() + path.substring(1);
+            }
+        }
+        return path;
     }
 
     /** Leaves an unwrapped object among its owner's properties, where {@link ClassShape} finds it. */

@@ -14,18 +14,22 @@ import dev.isoform.hydrate.internal.reflect.PropertyMembers;
 import dev.isoform.hydrate.internal.reflect.TypeArgument;
 import dev.isoform.hydrate.internal.step.StepDeclaration;
 import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The checks on the fields and getters of a class, compiled and matched with its properties. */
 final class MemberChecks {
@@ -34,16 +38,43 @@ final class MemberChecks {
      *
      * @param constraints the Jakarta constraints on it and on its type arguments
      * @param foreseen whether its property's steps have run the same constraints on the value from the data
+     * @param field reads it if it is a field, which is much faster than reflection for a final one
      */
     record Checked(
             ConstrainedMember member,
             ValueCheck check,
             Set<Annotation> constraints,
             boolean foreseen,
-            boolean secret) {}
+            boolean secret,
+            @Nullable MethodHandle field) {
+        /** Returns its value in an object, or {@code ifThrown} if its getter throws. */
+        @Nullable
+        Object read(Object owner, @Nullable Object ifThrown) {
+            try {
+                return field == null ? member.read(owner) : (Object) field.invokeExact(owner);
+            } catch (InvocationTargetException e) {
+                return ifThrown;
+            } catch (RuntimeException | Error e) {
+                throw e;
+            } catch (Throwable e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
 
-    /** The members of one property. */
-    record OfProperty(PropertySlot slot, List<Checked> members) {}
+    /**
+     * The members of one property.
+     *
+     * @param mayBeContainer false spares the slow test of a value for an interface
+     */
+    record OfProperty(PropertySlot slot, List<Checked> members, boolean mayBeContainer) {
+        OfProperty(PropertySlot slot, List<Checked> members) {
+            this(
+                    slot,
+                    members,
+                    !(slot.pipeline.core() instanceof ScalarBinding || slot.pipeline.core() instanceof BeanBinding));
+        }
+    }
 
     final List<OfProperty> ofProperties = new ArrayList<>();
 
@@ -51,7 +82,7 @@ final class MemberChecks {
     final List<Checked> others = new ArrayList<>();
 
     /** The properties whose constraints, if they have any, are on no field and no getter. */
-    final Set<PropertySlot> onParameterOnly = new HashSet<>();
+    final List<PropertySlot> onParameterOnly = new ArrayList<>();
 
     private final List<ConstrainedMember> all;
     private final boolean allSecret;
@@ -86,11 +117,23 @@ final class MemberChecks {
                     .map(ConstraintAnnotations.Declared::constraint)
                     .collect(Collectors.toSet());
             boolean secret = isSecret(member.name());
-            Checked checked = new Checked(member, check, constraints, slot != null && foresees(slot, member), secret);
+            Checked checked = new Checked(
+                    member, check, constraints, slot != null && foresees(slot, member), secret, fieldReader(member));
             (slot == null ? others : linked.computeIfAbsent(slot, key -> new ArrayList<>())).add(checked);
         }
         slots.stream().filter(slot -> !linked.containsKey(slot)).forEach(onParameterOnly::add);
         linked.forEach((slot, checked) -> ofProperties.add(new OfProperty(slot, List.copyOf(checked))));
+    }
+
+    private static @Nullable MethodHandle fieldReader(ConstrainedMember member) {
+        try {
+            return member.member() instanceof Field field
+                    ? MethodHandles.lookup().unreflectGetter(field).asType(MethodType.genericMethodType(1))
+                    : null;
+        } catch (IllegalAccessException e) {
+            // Reading it by reflection then says which package to open.
+            return null;
+        }
     }
 
     private static boolean foresees(PropertySlot slot, ConstrainedMember member) {

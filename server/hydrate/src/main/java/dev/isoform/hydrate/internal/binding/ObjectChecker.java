@@ -166,15 +166,15 @@ final class ObjectChecker {
         boolean inView = slot.isIn(context.view);
         // A constructor may have changed a collection in place, and no step has looked into an empty optional.
         boolean stands = inView
-                && !Optional.empty().equals(given)
-                && !((given instanceof Collection || given instanceof Map) && context.findings.count() == before);
+                && !(given instanceof Optional<?> optional && optional.isEmpty())
+                && !(property.mayBeContainer()
+                        && (given instanceof Collection || given instanceof Map)
+                        && context.findings.count() == before);
         for (int i = 0; stands && i < property.members().size(); i++) {
             MemberChecks.Checked checked = property.members().get(i);
             stands = checked.foreseen()
                     && isUnchanged(
-                            read(checked, object, given),
-                            given,
-                            checked.member().type());
+                            checked.read(object, given), given, checked.member().type());
         }
         if (stands
                 || HibernateValues.isUnloaded(given)
@@ -194,7 +194,7 @@ final class ObjectChecker {
         context.groups = inView ? groups : groups.withoutDefault();
         try {
             for (MemberChecks.Checked checked : property.members()) {
-                Object value = read(checked, object, given);
+                Object value = checked.read(object, given);
                 checked.check().verify(value, scope);
                 if (inView
                         && !isUnchanged(value, given, null)
@@ -213,7 +213,7 @@ final class ObjectChecker {
         if (isUnlinkedYet(name, true, owner)) {
             return;
         }
-        Object value = read(checked, object, Mark.FAILED);
+        Object value = checked.read(object, Mark.FAILED);
         if (HibernateValues.isUnloaded(value)) {
             return;
         }
@@ -253,14 +253,6 @@ final class ObjectChecker {
         }
         PropertySlot slot = scopes.slot(name);
         return slot == null ? null : slot.members.read(object);
-    }
-
-    private static @Nullable Object read(MemberChecks.Checked checked, Object object, @Nullable Object ifThrown) {
-        try {
-            return checked.member().read(object);
-        } catch (InvocationTargetException e) {
-            return ifThrown;
-        }
     }
 
     /** The steps have judged an absent value as what stands for it: an empty optional number, or a primitive's zero. */

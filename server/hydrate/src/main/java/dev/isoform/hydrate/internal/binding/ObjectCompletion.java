@@ -19,7 +19,7 @@ record ObjectCompletion(ObjectFrame frame, ObjectFactory factory, int before, in
         ObjectChecker checker = frame.shape.checker;
         Object made = findings.count() == before ? factory.finish() : mayMakeAnyway() ? makeAnyway() : Mark.FAILED;
         PendingWrites pending = frame.scope.context.writes;
-        int found = findings.count();
+        int reports = findings.reports();
         if (made != Mark.FAILED) {
             frame.checkDefaults(made);
         }
@@ -34,7 +34,7 @@ record ObjectCompletion(ObjectFrame frame, ObjectFactory factory, int before, in
         if (findings.count() == before) {
             return made;
         }
-        if (findings.count() > before + 1 && (findings.count() != found || made != Mark.FAILED)) {
+        if (findings.count() > before + 1 && findings.reports() != reports) {
             findings.since(before).sort(Comparator.comparingInt(this::position));
         }
         return findings.onlyConstraintsSince(before) && frame.scope.context.pendingWrites() == writes
@@ -58,18 +58,14 @@ record ObjectCompletion(ObjectFrame frame, ObjectFactory factory, int before, in
                 return false;
             }
         }
-        for (ProblemCollector.Finding finding : findings().since(before)) {
-            if (finding.scope().frame == frame && breaksPrecondition(position(finding))) {
-                return false;
+        for (PropertySlot slot : frame.shape.checker.checks.onParameterOnly) {
+            for (ProblemCollector.Finding finding : findings().since(before)) {
+                if (finding.scope().frame == frame && finding.scope().isWithin(frame.scopeOf(slot))) {
+                    return false;
+                }
             }
         }
         return true;
-    }
-
-    /** Whether the constraints of the property at an index are on its parameter alone. */
-    private boolean breaksPrecondition(int index) {
-        return index < frame.shape.slots.size()
-                && frame.shape.checker.checks.onParameterOnly.contains(frame.shape.slots.get(index));
     }
 
     /** What a constructor or a setter says of values that are known to be bad adds nothing. */

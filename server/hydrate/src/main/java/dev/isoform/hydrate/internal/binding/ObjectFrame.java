@@ -11,7 +11,8 @@ import dev.isoform.hydrate.internal.data.DataKeys;
 import dev.isoform.hydrate.internal.data.Dotted;
 import dev.isoform.hydrate.internal.reflect.HibernateValues;
 import dev.isoform.hydrate.internal.step.FormRuleStep;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -170,6 +171,9 @@ final class ObjectFrame implements EnclosingObject {
     private void sortOther(String key, @Nullable Object value) {
         PropertySlot.Gate gate = shape.gate(key);
         if (gate == PropertySlot.Gate.OPEN && shape.others != null) {
+            if (shape.otherKeys != null) {
+                shape.otherKeys.verify(key, scope.inner(key));
+            }
             Object read = shape.others.read(value, null, scope.inner(key));
             if (!(read instanceof Mark)) {
                 others = others.isEmpty() ? new LinkedHashMap<>() : others;
@@ -191,7 +195,7 @@ final class ObjectFrame implements EnclosingObject {
     /** Holds each property's problems of type back until its rules have their turn, so that all come in order. */
     private void convertAndCheck() {
         ProblemCollector findings = scope.context.findings;
-        Map<PropertySlot, List<ProblemCollector.Finding>> held = null;
+        List<List<ProblemCollector.Finding>> held = null;
         boolean delegates = shape.checker.delegatesAt(scope);
         int before = findings.count();
         for (; converted < scopes.length; converted++) {
@@ -202,14 +206,14 @@ final class ObjectFrame implements EnclosingObject {
             }
             values[converted] = convert(slot, scopes[converted]);
             if (findings.count() > before) {
-                held = held == null ? new HashMap<>() : held;
-                held.put(slot, findings.takeSince(before));
+                held = held == null ? new ArrayList<>(Collections.nCopies(scopes.length, List.of())) : held;
+                held.set(converted, findings.takeSince(before));
             }
         }
         for (int i = 0; i < scopes.length; i++) {
             PropertySlot slot = shape.slots.get(i);
             if (held != null) {
-                findings.addAll(held.getOrDefault(slot, List.of()));
+                findings.addAll(held.get(i));
             }
             check(slot, scopes[i]);
         }

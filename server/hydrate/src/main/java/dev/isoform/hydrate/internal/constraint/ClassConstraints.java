@@ -219,7 +219,7 @@ public final class ClassConstraints {
                 throw new UnenforcedConstraintException(
                         need.where,
                         kind,
-                        "is where the Validator does not look for it. Write it directly on the class, on a field that is not static, or on a getter whose name starts with get or is");
+                        "is where the Validator does not look for it. Write it directly on the class, or on a field or a getter (get… or is…) that is not static");
             }
         }
         // What the validator knows beyond the annotations comes from XML or from code.

@@ -96,15 +96,17 @@ public record ConstrainedMember(
     private static boolean isGetter(Method method, Set<String> accessors) {
         if (method.getParameterCount() > 0
                 || method.getReturnType() == void.class
-                || method.isSynthetic()
-                || Modifier.isStatic(method.getModifiers())) {
+                || method.isSynthetic()) {
             return false;
+        }
+        boolean asserts = ConstraintAnnotations.has(method.getAnnotations(), "constraints.AssertTrue")
+                || ConstraintAnnotations.has(method.getAnnotations(), "constraints.AssertFalse");
+        if (asserts || Modifier.isStatic(method.getModifiers())) {
+            return asserts;
         }
         return !nameOf(method).equals(method.getName())
                 || accessors.contains(method.getName())
-                || isComponent(method)
-                || ConstraintAnnotations.has(method.getAnnotations(), "constraints.AssertTrue")
-                || ConstraintAnnotations.has(method.getAnnotations(), "constraints.AssertFalse");
+                || isComponent(method);
     }
 
     private static boolean isComponent(Method method) {

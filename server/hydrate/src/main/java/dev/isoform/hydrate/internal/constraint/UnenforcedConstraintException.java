@@ -10,7 +10,7 @@ public final class UnenforcedConstraintException extends IllegalStateException {
      * @param remedy why it would not be enforced, and what to do first
      */
     public UnenforcedConstraintException(String where, Class<?> annotation, String remedy) {
-        super(where + ": @" + annotation.getSimpleName() + " " + remedy
+        super(where + ": @" + annotation.getSimpleName() + " " + remedy.replaceFirst("\\.$", "")
                 + ". To go on without it, call ignoreConstraints(" + annotation.getSimpleName()
                 + ".class) on the hydrator's builder.");
     }

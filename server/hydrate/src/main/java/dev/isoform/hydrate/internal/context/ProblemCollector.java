@@ -30,8 +30,14 @@ public final class ProblemCollector {
 
     private final List<Finding> found = new ArrayList<>();
     private final List<Object> secrets = new ArrayList<>();
+    private int reports;
 
     private @Nullable Finding lastTolerated;
+
+    /** How many problems have been reported, also those that were taken back since. */
+    public int reports() {
+        return reports;
+    }
 
     public int count() {
         return found.size();
@@ -49,6 +55,7 @@ public final class ProblemCollector {
         FormSave save = FormSave.of(finding.scope.context);
         if (save == null || !save.tolerated().test(finding.problem)) {
             found.add(finding);
+            reports++;
         } else {
             lastTolerated = finding;
         }
@@ -70,6 +77,9 @@ public final class ProblemCollector {
 
     /** Removes and gives what was found after the first {@code count}. */
     public List<Finding> takeSince(int count) {
+        if (count == found.size()) {
+            return List.of();
+        }
         List<Finding> since = found.subList(count, found.size());
         List<Finding> taken = List.copyOf(since);
         since.clear();

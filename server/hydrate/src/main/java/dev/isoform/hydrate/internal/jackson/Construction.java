@@ -154,6 +154,14 @@ public final class Construction {
                 : null;
     }
 
+    /** The parameter of the catch-all method that takes the key; else null. */
+    public @Nullable Parameter anyKeyParameter() {
+        Parameter value = anyValueParameter();
+        return value == null || anyArgument() >= 0
+                ? null
+                : value.getDeclaringExecutable().getParameters()[0];
+    }
+
     /** The type of the catch-all's values, with its annotations. */
     public @Nullable AnnotatedType anyValueType() {
         SettableAnyProperty any = anySetter();

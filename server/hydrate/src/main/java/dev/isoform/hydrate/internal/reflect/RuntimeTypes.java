@@ -1,5 +1,9 @@
 package dev.isoform.hydrate.internal.reflect;
 
+import java.util.TimeZone;
+import java.time.ZoneId;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.isoform.hydrate.internal.data.DataKeys;
 import java.lang.reflect.Field;
@@ -63,7 +67,7 @@ public record RuntimeTypes(TypeFactory types) {
                 .filter(type -> type.isAnnotationPresent(JsonTypeInfo.class))
                 .forEach(candidates::add);
         if (ClassUtil.isJDKClass(own)) {
-            candidates.addAll(List.of(List.class, Set.class, Collection.class, Map.class));
+            candidates.addAll(List.of(List.class, Set.class, Collection.class, Map.class, Path.class, TimeZone.class, ZoneId.class, Charset.class));
         }
         Stream.<Class<?>>iterate(own, Objects::nonNull, Class::getSuperclass).forEach(candidates::add);
         return candidates.stream()

@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -267,10 +269,12 @@ final class BuiltInConstraints {
     }
 
     private void add(String code, String key, Map<String, ?> parameters, Predicate<Object> test, String... portable) {
+        Map<String, String> byLabel = new ConcurrentHashMap<>();
+        Function<String, String> message = label -> settings.wording().say(key, label, parameters);
         Step.Rule rule = (value, scope) -> {
             Object held = Optionals.unwrapAny(value);
             if (held != null && !test.test(held)) {
-                scope.fail(code, settings.wording().say(key, scope.label, parameters));
+                scope.fail(code, byLabel.computeIfAbsent(scope.label, message));
             }
             return true;
         };
@@ -293,14 +297,14 @@ final class BuiltInConstraints {
 
     private static Predicate<Object> numeric(Predicate<BigDecimal> test) {
         return value -> {
-            BigDecimal number = value instanceof CharSequence text ? parse(text) : Scalar.decimal(value);
+            BigDecimal number = value instanceof Number ? Scalar.decimal(value) : parse(value.toString());
             return number != null && test.test(number);
         };
     }
 
-    private static @Nullable BigDecimal parse(CharSequence text) {
+    private static @Nullable BigDecimal parse(String text) {
         try {
-            return text.length() > Scalar.MOST_DIGITS ? null : new BigDecimal(text.toString());
+            return text.length() > Scalar.MOST_DIGITS ? null : new BigDecimal(text);
         } catch (NumberFormatException e) {
             return null;
         }
@@ -308,6 +312,9 @@ final class BuiltInConstraints {
 
     /** Text counts code points, as forms do. */
     private static int size(Object value) {
+        if (value instanceof String text) {
+            return text.codePointCount(0, text.length());
+        }
         if (value instanceof Map<?, ?> map) {
             return map.size();
         }
@@ -317,7 +324,6 @@ final class BuiltInConstraints {
         if (value.getClass().isArray()) {
             return Array.getLength(value);
         }
-        String text = value.toString();
-        return text.codePointCount(0, text.length());
+        return size(value.toString());
     }
 }
