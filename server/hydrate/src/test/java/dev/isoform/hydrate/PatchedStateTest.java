@@ -1,6 +1,5 @@
 package dev.isoform.hydrate;
 
-import java.util.TimeZone;
 import static dev.isoform.hydrate.Faults.faults;
 import static dev.isoform.hydrate.Faults.json;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TimeZone;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -155,7 +155,11 @@ class PatchedStateTest {
                 .containsExactly("values.2030-01-02.count:gt");
         assertThat(hydrator.patch(page.items(), json("{'1.count': 2}")).orThrow())
                 .containsExactly(new Item(1), new Item(2));
-        assertThat(hydrator.patch(new Page<>("a", List.of(TimeZone.getTimeZone("UTC"))), json("{'items': ['Europe/Oslo']}")).orThrow().items())
+        assertThat(hydrator.patch(
+                                new Page<>("a", List.of(TimeZone.getTimeZone("UTC"))),
+                                json("{'items': ['Europe/Oslo']}"))
+                        .orThrow()
+                        .items())
                 .containsExactly(TimeZone.getTimeZone("Europe/Oslo"));
         assertThat(hydrator.patch(json("{'a': 'x'}"), Map.of("a", 1)).orThrow()).isEqualTo(Map.of("a", 1));
     }

@@ -1,6 +1,5 @@
 package dev.isoform.hydrate.jakarta;
 
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import static dev.isoform.hydrate.Faults.faults;
 import static dev.isoform.hydrate.Faults.json;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.isoform.hydrate.Hydrator;
 import dev.isoform.hydrate.Rules;
@@ -80,7 +80,11 @@ class DeclaredAnywhereTest {
 
     record Tagged(
             String kind,
-            @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, include = JsonTypeInfo.As.EXTERNAL_PROPERTY, property = "kind")
+
+            @JsonTypeInfo(
+                    use = JsonTypeInfo.Id.SIMPLE_NAME,
+                    include = JsonTypeInfo.As.EXTERNAL_PROPERTY,
+                    property = "kind")
             ClassShapes.Figure figure) {}
 
     record Code(@JsonValue @Clean String text) {}
@@ -154,8 +158,16 @@ class DeclaredAnywhereTest {
                 Arguments.of(Boxed.class, "{'box': {'value': 'ab'}}", "{'box': {'value': 'a'}}", "box.value:min"),
                 Arguments.of(Referenced.class, "{'count': 1}", "{'count': 0}", "count:gt"),
                 Arguments.of(Open.class, "{'ab': 1}", "{'abc': 1}", "abc:max"),
-                Arguments.of(Tagged.class, "{'kind': 'Circle', 'figure': {'radius': 1}}", "{'kind': 'Circle', 'figure': {'radius': 0}}", "figure.radius:gt"),
-                Arguments.of(Tagged.class, "{'figure': {'radius': 1}, 'kind': 'Circle'}", "{'figure': {'radius': 0}, 'kind': 'Circle'}", "figure.radius:gt"),
+                Arguments.of(
+                        Tagged.class,
+                        "{'kind': 'Circle', 'figure': {'radius': 1}}",
+                        "{'kind': 'Circle', 'figure': {'radius': 0}}",
+                        "figure.radius:gt"),
+                Arguments.of(
+                        Tagged.class,
+                        "{'figure': {'radius': 1}, 'kind': 'Circle'}",
+                        "{'figure': {'radius': 0}, 'kind': 'Circle'}",
+                        "figure.radius:gt"),
                 Arguments.of(Open.class, "{'a': 1}", "{'a': 0}", "a:gt"),
                 Arguments.of(Keyed.class, "{'codes': {'a': 'b'}}", "{'codes': {'x': 'b'}}", "codes.x:clean"),
                 Arguments.of(Keyed.class, "{'units': {'DAYS': 1}}", "{'units': {'DAYS': 0}}", "units.DAYS:gt"),

@@ -1,6 +1,5 @@
 package dev.isoform.hydrate.internal.binding;
 
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.isoform.hydrate.internal.constraint.ClassConstraints;
 import dev.isoform.hydrate.internal.context.ValueScope;
@@ -16,17 +15,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 
 /** What is declared on the creators of a class, beyond the parameters that are its properties. */
 final class CreatorParameters {
     /** The parameter of a creator that takes the data whole. */
-    private record Whole(JavaType type, ValueCheck check) {}
+    private record DelegateParameter(JavaType type, ValueCheck check) {}
 
     /** The places where constraints may stand that are neither fields nor getters. */
     final List<ClassConstraints.Input> inputs = new ArrayList<>();
 
-    private final List<Whole> wholes = new ArrayList<>();
+    private final List<DelegateParameter> delegates = new ArrayList<>();
 
     CreatorParameters(BindingFactory bindings, JavaType owner, List<PropertySlot> slots, boolean byProperties) {
         Class<?> raw = owner.getRawClass();
@@ -48,13 +48,13 @@ final class CreatorParameters {
                         || (!byProperties && creator instanceof Constructor))
                 .forEach(creator -> {
                     if (creators.add(creator) && creator.getParameterCount() == 1 && !raw.isRecord()) {
-                        addWhole(bindings, owner, creator.getParameters()[0]);
+                        addDelegate(bindings, owner, creator.getParameters()[0]);
                     }
                 });
         creators.forEach(creator -> inputs.add(new ClassConstraints.Input("", owner, creator, null)));
     }
 
-    private void addWhole(BindingFactory bindings, JavaType owner, Parameter parameter) {
+    private void addDelegate(BindingFactory bindings, JavaType owner, Parameter parameter) {
         JavaType type = bindings.mapper()
                 .getTypeFactory()
                 .resolveMemberType(parameter.getParameterizedType(), owner.getBindings());
@@ -67,7 +67,7 @@ final class CreatorParameters {
                 true);
         inputs.add(new ClassConstraints.Input(parameter.getName(), type, parameter, parameter.getAnnotatedType()));
         if (!check.isEmpty()) {
-            wholes.add(new Whole(type, check));
+            delegates.add(new DelegateParameter(type, check));
         }
     }
 
@@ -80,12 +80,17 @@ final class CreatorParameters {
         JavaType text = bindings.mapper().constructType(String.class);
         inputs.add(new ClassConstraints.Input(key.getName(), text, key, null));
         return new ValueCheck(
-                bindings, owner.getSimpleName(), text, null, StepDeclaration.ofAnnotations(List.of(key.getAnnotations())), true);
+                bindings,
+                owner.getSimpleName(),
+                text,
+                null,
+                StepDeclaration.ofAnnotations(List.of(key.getAnnotations())),
+                true);
     }
 
     /** Checks data as the argument of each creator that could take it. */
     void check(Object data, ValueScope scope) {
-        for (Whole whole : wholes) {
+        for (DelegateParameter whole : delegates) {
             Object argument = scope.context
                     .attempt(data, scope.context.bindings.of(whole.type), scope.inner(null))
                     .value();

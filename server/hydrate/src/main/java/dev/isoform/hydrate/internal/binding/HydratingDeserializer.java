@@ -1,7 +1,5 @@
 package dev.isoform.hydrate.internal.binding;
 
-import tools.jackson.databind.introspect.AnnotatedMember;
-import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.context.HydrationContext;
@@ -20,6 +18,8 @@ import tools.jackson.databind.deser.bean.BeanDeserializer;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
 import tools.jackson.databind.deser.std.DelegatingDeserializer;
+import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.util.NameTransformer;
 
@@ -57,45 +57,46 @@ final class HydratingDeserializer extends DelegatingDeserializer {
     @Override
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
 
-        JacksonBinding.Errand errand = (JacksonBinding.Errand) context.getAttribute(JacksonBinding.Errand.class);
-        HydrationContext run = errand.scope().context;
-        ValueScope scope = errand.scope().inner(pathWithin(errand, parser));
-        Binding target = binding(errand.binding().bindings());
-        Object existing = errand.existing();
-        boolean merges = errand.binding().subtypes() != null
+        JacksonBinding.ReadRequest request =
+                (JacksonBinding.ReadRequest) context.getAttribute(JacksonBinding.ReadRequest.class);
+        HydrationContext run = request.scope().context;
+        ValueScope scope = request.scope().inner(pathWithin(request, parser));
+        Binding target = binding(request.binding().bindings());
+        Object existing = request.existing();
+        boolean merges = request.binding().subtypes() != null
                 && existing != null
                 && target.type().hasRawClass(existing.getClass());
         Object data = context.readValue(parser, Object.class);
         int before = run.findings.count();
         Object value = data == null ? null : target.read(data, merges ? existing : null, scope);
         if (run.findings.count() > before) {
-            if (errand.binding().subtypes() != null
-                    && errand.binding().type().getRawClass().isInstance(scope.rejected)) {
-                errand.scope().rejected = scope.rejected;
+            if (request.binding().subtypes() != null
+                    && request.binding().type().getRawClass().isInstance(scope.rejected)) {
+                request.scope().rejected = scope.rejected;
             }
             throw new Refused();
         }
         return value instanceof Mark ? null : value;
     }
 
-    private @Nullable String pathWithin(JacksonBinding.Errand errand, JsonParser parser) {
-        TypeDeserializer subtypes = errand.binding().subtypes();
+    private @Nullable String pathWithin(JacksonBinding.ReadRequest request, JsonParser parser) {
+        TypeDeserializer subtypes = request.binding().subtypes();
         boolean nested = subtypes == null || subtypes.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_OBJECT;
         String path = nested && parser.isExpectedStartObjectToken()
                 ? DataKeys.path(parser.streamReadContext().getParent())
                 : "";
-        return path.isEmpty() ? null : withExternalKey(path, errand);
+        return path.isEmpty() ? null : withExternalKey(path, request);
     }
 
     /** For a type id that is beside its object, Jackson reads the two as an array, and the object's key is lost. */
-    private String withExternalKey(String path, JacksonBinding.Errand errand) {
-        if (!DataKeys.head(path).equals("1") || !(errand.binding().deserializer() instanceof BeanDeserializerBase)) {
+    private String withExternalKey(String path, JacksonBinding.ReadRequest request) {
+        if (!DataKeys.head(path).equals("1") || !(request.binding().deserializer() instanceof BeanDeserializerBase)) {
             return path;
         }
         Class<?> made = Construction.typeOf((BeanDeserializerBase) _delegatee).getRawClass();
-        DeserializationContext context = errand.scope().context.jackson();
+        DeserializationContext context = request.scope().context.jackson();
         for (BeanPropertyDefinition property :
-                context.introspectBeanDescription(errand.binding().type()).findProperties()) {
+                context.introspectBeanDescription(request.binding().type()).findProperties()) {
             AnnotatedMember member = property.getPrimaryMember();
             JsonTypeInfo typing = member == null ? null : member.getAnnotation(JsonTypeInfo.class);
             if (typing != null

@@ -38,7 +38,7 @@ record JacksonBinding(
         @Nullable TypeDeserializer subtypes) implements Binding {
 
     /** What Jackson has been sent to read. */
-    record Errand(
+    record ReadRequest(
             JacksonBinding binding,
             ValueScope scope,
             @Nullable Object existing) {}
@@ -79,15 +79,15 @@ record JacksonBinding(
             return null;
         }
         HydrationContext run = scope.context;
-        Object outer = run.jackson().getAttribute(Errand.class);
+        Object outer = run.jackson().getAttribute(ReadRequest.class);
         int before = run.findings.count();
-        run.jackson().setAttribute(Errand.class, new Errand(this, scope, existing));
+        run.jackson().setAttribute(ReadRequest.class, new ReadRequest(this, scope, existing));
         try {
             return parse(data, scope);
         } catch (JacksonException | HydratingDeserializer.Refused | IllegalArgumentException | DateTimeException e) {
             return run.findings.count() > before ? Mark.FAILED : explain(e, scope);
         } finally {
-            run.jackson().setAttribute(Errand.class, outer);
+            run.jackson().setAttribute(ReadRequest.class, outer);
         }
     }
 

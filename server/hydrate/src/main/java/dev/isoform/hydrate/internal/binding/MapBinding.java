@@ -7,7 +7,7 @@ import dev.isoform.hydrate.internal.context.Kinds;
 import dev.isoform.hydrate.internal.context.Mark;
 import dev.isoform.hydrate.internal.context.ValueScope;
 import dev.isoform.hydrate.internal.data.AllEntries;
-import dev.isoform.hydrate.internal.data.Dotted;
+import dev.isoform.hydrate.internal.data.DottedKeys;
 import dev.isoform.hydrate.internal.data.KeptItem;
 import dev.isoform.hydrate.internal.step.Pipeline;
 import dev.isoform.internal.value.Values;
@@ -38,7 +38,7 @@ record MapBinding(
         }
         int before = scope.context.findings.count();
         boolean nests = Kinds.holdsOthers(content.kind());
-        Map<?, ?> entries = given instanceof Dotted dotted && nests ? dotted.nested() : given;
+        Map<?, ?> entries = given instanceof DottedKeys dotted && nests ? dotted.nested() : given;
         Map<?, ?> old = existing instanceof Map<?, ?> held ? held : Map.of();
         Map<?, ?> kept = data instanceof AllEntries ? Map.of() : old;
         List<?> oldValues = data instanceof AllEntries ? new ArrayList<>(old.values()) : List.of();

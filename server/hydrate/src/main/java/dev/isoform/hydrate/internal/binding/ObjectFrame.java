@@ -8,7 +8,7 @@ import dev.isoform.hydrate.internal.context.Mark;
 import dev.isoform.hydrate.internal.context.ProblemCollector;
 import dev.isoform.hydrate.internal.context.ValueScope;
 import dev.isoform.hydrate.internal.data.DataKeys;
-import dev.isoform.hydrate.internal.data.Dotted;
+import dev.isoform.hydrate.internal.data.DottedKeys;
 import dev.isoform.hydrate.internal.reflect.HibernateValues;
 import dev.isoform.hydrate.internal.step.FormRuleStep;
 import java.util.ArrayList;
@@ -153,7 +153,7 @@ final class ObjectFrame implements EnclosingObject {
             given[slot.index] = value == null ? Mark.NULL : value;
             return;
         }
-        Dotted joined = Dotted.join(old, within, value);
+        DottedKeys joined = DottedKeys.join(old, within, value);
         if (joined == null) {
             scope.property(slot, this).fail("duplicate");
         } else {

@@ -4,7 +4,7 @@ import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.context.ValueScope;
 import dev.isoform.hydrate.internal.data.DataKeys;
-import dev.isoform.hydrate.internal.data.Dotted;
+import dev.isoform.hydrate.internal.data.DottedKeys;
 import dev.isoform.hydrate.internal.step.Pipeline;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,7 +31,7 @@ final class PlainBinding implements Binding {
 
     @Override
     public @Nullable Object read(Object data, @Nullable Object existing, ValueScope scope) {
-        if (data instanceof Collection || (data instanceof Dotted dotted && DataKeys.indexed(dotted) != null)) {
+        if (data instanceof Collection || (data instanceof DottedKeys dotted && DataKeys.indexed(dotted) != null)) {
             return lists.read(data, existing, scope);
         }
         if (data instanceof Map) {

@@ -226,9 +226,9 @@ public final class PropertyDescription {
         for (Step step : steps) {
             if (reshapes(step)) {
                 holds = rule -> false;
-            } else if (step.strategy instanceof BuiltInStrategies.Tidy tidy
-                    && tidy.effect() != BuiltInStrategies.Effect.SPACES) {
-                holds = holds.and(rule -> tidy.effect() == BuiltInStrategies.Effect.CASE && CASELESS.contains(rule));
+            } else if (step.strategy instanceof BuiltInStrategies.TextStrategy text
+                    && text.effect() != BuiltInStrategies.Effect.SPACES) {
+                holds = holds.and(rule -> text.effect() == BuiltInStrategies.Effect.CASE && CASELESS.contains(rule));
             }
             for (String rule : isPortable(step) ? step.portable : List.<String>of()) {
                 String word = StepRegistry.name(rule);
@@ -281,7 +281,7 @@ public final class PropertyDescription {
         boolean longForm =
                 core instanceof BeanBinding bean && bean.shape().construction.byProperties();
         return step.strategy != null
-                && !(step.strategy instanceof BuiltInStrategies.Tidy)
+                && !(step.strategy instanceof BuiltInStrategies.TextStrategy)
                 && !(step.strategy instanceof EveryPropertyStrategy)
                 && !longForm;
     }

@@ -70,7 +70,7 @@ final class ValidatorRun {
     }
 
     private void run(
-            Function<ExternalValidator, List<ExternalValidator.Breach>> call,
+            Function<ExternalValidator, List<ExternalValidator.BrokenConstraint>> call,
             @Nullable Object object,
             EnclosingObject owner,
             boolean keyed,
@@ -80,7 +80,7 @@ final class ValidatorRun {
             return;
         }
         ExternalValidator validator = constraints.validator(scope.context.groups);
-        List<ExternalValidator.Breach> breaches;
+        List<ExternalValidator.BrokenConstraint> breaches;
         try {
             breaches = call.apply(validator);
         } catch (RuntimeException e) {
@@ -94,14 +94,14 @@ final class ValidatorRun {
                             + e.getMessage(),
                     e);
         }
-        for (ExternalValidator.Breach breach : breaches) {
+        for (ExternalValidator.BrokenConstraint breach : breaches) {
             if (counts(breach, object, owner)) {
                 report(breach, place(breach, object, owner, keyed), before);
             }
         }
     }
 
-    private boolean counts(ExternalValidator.Breach breach, @Nullable Object object, EnclosingObject owner) {
+    private boolean counts(ExternalValidator.BrokenConstraint breach, @Nullable Object object, EnclosingObject owner) {
         HydrationContext context = owner.scope().context;
         Class<?> kind = breach.constraint().annotationType();
         String property = breach.property();
@@ -127,7 +127,7 @@ final class ValidatorRun {
                 || constraints.isDelegated(property, kind);
     }
 
-    private void report(ExternalValidator.Breach breach, ValueScope scope, int before) {
+    private void report(ExternalValidator.BrokenConstraint breach, ValueScope scope, int before) {
         ProblemCollector findings = scope.context.findings;
         Class<?> kind = breach.constraint().annotationType();
         String path = scope.path();
@@ -156,7 +156,7 @@ final class ValidatorRun {
     }
 
     private ValueScope place(
-            ExternalValidator.Breach breach, @Nullable Object object, EnclosingObject owner, boolean keyed) {
+            ExternalValidator.BrokenConstraint breach, @Nullable Object object, EnclosingObject owner, boolean keyed) {
         String property = breach.property();
         if (property.isEmpty()) {
             return owner.scope();
@@ -174,7 +174,11 @@ final class ValidatorRun {
 
     /** Follows a path through the values, which is how an item of a set, whose path has no index, is found. */
     private End follow(
-            ExternalValidator.Breach breach, int step, @Nullable Object start, ValueScope scope, boolean beanSeen) {
+            ExternalValidator.BrokenConstraint breach,
+            int step,
+            @Nullable Object start,
+            ValueScope scope,
+            boolean beanSeen) {
         Object value = Optionals.unwrap(start);
         if (step == breach.path().size()) {
             return new End(
@@ -218,7 +222,11 @@ final class ValidatorRun {
 
     /** Goes on from an element or a value, into the property that the step names. */
     private End enter(
-            ExternalValidator.Breach breach, int step, @Nullable Object element, ValueScope scope, boolean beanSeen) {
+            ExternalValidator.BrokenConstraint breach,
+            int step,
+            @Nullable Object element,
+            ValueScope scope,
+            boolean beanSeen) {
         String property = breach.path().get(step).property();
         Object value = Optionals.unwrap(element);
         if (property == null) {

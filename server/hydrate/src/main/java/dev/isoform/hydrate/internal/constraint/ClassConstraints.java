@@ -33,7 +33,7 @@ public final class ClassConstraints {
             AnnotatedElement element,
             @Nullable AnnotatedType annotatedType) {}
 
-    private record Need(String where, String property, Annotation annotation) {}
+    private record DelegatedAnnotation(String where, String property, Annotation annotation) {}
 
     private static final String ADD_VALIDATOR =
             "needs a Jakarta Validator, and there is none. Add org.hibernate.validator:hibernate-validator to the class path, or pass a Validator to Hydrator.Builder.validator";
@@ -51,7 +51,7 @@ public final class ClassConstraints {
     /** The properties whose nested objects only a validator can judge, as it converts their groups or finds them. */
     private final Set<String> handedOver = new HashSet<>();
 
-    private final List<Need> needs = new ArrayList<>();
+    private final List<DelegatedAnnotation> needs = new ArrayList<>();
     private final Map<String, List<Class<?>>> declared = new HashMap<>();
     private boolean sequenced;
     private volatile @Nullable ExternalValidator validator;
@@ -77,7 +77,7 @@ public final class ClassConstraints {
                         && !ancestor.isInterface()
                         && !policy.ignores(kind)) {
                     sequenced = true;
-                    needs.add(new Need(ancestor.getSimpleName(), "", annotation));
+                    needs.add(new DelegatedAnnotation(ancestor.getSimpleName(), "", annotation));
                 }
             }
         }
@@ -177,7 +177,7 @@ public final class ClassConstraints {
                     .computeIfAbsent(property, name -> new HashSet<>())
                     .addAll(ConstraintAnnotations.reportedAs(found.constraint()));
             if (!ours) {
-                needs.add(new Need(where, property, found.constraint()));
+                needs.add(new DelegatedAnnotation(where, property, found.constraint()));
             }
         }
         ConstraintAnnotations.unpacked(annotations).forEach(annotation -> {
@@ -188,7 +188,7 @@ public final class ClassConstraints {
             }
             if (ConstraintAnnotations.is(kind, "groups.ConvertGroup") && !policy.ignores(kind)) {
                 handedOver.add(property);
-                needs.add(new Need(where, property, annotation));
+                needs.add(new DelegatedAnnotation(where, property, annotation));
             }
         });
     }
@@ -196,7 +196,7 @@ public final class ClassConstraints {
     /** Finds the validator if anything needs it, and makes sure that it sees all that is left to it. */
     private void connect() {
         ExternalValidator chosen = needs.isEmpty() ? policy.givenValidator() : policy.validator();
-        for (Need need : needs) {
+        for (DelegatedAnnotation need : needs) {
             if (ConstraintAnnotations.isLegacy(need.annotation)
                     || need.annotation.annotationType().getName().startsWith("javax.")) {
                 throw new UnenforcedConstraintException(
@@ -212,7 +212,7 @@ public final class ClassConstraints {
             return;
         }
         Map<String, List<Annotation>> known = knownTo(chosen);
-        for (Need need : needs) {
+        for (DelegatedAnnotation need : needs) {
             Class<?> kind = need.annotation.annotationType();
             if (ConstraintAnnotations.isConstraint(need.annotation)
                     && known.getOrDefault(need.property, List.of()).stream().noneMatch(kind::isInstance)) {
@@ -242,7 +242,7 @@ public final class ClassConstraints {
             if (needs.isEmpty()) {
                 return Map.of();
             }
-            Need first = needs.get(0);
+            DelegatedAnnotation first = needs.get(0);
             UnenforcedConstraintException failure = new UnenforcedConstraintException(
                     first.where,
                     first.annotation.annotationType(),

@@ -94,9 +94,7 @@ public record ConstrainedMember(
 
     /** Any other method's constraints are a contract for its callers, and say nothing of the object. */
     private static boolean isGetter(Method method, Set<String> accessors) {
-        if (method.getParameterCount() > 0
-                || method.getReturnType() == void.class
-                || method.isSynthetic()) {
+        if (method.getParameterCount() > 0 || method.getReturnType() == void.class || method.isSynthetic()) {
             return false;
         }
         boolean asserts = ConstraintAnnotations.has(method.getAnnotations(), "constraints.AssertTrue")
@@ -104,9 +102,7 @@ public record ConstrainedMember(
         if (asserts || Modifier.isStatic(method.getModifiers())) {
             return asserts;
         }
-        return !nameOf(method).equals(method.getName())
-                || accessors.contains(method.getName())
-                || isComponent(method);
+        return !nameOf(method).equals(method.getName()) || accessors.contains(method.getName()) || isComponent(method);
     }
 
     private static boolean isComponent(Method method) {

@@ -1,6 +1,6 @@
 package dev.isoform.hydrate.internal.constraint;
 
-import dev.isoform.hydrate.internal.data.Moments;
+import dev.isoform.hydrate.internal.data.Temporals;
 import dev.isoform.hydrate.internal.reflect.Annotations;
 import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
@@ -62,7 +62,7 @@ final class ExactConstraints {
                 "PositiveOrZero",
                 "Negative",
                 "NegativeOrZero");
-        put(Moments::supports, "Past", "PastOrPresent", "Future", "FutureOrPresent");
+        put(Temporals::supports, "Past", "PastOrPresent", "Future", "FutureOrPresent");
     }
 
     private ExactConstraints() {}

@@ -26,7 +26,7 @@ public interface ExternalValidator {
      * @param message empty if the validator could not write it
      * @param bean the innermost object on the path; null if a lone value was validated
      */
-    record Breach(
+    record BrokenConstraint(
             Annotation constraint,
             String message,
             List<Node> path,
@@ -39,12 +39,12 @@ public interface ExternalValidator {
     }
 
     /** Validates an object, and the objects that it marks as {@code @Valid}. */
-    List<Breach> validate(Object object, ActiveGroups groups);
+    List<BrokenConstraint> validate(Object object, ActiveGroups groups);
 
-    List<Breach> validateProperty(Object object, String property, ActiveGroups groups);
+    List<BrokenConstraint> validateProperty(Object object, String property, ActiveGroups groups);
 
     /** Validates a value for a property of an object that could not be made. */
-    List<Breach> validateValue(Class<?> type, String property, @Nullable Object value, ActiveGroups groups);
+    List<BrokenConstraint> validateValue(Class<?> type, String property, @Nullable Object value, ActiveGroups groups);
 
     /** The constraints that it would run on a class, by property; those of the class itself are under the empty name. */
     Map<String, List<Annotation>> constraintsOf(Class<?> type);

@@ -87,17 +87,18 @@ public final class JakartaValidator implements ExternalValidator {
     }
 
     @Override
-    public List<Breach> validate(Object object, ActiveGroups groups) {
+    public List<BrokenConstraint> validate(Object object, ActiveGroups groups) {
         return breaches(validator.validate(object, classes(groups)));
     }
 
     @Override
-    public List<Breach> validateProperty(Object object, String property, ActiveGroups groups) {
+    public List<BrokenConstraint> validateProperty(Object object, String property, ActiveGroups groups) {
         return breaches(validator.validateProperty(object, property, classes(groups)));
     }
 
     @Override
-    public List<Breach> validateValue(Class<?> type, String property, @Nullable Object value, ActiveGroups groups) {
+    public List<BrokenConstraint> validateValue(
+            Class<?> type, String property, @Nullable Object value, ActiveGroups groups) {
         return breaches(validator.validateValue(type, property, value, classes(groups)));
     }
 
@@ -136,22 +137,22 @@ public final class JakartaValidator implements ExternalValidator {
     }
 
     /** A validator gives a set, so the violations are sorted to come in the same order every time. */
-    private static <T> List<Breach> breaches(Set<ConstraintViolation<T>> violations) {
+    private static <T> List<BrokenConstraint> breaches(Set<ConstraintViolation<T>> violations) {
         if (violations.isEmpty()) {
             return List.of();
         }
         return violations.stream()
-                .map(violation -> new Breach(
+                .map(violation -> new BrokenConstraint(
                         violation.getConstraintDescriptor().getAnnotation(),
                         Objects.requireNonNullElse(violation.getMessage(), ""),
                         nodes(violation.getPropertyPath()),
                         violation.getLeafBean(),
                         violation.getInvalidValue()))
-                .sorted(Comparator.comparing(JakartaValidator::sortKey).thenComparing(Breach::message))
+                .sorted(Comparator.comparing(JakartaValidator::sortKey).thenComparing(BrokenConstraint::message))
                 .toList();
     }
 
-    private static String sortKey(Breach breach) {
+    private static String sortKey(BrokenConstraint breach) {
         return breach.path().stream()
                 .map(node -> (node.key() instanceof Integer index ? Long.toString(10_000_000_000L + index) : node.key())
                         + "." + node.property())

@@ -68,7 +68,7 @@ public final class DataKeys {
 
     /** The entries by index, in order, or null unless there are some and every key is an index. */
     public static @Nullable Map<Integer, @Nullable Object> indexed(Map<?, ?> map) {
-        Dotted dotted = new Dotted();
+        DottedKeys dotted = new DottedKeys();
         map.forEach((key, value) -> dotted.put(String.valueOf(key), value));
         Map<String, @Nullable Object> nested = dotted.nested();
         Map<Integer, @Nullable Object> indexed = new TreeMap<>();

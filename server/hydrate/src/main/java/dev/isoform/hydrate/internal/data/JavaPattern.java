@@ -78,8 +78,8 @@ public final class JavaPattern {
             return program.test(text);
         }
         try {
-            return java.matcher(new Budgeted(text)).matches();
-        } catch (StackOverflowError | Budgeted.Spent e) {
+            return java.matcher(new LimitedReads(text)).matches();
+        } catch (StackOverflowError | LimitedReads.Spent e) {
             // Java's matcher recurses on a repeated group and backtracks without limit, so long text can exhaust it.
             return program != null && program.test(text);
         }
@@ -95,7 +95,7 @@ public final class JavaPattern {
     }
 
     /** Text that can be read only so often. */
-    private static final class Budgeted implements CharSequence {
+    private static final class LimitedReads implements CharSequence {
         private static final class Spent extends RuntimeException {
             private static final long serialVersionUID = 1L;
 
@@ -107,7 +107,7 @@ public final class JavaPattern {
         private final String text;
         private long reads;
 
-        Budgeted(String text) {
+        LimitedReads(String text) {
             this.text = text;
             this.reads = 5_000_000L + 100L * text.length();
         }

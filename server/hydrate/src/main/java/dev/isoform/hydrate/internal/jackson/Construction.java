@@ -38,7 +38,7 @@ import tools.jackson.databind.util.ClassUtil;
 /** How Jackson makes one class: by its creator, setters, builder and injection. */
 public final class Construction {
     private final Parts parts;
-    private final @Nullable Building building;
+    private final @Nullable ExposedBuilderDeserializer building;
     private final ValueInstantiator instantiator;
     private final List<SettableBeanProperty> properties;
     private final int arity;
@@ -47,9 +47,13 @@ public final class Construction {
     private final @Nullable Constructor<?> constructor;
 
     public Construction(BeanDeserializerBase deserializer, DeserializationContext context) {
-        building = deserializer instanceof BuilderBasedDeserializer builder ? new Building(builder) : null;
+        building = deserializer instanceof BuilderBasedDeserializer builder
+                ? new ExposedBuilderDeserializer(builder)
+                : null;
         instantiator = deserializer.getValueInstantiator();
-        parts = building == null ? new Opened((BeanDeserializer) deserializer).parts() : building.parts();
+        parts = building == null
+                ? new ExposedBeanDeserializer((BeanDeserializer) deserializer).parts()
+                : building.parts();
         List<SettableBeanProperty> arguments = instantiator.canCreateFromObjectWith()
                 ? List.of(instantiator.getFromObjectArguments(context.getConfig()))
                 : List.of();
@@ -73,7 +77,7 @@ public final class Construction {
     /** The type that is made, which for a builder is not the builder's. */
     public static JavaType typeOf(BeanDeserializerBase deserializer) {
         return deserializer instanceof BuilderBasedDeserializer builder
-                ? new Building(builder).target()
+                ? new ExposedBuilderDeserializer(builder).target()
                 : deserializer.getValueType();
     }
 
@@ -272,8 +276,8 @@ public final class Construction {
             boolean needsDocument) {}
 
     /** Jackson shows a deserializer's parts only to a subclass. */
-    private static final class Opened extends BeanDeserializer {
-        Opened(BeanDeserializer original) {
+    private static final class ExposedBeanDeserializer extends BeanDeserializer {
+        ExposedBeanDeserializer(BeanDeserializer original) {
             super(original);
         }
 
@@ -290,8 +294,8 @@ public final class Construction {
         }
     }
 
-    private static final class Building extends BuilderBasedDeserializer {
-        Building(BuilderBasedDeserializer original) {
+    private static final class ExposedBuilderDeserializer extends BuilderBasedDeserializer {
+        ExposedBuilderDeserializer(BuilderBasedDeserializer original) {
             super(original);
         }
 

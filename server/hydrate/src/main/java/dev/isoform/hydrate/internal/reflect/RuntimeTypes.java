@@ -1,9 +1,5 @@
 package dev.isoform.hydrate.internal.reflect;
 
-import java.util.TimeZone;
-import java.time.ZoneId;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.isoform.hydrate.internal.data.DataKeys;
 import java.lang.reflect.Field;
@@ -12,6 +8,9 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TimeZone;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,7 +67,15 @@ public record RuntimeTypes(TypeFactory types) {
                 .filter(type -> type.isAnnotationPresent(JsonTypeInfo.class))
                 .forEach(candidates::add);
         if (ClassUtil.isJDKClass(own)) {
-            candidates.addAll(List.of(List.class, Set.class, Collection.class, Map.class, Path.class, TimeZone.class, ZoneId.class, Charset.class));
+            candidates.addAll(List.of(
+                    List.class,
+                    Set.class,
+                    Collection.class,
+                    Map.class,
+                    Path.class,
+                    TimeZone.class,
+                    ZoneId.class,
+                    Charset.class));
         }
         Stream.<Class<?>>iterate(own, Objects::nonNull, Class::getSuperclass).forEach(candidates::add);
         return candidates.stream()

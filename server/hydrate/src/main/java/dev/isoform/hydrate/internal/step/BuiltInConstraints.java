@@ -7,9 +7,9 @@ import dev.isoform.hydrate.internal.context.Binding;
 import dev.isoform.hydrate.internal.context.Kinds;
 import dev.isoform.hydrate.internal.data.JavaPattern;
 import dev.isoform.hydrate.internal.data.MailLimits;
-import dev.isoform.hydrate.internal.data.Moments;
 import dev.isoform.hydrate.internal.data.Optionals;
 import dev.isoform.hydrate.internal.data.Scalar;
+import dev.isoform.hydrate.internal.data.Temporals;
 import dev.isoform.hydrate.internal.reflect.Annotations;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;
@@ -232,7 +232,7 @@ final class BuiltInConstraints {
         String[] rules = kind == Property.Kind.DATE
                 ? new String[] {rule + ":today"}
                 : kind == Property.Kind.DATE_TIME ? new String[] {nearest} : new String[0];
-        add(rule, key, Map.of(), value -> accepts.test(Moments.compareToNow(value, settings.clock(), where)), rules);
+        add(rule, key, Map.of(), value -> accepts.test(Temporals.compareToNow(value, settings.clock(), where)), rules);
     }
 
     /** The rule {@code email}, within {@link MailLimits}. */

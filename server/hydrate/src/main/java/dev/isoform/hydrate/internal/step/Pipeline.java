@@ -9,7 +9,7 @@ import dev.isoform.hydrate.internal.context.PendingWrites;
 import dev.isoform.hydrate.internal.context.ProblemCollector;
 import dev.isoform.hydrate.internal.context.ValueScope;
 import dev.isoform.hydrate.internal.data.DataKeys;
-import dev.isoform.hydrate.internal.data.Dotted;
+import dev.isoform.hydrate.internal.data.DottedKeys;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -170,7 +170,7 @@ public final class Pipeline implements Binding {
             standIn = Collections.nCopies(items.size(), true);
         } else if (kind() == Property.Kind.MAP
                 && data instanceof Map<?, ?> map
-                && !(data instanceof Dotted)
+                && !(data instanceof DottedKeys)
                 && scope.context.writes == null) {
             standIn = IntStream.range(0, map.size()).boxed().collect(Collectors.toMap(String::valueOf, index -> true));
         } else {

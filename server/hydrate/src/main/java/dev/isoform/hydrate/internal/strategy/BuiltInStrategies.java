@@ -35,8 +35,8 @@ public final class BuiltInStrategies {
             Map.entry("trim", characters -> trimming(characters, true, true)),
             Map.entry("ltrim", characters -> trimming(characters, true, false)),
             Map.entry("rtrim", characters -> trimming(characters, false, true)),
-            Map.entry("lower", none -> new Tidy(text -> text.toLowerCase(Locale.ROOT), Effect.CASE)),
-            Map.entry("upper", none -> new Tidy(text -> text.toUpperCase(Locale.ROOT), Effect.CASE)),
+            Map.entry("lower", none -> new TextStrategy(text -> text.toLowerCase(Locale.ROOT), Effect.CASE)),
+            Map.entry("upper", none -> new TextStrategy(text -> text.toUpperCase(Locale.ROOT), Effect.CASE)),
             Map.entry("as", names -> Strategies.firstOf(types(names))),
             Map.entry("truth", BuiltInStrategies::truth),
             Map.entry("format", Strategies::format),
@@ -58,7 +58,7 @@ public final class BuiltInStrategies {
     }
 
     /** Changes text and leaves it text. */
-    public record Tidy(UnaryOperator<String> change, Effect effect) implements Strategy {
+    public record TextStrategy(UnaryOperator<String> change, Effect effect) implements Strategy {
         @Override
         public Object hydrate(Object data, Scope scope) {
             return data instanceof String text ? change.apply(text) : data;
@@ -66,7 +66,7 @@ public final class BuiltInStrategies {
     }
 
     private static Strategy trimming(String characters, boolean left, boolean right) {
-        return new Tidy(
+        return new TextStrategy(
                 text -> trim(text, characters, left, right), characters.isEmpty() ? Effect.SPACES : Effect.CHARACTERS);
     }
 

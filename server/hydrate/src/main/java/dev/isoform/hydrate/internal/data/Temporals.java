@@ -16,7 +16,7 @@ import java.util.Date;
 import java.util.Set;
 
 /** Compares Java's dates and times with the present. */
-public final class Moments {
+public final class Temporals {
     private static final Set<Class<?>> TYPES = Set.of(
             LocalDate.class,
             LocalDateTime.class,
@@ -27,7 +27,7 @@ public final class Moments {
             OffsetDateTime.class,
             ZonedDateTime.class);
 
-    private Moments() {}
+    private Temporals() {}
 
     public static boolean supports(Class<?> type) {
         return TYPES.contains(type) || Date.class.isAssignableFrom(type) || Calendar.class.isAssignableFrom(type);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The keys that began with one name, each without that name. They come apart one level at a time, as the types ask for
  * it, so a map of text keeps the dots in its keys.
  */
-public final class Dotted extends LinkedHashMap<String, @Nullable Object> {
+public final class DottedKeys extends LinkedHashMap<String, @Nullable Object> {
     private static final long serialVersionUID = 1L;
 
     /**
@@ -19,8 +19,8 @@ public final class Dotted extends LinkedHashMap<String, @Nullable Object> {
      *
      * @param within the rest of the key; empty if the value is the name's own
      */
-    public static @Nullable Dotted join(@Nullable Object soFar, String within, @Nullable Object value) {
-        Dotted joined = soFar instanceof Dotted own ? own : new Dotted();
+    public static @Nullable DottedKeys join(@Nullable Object soFar, String within, @Nullable Object value) {
+        DottedKeys joined = soFar instanceof DottedKeys own ? own : new DottedKeys();
         if (joined != soFar && soFar != null && !joined.addAll(soFar)) {
             return null;
         }
@@ -47,7 +47,7 @@ public final class Dotted extends LinkedHashMap<String, @Nullable Object> {
         forEach((key, value) -> {
             String head = DataKeys.head(key);
             if (!head.equals(key)) {
-                Dotted joined = join(nested.get(head), DataKeys.tail(key), value);
+                DottedKeys joined = join(nested.get(head), DataKeys.tail(key), value);
                 nested.put(joined == null ? key : head, joined == null ? value : joined);
             }
         });
