@@ -5,7 +5,7 @@ import org.teavm.extension.spi.substitution.SubstitutionPolicy;
 import org.teavm.extension.spi.substitution.SubstitutionSink;
 
 /**
- * Has TeaVM compile three classes of ours in place of its own. Drawing a form makes tens of thousands of lists, maps and
+ * Has TeaVM compile a few classes of ours in place of others. Drawing a form makes tens of thousands of lists, maps and
  * strings, most of them tiny, while the script is still being interpreted. TeaVM finds this class as a service.
  */
 public final class LeanLibrary implements SubstitutionPolicy {
@@ -20,7 +20,8 @@ public final class LeanLibrary implements SubstitutionPolicy {
 
     private static final List<Swap> SWAPS = List.of(
             new Swap("java.util", "dev.isoform.build.collection", List.of("ArrayList", "LinkedHashMap")),
-            new Swap("java.lang", "dev.isoform.build.text", List.of("StringBuilder")));
+            new Swap("java.lang", "dev.isoform.build.text", List.of("StringBuilder")),
+            new Swap("dev.isoform.internal.value", "dev.isoform.build.value", List.of("Accents")));
 
     @Override
     public void contribute(SubstitutionSink sink) {

@@ -208,6 +208,9 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAnyPackage(BROWSER)
+                // LeanLibrary replaces it in the script.
+                .and()
+                .doNotHaveSimpleName("Accents")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed)

@@ -37,7 +37,7 @@ class DifferentialTest {
             bail nullable sometimes multiple regex_translate translatePattern
             exclude exclude_if exclude_unless exclude_with exclude_without
             list minLength maxLength minValue maxValue
-            accept capture extensions image mimes mimetypes""";
+            accept capture dimensions extensions image mimes mimetypes""";
 
     private static ShippedScript script;
 

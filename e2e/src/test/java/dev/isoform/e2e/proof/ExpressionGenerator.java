@@ -10,7 +10,8 @@ import java.util.function.Function;
 /** Expressions and rules that read some given fields. A field with roles is only compared, never copied. */
 final class ExpressionGenerator {
     private static final String READ_SEVERAL =
-            "required_with required_with_all required_without required_without_all exclude_with exclude_without";
+            "required_with required_with_all required_without required_without_all exclude_with exclude_without"
+                    + " missing_with missing_with_all present_with present_with_all";
     private static final String READ_A_BOX =
             "required_if_accepted required_if_declined prohibited_if_accepted prohibited_if_declined";
 
@@ -124,7 +125,8 @@ final class ExpressionGenerator {
         String value = items.isEmpty() ? "x" : Values.text(dice.pick(items));
         String quoted = "\"" + value.replace("\"", "\"\"") + "\"";
         List<String> rules = new ArrayList<>(List.of(
-                dice.word("required_if required_unless prohibited_if prohibited_unless exclude_if exclude_unless") + ":"
+                dice.word("required_if required_unless prohibited_if prohibited_unless exclude_if exclude_unless"
+                        + " missing_if missing_unless present_if present_unless") + ":"
                         + other.path() + "," + quoted,
                 dice.word(READ_SEVERAL) + ":" + other.path() + ","
                         + dice.pick(single).path(),

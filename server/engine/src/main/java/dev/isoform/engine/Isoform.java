@@ -219,7 +219,7 @@ public final class Isoform {
          * @param message is translated, and may say <code>{label}</code>
          */
         public Builder rule(String name, String message, ServerRule rule) {
-            if (RuleCompiler.names().contains(name)) {
+            if (RuleCompiler.isReserved(name)) {
                 throw new IllegalArgumentException("\"" + name + "\" is a built-in rule; give yours another name");
             }
             rules.put(name, rule);

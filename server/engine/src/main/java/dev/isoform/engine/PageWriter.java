@@ -94,6 +94,7 @@ final class PageWriter {
     }
 
     String write() {
+        askCaptcha();
         if (!outdated && !rendering.errors.isEmpty()) {
             start.put("errors", plain(rendering.errors));
             page.reject(plain(rendering.errors));
@@ -134,6 +135,10 @@ final class PageWriter {
         start.put("etag", rendering.etag);
         start.put("step", page.step() == 0 ? null : Decimal.of(page.step()));
         start.put("values", posted.values.isEmpty() ? null : Results.data(editor.state.root, Results.DRAFT));
+        start.values().removeIf(Objects::isNull);
+    }
+
+    private void askCaptcha() {
         Captcha.Challenge challenge = rendering.captcha;
         if (challenge != null) {
             boolean answered = rendering.input.control("_captcha_token").equals(challenge.token());
@@ -145,7 +150,6 @@ final class PageWriter {
             captcha.put("answer", page.captchaAnswer);
             start.put("captcha", captcha);
         }
-        start.values().removeIf(Objects::isNull);
     }
 
     private String attributes(String source) {

@@ -40,6 +40,7 @@ final class Prepared {
     final boolean hasCaptcha;
     final boolean hasRemoteLists;
     final boolean hasServerRules;
+    final boolean hasImageChecks;
 
     /** Whether a field has such a rule, or a check that reads a concealed value. */
     final boolean hasServerChecks;
@@ -65,6 +66,8 @@ final class Prepared {
         etag = '"' + Digest.of(json) + '"';
         settles = resolved.settles();
         hasCaptcha = resolved.hasCaptcha();
+        hasImageChecks = resolved.fields().stream()
+                .anyMatch(field -> !field.imageChecks().isEmpty());
         hasServerRules = resolved.fields().stream()
                 .anyMatch(field -> !field.serverRules().isEmpty());
         allFields = resolved.fields().stream().map(PlanField::new).toList();

@@ -119,12 +119,17 @@ final class ServerChecks {
     List<Problem> ofFields() {
         List<Problem> problems = new ArrayList<>();
         Results.errors(state.root, (path, found) -> problems.add(new Problem(path, found.rule(), found.message())));
-        if (plan.hasServerRules || ofClass != null) {
+        if (plan.hasServerRules || plan.hasImageChecks || ofClass != null) {
             Map<String, Integer> order = new HashMap<>();
             for (FieldState field : state.fields()) {
                 order.put(field.path(), order.size());
                 order.putIfAbsent(field.path() + Field.CONFIRMATION, order.size());
-                runRules(field, problems);
+                Problem image = ImageChecks.problem(field, plan.info(field.field).imageChecks());
+                if (image == null) {
+                    runRules(field, problems);
+                } else {
+                    problems.add(image);
+                }
             }
             if (ofClass != null) {
                 ofClass.addTo(problems, old);

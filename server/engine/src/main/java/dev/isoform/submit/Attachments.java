@@ -1,5 +1,6 @@
 package dev.isoform.submit;
 
+import dev.isoform.engine.internal.file.UploadedBytes;
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
 import dev.isoform.engine.Verdict;
@@ -92,7 +93,7 @@ final class Attachments {
     private static FileValue describe(String id, Upload upload) {
         try {
             Decimal size = Objects.requireNonNull(Decimal.parse(Long.toString(upload.size())));
-            return new FileValue(id, upload.name(), size, FileTypes.of(upload));
+            return new FileValue(id, upload.name(), size, FileTypes.of(upload), (UploadedBytes) upload::open);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -12,6 +12,8 @@ public enum Op {
     STORED(Family.REFERENCE),
     /** Whether the key that the constant names was posted; "" is the field itself. */
     PRESENT(Family.REFERENCE),
+    /** Whether the field that the constant names comes from a page, which posts every key, even with no answer. */
+    FROM_PAGE(Family.REFERENCE),
     // The references that a plan's paths are resolved to.
     FIELD(Family.REFERENCE),
     SIGNAL(Family.REFERENCE),

@@ -136,6 +136,7 @@ public final class Scope implements Context {
             case LABEL -> field.label();
             case STORED -> field.storedValue();
             case PRESENT -> field.entry.present();
+            case FROM_PAGE -> state.postsEveryKey;
             default -> throw op.unhandled();
         };
     }
@@ -167,7 +168,7 @@ public final class Scope implements Context {
             boolean last = end == address.size();
             // A cycle of triggers is cut by reading entries, and asking for results here would close it again.
             boolean entry =
-                    last ? op == Op.ENTERED || op == Op.PRESENT || !expr.args().isEmpty() : place < 0;
+                    last ? op == Op.ENTERED || op == Op.PRESENT || op == Op.FROM_PAGE || !expr.args().isEmpty() : place < 0;
             for (Scope scope : reach(address, end)) {
                 if (scope.stored == null
                         || ((last && op == Op.SIGNAL)

@@ -28,6 +28,9 @@ public final class State {
     /** Whether the values come from a page, which shows an empty control for a value that no longer fits. */
     final boolean fromPage;
 
+    /** Whether the values are a page's, with or without a stored record. */
+    final boolean postsEveryKey;
+
     final boolean live;
     final boolean html;
     final @Nullable RemoteOptions remote;
@@ -49,7 +52,8 @@ public final class State {
 
     private State(Blueprint plan, Given given, boolean isBaseline) {
         this.isBaseline = isBaseline;
-        fromPage = given.typed || (given.stored != null && given.values.containsKey(Paths.VERSION));
+        postsEveryKey = given.typed || given.values.containsKey(Paths.VERSION);
+        fromPage = given.typed || (given.stored != null && postsEveryKey);
         server = given.server;
         baseline = new Computed<>(this, null, this::evaluateBaseline);
         this.plan = plan;

@@ -1,5 +1,6 @@
 package dev.isoform.internal.value;
 
+import org.jspecify.annotations.Nullable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -10,8 +11,16 @@ public final class FileValue {
     private final Decimal size;
     private final String type;
 
+    /** What has the bytes of a new file: the browser's File, or the server's upload. Null for a stored file. */
+    public final @Nullable Object content;
+
     /** The size is in bytes; the type is a media type, which the server judges by content. */
     public FileValue(String id, String name, Decimal size, String type) {
+        this(id, name, size, type, null);
+    }
+
+    public FileValue(String id, String name, Decimal size, String type, @Nullable Object content) {
+        this.content = content;
         this.id = id;
         this.name = name;
         this.size = size;

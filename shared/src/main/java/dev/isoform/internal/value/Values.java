@@ -52,13 +52,32 @@ public final class Values {
         return value instanceof Decimal number ? number : value instanceof String text ? Decimal.parse(text) : null;
     }
 
-    /** Equal as a choice, which a page can only post as text: 1 and "1" are the same, and so are all empties. */
+    /**
+     * Equal as a choice, which a page can only post as text: 1 and "1" are the same, and so are all empties, and an é of
+     * one character and of two.
+     */
     public static boolean same(@Nullable Object a, @Nullable Object b) {
         if (a instanceof Decimal || b instanceof Decimal) {
             Decimal number = number(a);
             return number != null && number.equals(number(b));
         }
-        return isEmpty(a) ? isEmpty(b) : text(a).equals(text(b));
+        if (isEmpty(a)) {
+            return isEmpty(b);
+        }
+        String one = text(a);
+        String other = text(b);
+        return one.equals(other)
+                || (!(isLatin(one) && isLatin(other)) && Accents.composed(one).equals(Accents.composed(other)));
+    }
+
+    /** Whether all its characters come before the first combining accent, so that composing would change nothing. */
+    private static boolean isLatin(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x300) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The place of the last item that is the {@linkplain #same same} as a value, or -1. */

@@ -36,15 +36,27 @@ public final class Messages {
     private static final List<String> FILES = List.of("rules", "ui", "server", "data");
     private static final Map<String, Map<String, String>> BUILT_IN = new ConcurrentHashMap<>();
 
+    /** The messages about a box to tick, whose label has no answer that they could speak of. */
+    private static final Set<String> OF_A_BOX = Set.of("rule.required.tick", "rule.accepted", "rule.declined");
+
     private final Locale locale;
+    private final String label;
     private final Function<String, @Nullable String> override;
     private final DecimalFormatSymbols symbols;
 
     private Messages(Locale locale, Function<String, @Nullable String> override) {
         this.locale = locale;
         this.override = override;
+        label = "";
         symbols = DecimalFormatSymbols.getInstance(
                 Locale.forLanguageTag(locale.stripExtensions().toLanguageTag() + "-u-nu-latn"));
+    }
+
+    private Messages(Messages all, String label) {
+        locale = all.locale;
+        override = all.override;
+        symbols = all.symbols;
+        this.label = label;
     }
 
     /** The texts of a locale, where {@code override} gives an application's own for a key, or null. */
@@ -54,6 +66,39 @@ public final class Messages {
 
     public static Messages of(Locale locale) {
         return of(locale, key -> null);
+    }
+
+    /** Returns the same texts, worded so that this label fits into their {@code {label}}. */
+    public Messages about(String label) {
+        return new Messages(this, label);
+    }
+
+    /** Returns a label as the middle of a sentence can have it: in quotes, unless it is a plain name. */
+    public String mention(String label) {
+        return LabelGrammar.isPhrase(label) ? format("label.quoted", Map.of("text", label)) : label;
+    }
+
+    /** Rewords a text for the label. An application's own gets only quotes, since its language may not be built in. */
+    public String fit(String text) {
+        return fit(text, false);
+    }
+
+    private String fit(String text, boolean ofAnswer) {
+        if (!text.contains("{label}") || !LabelGrammar.needsQuotes(label, text)) {
+            return text;
+        }
+        Map<String, String> place = Map.of("text", "{label}");
+        Messages plain = about("");
+        String quoted = plain.format("label.quoted", place);
+        return LabelGrammar.replace(
+                text, ofAnswer && LabelGrammar.isQuestion(label) ? plain.format("label.answer", place) : quoted, quoted);
+    }
+
+    private Function<String, @Nullable String> fitted(Function<String, @Nullable String> texts, boolean ofAnswer) {
+        return key -> {
+            String text = texts.apply(key);
+            return text == null || label.isEmpty() ? text : fit(text, ofAnswer);
+        };
     }
 
     public Locale locale() {
@@ -73,12 +118,13 @@ public final class Messages {
      */
     public Object template(String key) {
         String language = locale.getLanguage();
-        Object template = template(key, override, language);
+        boolean ofAnswer = key.startsWith("rule.") && !OF_A_BOX.contains(key);
+        Object template = template(key, fitted(override, false), language);
         if (template == null) {
-            template = template(key, builtIn(language)::get, language);
+            template = template(key, fitted(builtIn(language)::get, ofAnswer), language);
         }
         if (template == null) {
-            template = template(key, builtIn("en")::get, "en");
+            template = template(key, fitted(builtIn("en")::get, ofAnswer), "en");
         }
         return template == null ? key : template;
     }

@@ -20,7 +20,14 @@ final class Catalog {
     /** The rules to which later versions of Laravel give parameters that mean nothing in a form. */
     private static final Set<String> BARE = Set.of("array", "boolean", "integer", "numeric");
 
+    /** The rules that release 0.1.0 lacked. An application may have one of the same name, which then comes first. */
+    private static final Map<String, BiConsumer<Draft, Rule>> REPLACEABLE = new HashMap<>();
+
     static {
+        PostedKeyRules.register(REPLACEABLE);
+        REPLACEABLE.put("timezone", TimeZoneRule::compile);
+        REPLACEABLE.put(ImageCheck.RULE, DimensionsRule::compile);
+        RULES.putAll(REPLACEABLE);
         PresenceRules.register(RULES);
         ChoiceRules.register(RULES);
         SizeRules.register(RULES);
@@ -52,6 +59,10 @@ final class Catalog {
 
     static @Nullable BiConsumer<Draft, Rule> find(String name) {
         return RULES.get(name);
+    }
+
+    static boolean isReplaceable(String name) {
+        return REPLACEABLE.containsKey(name);
     }
 
     static boolean ignoresParameters(String name) {

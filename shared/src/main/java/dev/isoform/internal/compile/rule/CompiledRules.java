@@ -119,6 +119,10 @@ public final class CompiledRules {
         return FixedChecks.of(checks);
     }
 
+    public List<ImageCheck> imageChecks() {
+        return List.copyOf(draft.imageChecks);
+    }
+
     /** Whether a rule asks for a confirmation. */
     public boolean confirmed() {
         return draft.shape.flag("confirmed");

@@ -1,5 +1,6 @@
 package dev.isoform.internal.compile.rule;
 
+import java.util.function.BiPredicate;
 import static dev.isoform.internal.compile.rule.Tests.FALSE;
 import static dev.isoform.internal.compile.rule.Tests.VALUE;
 import static dev.isoform.internal.compile.rule.Tests.constant;
@@ -27,6 +28,7 @@ final class Draft {
     final Shape shape;
     final Messages messages;
     final List<CompiledCheck> checks = new ArrayList<>();
+    final List<ImageCheck> imageChecks = new ArrayList<>();
     final List<Expr> required = new ArrayList<>();
     final List<Expr> excluded = new ArrayList<>();
     final Set<CompiledRules.Problem> problems = new LinkedHashSet<>();
@@ -63,6 +65,12 @@ final class Draft {
     /** Adds a check of each item, or of the only one. */
     void checkEach(Expr test, String key, Object... parameters) {
         check(each(test), key, parameters);
+    }
+
+    /** Adds a check of the width and height of each file that is uploaded. */
+    void checkImage(BiPredicate<Long, Long> test, String key, Object... parameters) {
+        imageChecks.add(new ImageCheck(
+                test, Values.text(failure(ImageCheck.RULE, key, parameters).get(1))));
     }
 
     /** Adds a check that the field's type implies. It keeps quiet when a rule with the same code has spoken. */
@@ -106,12 +114,15 @@ final class Draft {
             Expr value = parameters[i + 1] instanceof Expr expr ? expr : constant(parameters[i + 1]);
             boolean spelled = !name.equals("count") && Tests.isConstant(value);
             named.put(name, spelled && value.constant() instanceof Decimal n ? constant(messages.number(n)) : value);
+            if (shape.holds("file") && List.of("min", "max", "size").contains(name)) {
+                named.put(name + "WithUnit", constant(FileSizes.text(messages, name, value)));
+            }
         }
         return named;
     }
 
     private boolean isConcealed(Expr reference) {
-        RuleSpec.Sibling sibling = reference.op() == Op.PRESENT || reference.op() == Op.CALL
+        RuleSpec.Sibling sibling = reference.op() == Op.PRESENT || reference.op() == Op.CALL || reference.op() == Op.FROM_PAGE
                 ? null
                 : shape.spec.siblings.apply(Values.text(reference.constant()));
         return sibling != null && sibling.concealed();
@@ -150,7 +161,7 @@ final class Draft {
         }
         reads.add(new CompiledRules.Read(name, rule.property(), rule.offset()));
         RuleSpec spec = sibling.spec();
-        return new Other(path(name), sibling.label(), spec == null ? null : new Shape(spec));
+        return new Other(path(name), messages.mention(sibling.label()), spec == null ? null : new Shape(spec));
     }
 
     /** Parses a limit that is an expression, with or without its "=". */

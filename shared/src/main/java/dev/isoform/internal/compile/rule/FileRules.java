@@ -43,7 +43,7 @@ final class FileRules {
         rules.put("capture", FileRules::capture);
     }
 
-    private static void needFile(Draft draft, Rule rule) {
+    static void needFile(Draft draft, Rule rule) {
         if (!draft.shape.holds("file")) {
             throw rule.fault("needs a field whose presentation is \"file\"");
         }

@@ -36,7 +36,7 @@ final class PresenceRules {
         rules.put("required_with_all", (draft, rule) -> require(draft, and(answers(draft, rule))));
         rules.put("required_without", (draft, rule) -> require(draft, not(and(answers(draft, rule)))));
         rules.put("required_without_all", (draft, rule) -> require(draft, not(or(answers(draft, rule)))));
-        rules.put("present", (draft, rule) -> draft.check(Check.ALWAYS, or(POSTED, filled(VALUE)), "present"));
+        rules.put("present", (draft, rule) -> PostedKeyRules.present(draft, TRUE));
 
         rules.put("accepted", (draft, rule) -> accepted(draft, TRUE));
         rules.put("accepted_if", (draft, rule) -> accepted(draft, condition(draft, rule)));
@@ -84,7 +84,7 @@ final class PresenceRules {
     }
 
     /** Whether the field that the first parameter names has one of the values that follow. */
-    private static Expr condition(Draft draft, Rule rule) {
+    static Expr condition(Draft draft, Rule rule) {
         List<String> parameters = rule.atLeast(2, "country,DE,FR");
         return draft.other(parameters.get(0)).isOneOf(parameters.subList(1, parameters.size()), draft);
     }
@@ -99,7 +99,7 @@ final class PresenceRules {
         return draft.other(rule.only("terms"));
     }
 
-    private static Other self(Draft draft) {
+    static Other self(Draft draft) {
         return new Other(VALUE, "", draft.shape);
     }
 

@@ -1,5 +1,6 @@
 package dev.isoform.internal.compile.rule;
 
+import org.jspecify.annotations.Nullable;
 import static dev.isoform.internal.compile.rule.Tests.and;
 import static dev.isoform.internal.compile.rule.Tests.not;
 import static dev.isoform.internal.compile.rule.Tests.or;
@@ -23,6 +24,11 @@ public final class RuleCompiler {
         return Catalog.names();
     }
 
+    /** Whether a built-in rule has this name and does not give way to an application's own. */
+    public static boolean isReserved(String name) {
+        return Catalog.find(name) != null && !Catalog.isReplaceable(name);
+    }
+
     /** Returns what {@link CompiledRules#kind()} would, without compiling. */
     public static String kind(RuleSpec spec) {
         return new Shape(spec).kind;
@@ -40,7 +46,10 @@ public final class RuleCompiler {
         List<Rule> unknown = new ArrayList<>();
         for (Rule rule : shape.rules) {
             BiConsumer<Draft, Rule> compiler = Catalog.find(rule.name());
-            if (compiler == null) {
+            String own = replacement(spec, rule.name());
+            if (own != null) {
+                unknown.add(new Rule(own, rule.argument(), rule.parameters(), rule.property(), rule.offset()));
+            } else if (compiler == null) {
                 unknown.add(rule);
             } else {
                 attempt(draft, rule, compiler);
@@ -58,6 +67,16 @@ public final class RuleCompiler {
         }
         spec.checks.forEach(check -> checks.add(CrossChecks.compile(check)));
         return new CompiledRules(draft, conversion, checks, required, List.copyOf(unknown));
+    }
+
+    /** Returns the name under which the application has registered its own version of a built-in rule, or null. */
+    private static @Nullable String replacement(RuleSpec spec, String name) {
+        return Catalog.isReplaceable(name)
+                ? spec.registered.stream()
+                        .filter(own -> Catalog.usualName(own).equals(name))
+                        .findFirst()
+                        .orElse(null)
+                : null;
     }
 
     private static void attempt(Draft draft, Rule rule, BiConsumer<Draft, Rule> compiler) {

@@ -1,6 +1,7 @@
 package dev.isoform.internal.compile.rule;
 
 import dev.isoform.internal.compile.expr.Functions;
+import java.util.Set;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.model.DataObject;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ public final class RuleSpec {
     final Map<String, String> messages = new LinkedHashMap<>();
     final List<CrossCheck> checks = new ArrayList<>();
     Map<Object, String> exclusive = Map.of();
+    Set<String> registered = Set.of();
     String storeType = "";
     String storeSize = "";
     boolean options;
@@ -95,6 +97,12 @@ public final class RuleSpec {
     /** A rule string, or a list with one rule in each item. */
     public RuleSpec rules(@Nullable Object written) {
         rules = written;
+        return this;
+    }
+
+    /** The names of the application's own rules. */
+    public RuleSpec registered(Set<String> names) {
+        registered = names;
         return this;
     }
 

@@ -54,6 +54,11 @@ public final class StandaloneRules {
         return Catalog.names();
     }
 
+    /** Whether a rule of this name is built in, and does not give way to an application's own. */
+    public static boolean reserves(String name) {
+        return RuleCompiler.isReserved(Catalog.usualName(name));
+    }
+
     /** Whether a rule of this name is built in. */
     public static boolean knows(String name) {
         return Catalog.find(Catalog.usualName(name)) != null;

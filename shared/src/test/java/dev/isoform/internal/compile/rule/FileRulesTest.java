@@ -25,6 +25,15 @@ class FileRulesTest {
     }
 
     @Test
+    void aLargeLimitIsSaidInMegabytesAndRoundedInwards() {
+        input("file", "max:5120").says(bytes(6 << 20), "X must be 5 MB or smaller.");
+        input("file", "between:500,10000").says(bytes(1), "X must be between 500 KB and 9.7 MB.");
+        input("file", "min:2000").says(bytes(1), "X must be 2 MB or larger.");
+        input("file", "max:1536").typedIn("de").says(bytes(6 << 20), "X darf höchstens 1,5 MB groß sein.");
+        input("file", "max:=n").beside("n", "2").says(bytes(6 << 20), "X must be 2 KB or smaller.");
+    }
+
+    @Test
     void onlyARealUploadIsAFile() {
         input("file", "required|file")
                 .gives("{'id':'id','name':'a.pdf','size':1,'type':'application/pdf'}", REPORT)

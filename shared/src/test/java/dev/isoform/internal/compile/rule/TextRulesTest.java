@@ -1,5 +1,6 @@
 package dev.isoform.internal.compile.rule;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static dev.isoform.internal.compile.rule.Trial.input;
 import static dev.isoform.internal.compile.rule.Trial.text;
 
@@ -160,5 +161,15 @@ class TextRulesTest {
     @Test
     void textThatNoDatabaseKeepsIsRefused() {
         input("text").takes("🙂").refuses("string", "a\0b", "a\ud83d", "\ude42a");
+    }
+
+    @Test
+    void aTimeZoneIsAPlaceOrUtcUnlessOldNamesAreAskedFor() {
+        text("timezone")
+                .takes("Europe/Paris", "UTC", "America/Argentina/Salta", "")
+                .refuses("timezone", "Europe/Pariss", "europe/paris", "+01:00", "US/Eastern");
+        text("timezone:all_with_bc").takes("US/Eastern", "Etc/GMT+1");
+        text("timezone:Africa").takes("Africa/Cairo").says("UTC", "X must be a time zone, such as Africa/Abidjan.");
+        assertThat(text("timezone:per_country,US").compiled().problems()).hasSize(1);
     }
 }

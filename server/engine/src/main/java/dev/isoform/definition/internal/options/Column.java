@@ -1,5 +1,6 @@
 package dev.isoform.definition.internal.options;
 
+import dev.isoform.internal.value.Accents;
 import dev.isoform.internal.value.Decimal;
 import dev.isoform.internal.value.Moment;
 import java.text.Normalizer;
@@ -117,7 +118,7 @@ final class Column {
 
     /** An é is the same whether it is one character or two. */
     static String composed(Object text) {
-        return Normalizer.normalize(text.toString(), Normalizer.Form.NFC);
+        return Accents.composed(text.toString());
     }
 
     private static String meaning(Object value) {

@@ -1,5 +1,6 @@
 package dev.isoform.definition.internal.read;
 
+import org.jspecify.annotations.Nullable;
 import dev.isoform.model.Access;
 import dev.isoform.model.Check;
 import dev.isoform.model.Labels;
@@ -18,13 +19,22 @@ final class CommonReader {
     private static Shape<Labels> labelShape() {
         Shape<Labels> shape = new Shape<>("labels");
         for (Labels.Kind kind : Labels.Kind.values()) {
-            shape.nullableKey(kind.key(), (labels, value) -> labels.with(kind, value.isNull() ? null : value.text()))
+            shape.nullableKey(kind.key(), (labels, value) -> labels.with(kind, label(kind, value)))
                     .key(kind.key() + ".html", (labels, value) -> labels.withHtml(kind, value.flag()))
                     .key(kind.key() + ".translate", (labels, value) -> labels.withTranslate(kind, value.flag()));
         }
         return shape.key("translate", (labels, value) -> labels.withTranslate(value.flag()))
                 .key("confirm", (labels, value) -> labels.withConfirm(labels(value)))
                 .own("confirm.html");
+    }
+
+    /** As in NextForm, an error may be a list of texts. They become its lines. */
+    private static @Nullable String label(Labels.Kind kind, Value value) {
+        if (kind == Labels.Kind.ERROR && value.isList()) {
+            List<String> lines = value.texts();
+            return lines.isEmpty() ? null : String.join("\n", lines);
+        }
+        return value.isNull() ? null : value.text();
     }
 
     /** Text alone is the heading, and so null alone is no heading. */

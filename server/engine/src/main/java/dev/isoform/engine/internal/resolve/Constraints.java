@@ -132,7 +132,7 @@ final class Constraints {
     }
 
     private void compile(Slot slot, RuleSpec spec) {
-        CompiledRules compiled = RuleCompiler.compile(spec, wording.messages);
+        CompiledRules compiled = RuleCompiler.compile(spec.registered(registered.keySet()), wording.messages.about(wording.label(slot)));
         compiled.problems()
                 .forEach(problem ->
                         report(problem.error(), slot, problem.property(), problem.offset(), problem.message()));
@@ -211,8 +211,11 @@ final class Constraints {
     private String message(Slot slot, String rule, String fallback) {
         String text = messages(slot).get(rule);
         text = text == null ? PlainText.of(wording.labels(slot.first()), Labels.Kind.ERROR) : text;
-        text = text == null ? wording.text(fallback, slot.object) : text;
-        return Message.format(text.replace(":attribute", "{label}"), Map.of("label", wording.label(slot)));
+        String label = wording.label(slot);
+        text = text == null
+                ? wording.messages.about(label).fit(wording.text(fallback, slot.object).replace(":attribute", "{label}"))
+                : text.replace(":attribute", "{label}");
+        return Message.format(text, Map.of("label", label));
     }
 
     private void report(boolean error, Slot slot, String property, int offset, String message) {

@@ -1,5 +1,6 @@
 package dev.isoform.engine.internal.resolve;
 
+import dev.isoform.internal.compile.rule.ImageCheck;
 import dev.isoform.internal.compile.rule.CompiledRules;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
@@ -40,6 +41,7 @@ public record FieldInfo(
         TypedSidecars typedSidecars,
         boolean alwaysRequired,
         List<RuleCall> serverRules,
+        List<ImageCheck> imageChecks,
         Map<String, String> hints,
         List<DataObject> outer,
         boolean computed,
@@ -68,6 +70,7 @@ public record FieldInfo(
                 slot.typedSidecars,
                 isAlwaysRequired(slot),
                 slot.rules().serverRules,
+                rules.imageChecks(),
                 rules.hints(),
                 slot.way.outer().stream().map(ObjectFinder.Found::object).toList(),
                 slot.compute != null,

@@ -1,5 +1,6 @@
 package dev.isoform.engine.internal.resolve;
 
+import dev.isoform.internal.value.Values;
 import dev.isoform.internal.compile.rule.CompiledRules;
 import dev.isoform.model.Access;
 import dev.isoform.model.Element;
@@ -25,7 +26,11 @@ final class Views {
     Views(Wording wording, Concealment concealment, Environment environment) {
         this.wording = wording;
         this.concealment = concealment;
-        compiler = new ViewCompiler(environment.markup(), environment.texts().locale(), wording.messages::format);
+        compiler = new ViewCompiler(environment.markup(), environment.texts().locale(), this::message);
+    }
+
+    private String message(String key, Map<String, Object> parameters) {
+        return wording.messages.about(Values.text(parameters.get("label"))).format(key, parameters);
     }
 
     @Nullable

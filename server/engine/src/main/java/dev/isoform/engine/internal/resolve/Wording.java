@@ -1,5 +1,6 @@
 package dev.isoform.engine.internal.resolve;
 
+import java.util.stream.Collectors;
 import dev.isoform.engine.internal.resolve.Placeholders.Origin;
 import dev.isoform.internal.compile.message.Messages;
 import dev.isoform.model.Form;
@@ -67,7 +68,7 @@ final class Wording {
     }
 
     private String word(String key, boolean translated, boolean html, Origin origin) {
-        String text = translated ? text(key, origin.part()) : key;
+        String text = !translated ? key : isErrorList(key, origin) ? lines(key, origin) : text(key, origin.part());
         if (!form.interpolate()) {
             return text;
         }
@@ -78,6 +79,17 @@ final class Wording {
                         html,
                         origin,
                         text.equals(key) ? null : texts.locale().toLanguageTag());
+    }
+
+    /** An error that was written as a list has a key on each line, unless there is a translation of the whole. */
+    private boolean isErrorList(String key, Origin origin) {
+        return origin.key().endsWith(".error")
+                && !key.endsWith("\n")
+                && texts.text(key).equals(key);
+    }
+
+    private String lines(String keys, Origin origin) {
+        return keys.lines().map(key -> text(key, origin.part())).collect(Collectors.joining("\n"));
     }
 
     /** The form's own labels. */
@@ -139,6 +151,6 @@ final class Wording {
         if (label == null && slot.isLoneCheckbox()) {
             label = PlainText.of(labels, Labels.Kind.INNER);
         }
-        return label == null ? texts.text(PlainText.ofName(slot.name)) : label.replaceFirst("[\\s:*]+$", "");
+        return label == null ? texts.text(PlainText.ofName(slot.name)) : label.replaceFirst("[\\s\\h:：*]+$", "");
     }
 }

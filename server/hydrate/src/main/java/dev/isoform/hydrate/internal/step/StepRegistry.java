@@ -55,7 +55,7 @@ public record StepRegistry(
         if (factory != null) {
             return factory.apply(parameters(word));
         }
-        if (StandaloneRules.knows(name) || StepCompiler.OWN.contains(name)) {
+        if (StandaloneRules.reserves(name) || StepCompiler.OWN.contains(name)) {
             return null;
         }
         Object contained = byName.apply(name);
