@@ -52,7 +52,7 @@ final class Controls {
     }
 
     /** What is entered in a control, or in all the controls of that name within an element. */
-    static @Nullable Object read(Dom control, Dom within, @Nullable FieldState field) {
+    static @Nullable Object read(Dom control, Dom within, @Nullable FieldState field, ChosenFiles files) {
         String type = control.getType();
         boolean multiple = field != null && field.field.rules.multiple();
         if (type.equals("checkbox") && field != null && !field.field.is(Field.CHOICE)) {
@@ -61,7 +61,7 @@ final class Controls {
         List<Object> values = new ArrayList<>();
         if (type.equals("file")) {
             remember(control, control.getValue());
-            return field == null ? null : files(control, field);
+            return field == null ? null : files.read(control, field);
         }
         if (control == within) {
             // A hidden input is an element all by itself.
@@ -83,26 +83,6 @@ final class Controls {
         }
         boolean list = multiple && (values.size() != 1 || control.matches("select,[type=checkbox]"));
         return list ? values : values.isEmpty() ? null : values.get(0);
-    }
-
-    /** Chosen files replace a single stored one, and join several. */
-    private static List<Object> files(Dom control, FieldState field) {
-        List<Object> files = new ArrayList<>();
-        int count = fileCount(control);
-        boolean multiple = field.field.rules.multiple();
-        if (multiple || count == 0) {
-            for (Object item : Values.items(multiple ? field.entered() : field.stored)) {
-                if (item instanceof Map) {
-                    files.add(item);
-                }
-            }
-        }
-        for (int i = 0; i < count; i++) {
-            File file = file(control, i);
-            Decimal size = Decimal.parse(size(file));
-            files.add(new FileValue("", file.getName(), size == null ? Decimal.ZERO : size, file.getType()));
-        }
-        return files;
     }
 
     /** Makes a text control show the state's text, unless that is what it was last seen to hold. */
@@ -153,8 +133,4 @@ final class Controls {
             params = {"control", "index"},
             script = "return control.files[index];")
     static native File file(Dom control, int index);
-
-    /** As text, since a file can outgrow an int. */
-    @JSBody(params = "file", script = "return String(file.size);")
-    private static native String size(File file);
 }

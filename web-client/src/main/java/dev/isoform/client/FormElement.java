@@ -200,6 +200,7 @@ final class FormElement implements ElementApi {
                 loadPlan(routes);
             } else if (accept(routes, reply)) {
                 routes.subject = reply.subject == null ? routes.subject : reply.subject;
+                routes.uploadLimits = reply.uploadLimits;
                 loadRecord(routes, reply.body);
             }
         });

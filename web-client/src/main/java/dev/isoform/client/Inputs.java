@@ -124,7 +124,7 @@ final class Inputs {
         }
         FieldState field = element.field;
         String name = control.getName();
-        Object raw = Controls.read(control, within, field);
+        Object raw = Controls.read(control, within, field, form.files);
         if (field == null) {
             if (name.equals("_captcha")) {
                 form.page.captchaAnswer = Values.text(raw);
@@ -144,6 +144,10 @@ final class Inputs {
             form.editor.set(field, field.field.is(Field.EXCLUSIVE) ? ExclusiveOptions.apply(field, raw) : raw);
             form.page.edited(element);
             form.serverRules.typed(field);
+            if (field.field.is(Field.FILE)) {
+                // A pick is a finished answer, so its error need not wait until the field is left.
+                form.page.leave(element, name);
+            }
             return field;
         }
         return null;

@@ -24,6 +24,7 @@ final class LiveForm {
     final Lookups lookups;
     final ServerRules serverRules = new ServerRules(this);
     final Submission submission;
+    final ChosenFiles files = new ChosenFiles(this);
 
     /** The stored values and the ETag of the record that is being edited; empty for a new one. */
     final Map<String, Object> record = new LinkedHashMap<>();
@@ -172,6 +173,7 @@ final class LiveForm {
         frozen = false;
         catchUp();
         editor.setToday(Js.today(state.plan.zone));
+        files.follow();
         boolean send = page.act(action);
         refresh();
         if (!send) {
@@ -186,6 +188,7 @@ final class LiveForm {
             return;
         }
         patching = true;
+        files.follow();
         for (ElementState changed : page.takeChanged()) {
             drawing.redraw(changed);
             lookups.notice(changed);

@@ -1,5 +1,6 @@
 package dev.isoform.client;
 
+import java.util.LinkedHashMap;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
 import java.util.List;
@@ -21,6 +22,9 @@ final class Routes {
         /** Who the server takes the caller to be, as a digest. It comes with a plan. */
         final @Nullable String subject;
 
+        /** The most bytes and files that the server takes in one request. They come with a plan. */
+        final Map<String, Object> uploadLimits;
+
         /** Empty when it is no JSON, as a proxy's error page is not. */
         final Map<String, Object> body;
 
@@ -28,6 +32,7 @@ final class Routes {
             status = request.getStatus();
             etag = request.getResponseHeader("ETag");
             subject = request.getResponseHeader("Isoform-Subject");
+            uploadLimits = Values.map(Js.parse(Values.text(request.getResponseHeader("Isoform-Upload-Limits"))));
             body = Values.map(Js.parse(request.getResponseText()));
         }
 
@@ -81,6 +86,8 @@ final class Routes {
 
     /** Whether the person has agreed to be a guest for as long as their sign-in is refused. */
     boolean guest;
+
+    Map<String, Object> uploadLimits = new LinkedHashMap<>();
 
     private final Dom host;
 

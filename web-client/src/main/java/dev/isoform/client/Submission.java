@@ -129,7 +129,7 @@ final class Submission {
         // A browser gives up a request whose file it can no longer read, and does not say so.
         if (reply.status == 0) {
             List<Object> lost = new ArrayList<>();
-            eachFile((control, file) -> ifUnreadable(file, () -> askAgain(control, lost)));
+            eachFile((control, file) -> ifUnreadable(file, () -> askAgain(control, file, lost)));
         }
         // A question allows one guess, and no answer is no guess.
         if (reply.message("path", "_captcha") != null
@@ -148,10 +148,8 @@ final class Submission {
         Js.emit(form.host, "error", Js.of(reply.toProblem()));
     }
 
-    /** Empties the control, since choosing the same path again would otherwise be no change. */
-    private void askAgain(Dom control, List<Object> lost) {
-        control.setValue("");
-        form.catchUp();
+    private void askAgain(Dom control, File file, List<Object> lost) {
+        form.files.remove(control, file);
         lost.add(Results.error(control.getName(), new Violation("file", form.page.word("ui.fileGone"))));
         form.page.fail(null);
         form.page.reject(lost);

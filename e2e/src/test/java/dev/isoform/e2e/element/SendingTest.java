@@ -70,6 +70,18 @@ class SendingTest extends ElementTest {
     }
 
     @Test
+    void anEmptyCaptchaIsListedWithTheOtherErrorsUntilItIsAnswered() {
+        fillIn("guarded", "");
+        assertThat(question()).not().isEmpty();
+        submit();
+        Locator listed = page.locator(".iso-summary-list a");
+
+        assertThat(listed).hasText(new String[] {"Seat is required.", "Answer the security question."});
+        solveCaptcha();
+        assertThat(listed).hasText(new String[] {"Seat is required."});
+    }
+
+    @Test
     void submittingTwiceSendsOneRequest() {
         fillIn("ticket", "2B");
         List<Route> posts = hold("/submissions");

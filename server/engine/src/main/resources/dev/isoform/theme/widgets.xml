@@ -280,8 +280,9 @@
 
   <template name="stored-files">
     <div each="files" class="iso-stored">
-      <a href="{item-link}" download="{item-link?}">{item-label}</a>
-      <input type="hidden" name="{name}" value="{item-value}"/>
+      <span if="item-selected" dir="auto">{item-label}</span>
+      <a if="!item-selected" href="{item-link}" download="{item-link?}">{item-label}</a>
+      <input if="!item-selected" type="hidden" name="{name}" value="{item-value}"/>
       <button part="minor" if="!fixed" value="discard:{name}.{item-index}" aria-label="{ui.remove}: {item-label}">{ui.remove}</button>
     </div>
   </template>

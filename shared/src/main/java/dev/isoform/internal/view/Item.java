@@ -1,5 +1,6 @@
 package dev.isoform.internal.view;
 
+import dev.isoform.internal.value.FileValue;
 import dev.isoform.internal.plan.Choice;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.FieldState;
@@ -114,12 +115,18 @@ final class Item {
         return items;
     }
 
-    /** The stored files that are still kept. A file that was only just chosen is shown by its input. */
+    /** The stored files that are still kept, and as selected items those that a browser has yet to send. */
     static List<Item> files(FieldState field, @Nullable String address) {
         List<Item> items = new ArrayList<>();
         List<Object> entered = Values.items(field.entered());
         for (int i = 0; i < entered.size(); i++) {
             Object entry = entered.get(i);
+            if (entry instanceof FileValue chosen && chosen.id().isEmpty()) {
+                Item item = new Item(chosen.name(), "");
+                item.index = i;
+                item.selected = true;
+                items.add(item);
+            }
             String id = Values.text(
                     entry instanceof Map ? Values.map(entry).get("id") : entry instanceof String ? entry : null);
             for (Object stored : Values.items(field.stored)) {

@@ -1,5 +1,7 @@
 package dev.isoform.internal.view;
 
+import dev.isoform.internal.value.Characters;
+import dev.isoform.internal.rule.Violation;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.Editor;
 import dev.isoform.internal.state.ElementState;
@@ -35,6 +37,9 @@ public final class Page {
     public @Nullable String files;
 
     public @Nullable String captchaAnswer;
+
+    /** The error of the field whose chosen files are more than the server takes in one request. */
+    public @Nullable Map<String, Object> uploadError;
 
     /** Whether the form shows its own heading. */
     public boolean titled = true;
@@ -145,11 +150,26 @@ public final class Page {
             errors.listed = new ArrayList<>();
             turnTo(steps.neighbour(-1));
         } else if (action.equals("submit") || (next == null && !action.equals("next"))) {
-            return !show(Results.errors(editor.state), null);
-        } else if (!show(Results.errors(editor.state), steps.current())) {
+            return !show(findErrors(), null);
+        } else if (!show(findErrors(), steps.current())) {
             turnTo(next);
         }
         return false;
+    }
+
+    /** Returns the state's errors, and those that the server would add for what is no part of the state. */
+    private List<Map<String, Object>> findErrors() {
+        List<Map<String, Object>> found = Results.errors(editor.state);
+        if (uploadError != null) {
+            found.add(uploadError);
+        }
+        if (token != null
+                && root.scope.stored == null
+                && Characters.trim(Values.text(captchaAnswer)).isEmpty()
+                && errors.shownAt(null, true) != null) {
+            found.add(Results.error("_captcha", new Violation("captcha", word("server.captcha.missing"))));
+        }
+        return found;
     }
 
     /** Shows errors, as maps with a path and a message, at their fields and in the summary. */

@@ -1,5 +1,6 @@
 package dev.isoform.internal.view;
 
+import dev.isoform.internal.value.FileValue;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.Editor;
 import dev.isoform.internal.state.ElementState;
@@ -11,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the buttons of rows and stored files do. An action that the page would not have offered does nothing. */
+/** What the buttons of rows and files do. An action that the page would not have offered does nothing. */
 final class RowActions {
     private RowActions() {}
 
@@ -35,8 +36,10 @@ final class RowActions {
         } else if (verb.equals("discard")) {
             List<Object> files = new ArrayList<>(Values.items(field.entered()));
             if (field.field.is(Field.FILE) && index >= 0 && index < files.size()) {
-                files.remove(index);
-                editor.set(field, files);
+                // A file that was chosen in place of a stored one gives that back.
+                boolean replaced = files.remove(index) instanceof FileValue && !field.field.rules.multiple();
+                editor.set(field, replaced ? Values.items(field.stored) : files);
+                page.errors.forget(field.element());
                 page.respond("removed", id);
             }
         } else if (index >= 0 && index < count) {

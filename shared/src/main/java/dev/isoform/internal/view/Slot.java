@@ -123,7 +123,7 @@ public final class Slot {
     public static final int ANSWER = 89;
     /** The current step's place among all steps, from 0. */
     public static final int STEP_INDEX = 90;
-    /** The current step's place among those that are not skipped, from 1. */
+    /** A step's place among those that are not skipped, from 1. Of any other element, the current step's. */
     public static final int STEP_NUMBER = 91;
 
     public static final int STEP_COUNT = 92;

@@ -87,13 +87,14 @@ final class Steps {
         return asks;
     }
 
-    /** The steps for the progress list: those still to come are disabled. A step's first text is its title. */
+    /** The steps for the progress list: those still to come are disabled. A step's first text is its title, if it has one. */
     List<Item> progress() {
         List<Item> items = new ArrayList<>();
         ElementState current = current();
         boolean reached = false;
         for (ElementState step : displayed()) {
-            Item item = new Item(Slots.firstText(step), "");
+            String title = Slots.firstText(step);
+            Item item = new Item(title.isEmpty() ? "" + (items.size() + 1) : title, "");
             item.disabled = reached;
             item.selected = step == current;
             reached |= item.selected;

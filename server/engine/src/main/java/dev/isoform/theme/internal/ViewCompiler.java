@@ -30,7 +30,6 @@ public final class ViewCompiler {
     private final Map<Map<String, Object>, Integer> templates = new LinkedHashMap<>();
     private final Map<String, Object> words = new LinkedHashMap<>();
     private final Facts form = new Facts();
-    private int steps;
 
     /** @param messages gives a built-in message by its key and parameters */
     public ViewCompiler(Markup markup, Locale locale, BiFunction<String, Map<String, Object>, String> messages) {
@@ -74,10 +73,12 @@ public final class ViewCompiler {
                 }
             }
             case BUTTON -> button(view, facts, ((ButtonElement) element).function());
-            case CAPTCHA ->
+            case CAPTCHA -> {
+                words.put("server.captcha.missing", word("server.captcha.missing"));
                 facts.firstOf("heading", word("ui.captcha"), "heading")
                         .flag("fixed", true)
                         .constant("cols", "iso-cols-1");
+            }
             case STATIC, HTML -> {
                 TextElement text = (TextElement) element;
                 facts.put("content", new Facts.Text(text.value(), text.isHtml()))
@@ -169,6 +170,9 @@ public final class ViewCompiler {
         if (facts.has("searchable") || uploads) {
             offersActions("removed");
         }
+        if (uploads) {
+            keep("files.tooLarge", "files.tooMany");
+        }
         if (uploads || type.equals("password")) {
             form.flag("secrets", true).flag("uploads", form.has("uploads") || uploads);
         }
@@ -222,8 +226,10 @@ public final class ViewCompiler {
     }
 
     private void step(Facts facts) {
-        steps++;
-        facts.captionedBy("heading", String.valueOf(steps));
+        facts.captionedBy("heading", "");
+        if (!facts.has("heading")) {
+            facts.formula("caption", "{step-number}");
+        }
         offersActions();
         // The message is formatted with marks in place of its numbers, which the view fills in.
         String position = messages.apply("ui.step", Map.of("number", "\uE000n\uE000", "count", "\uE000c\uE000"));

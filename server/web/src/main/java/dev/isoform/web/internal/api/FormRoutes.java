@@ -1,5 +1,6 @@
 package dev.isoform.web.internal.api;
 
+import dev.isoform.web.internal.body.UploadLimits;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -71,6 +72,7 @@ public final class FormRoutes {
         Plan plan = plan(desk, record(exchange, desk));
         exchange.addHeader("Vary", "Accept-Encoding, Accept-Language, Authorization, Cookie");
         DraftOwner.send(exchange, web.callers.of(exchange));
+        exchange.header(UploadLimits.HEADER, UploadLimits.header(web.settings.limits, plan.locale()));
         // The tag is a digest of the plan itself, so neither this cache nor a browser's can give out another role's.
         plans.get(
                         plan.etag(),

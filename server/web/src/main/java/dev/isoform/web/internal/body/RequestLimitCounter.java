@@ -1,5 +1,6 @@
 package dev.isoform.web.internal.body;
 
+import java.util.Locale;
 import dev.isoform.web.RequestLimits;
 import dev.isoform.web.WebException;
 import dev.isoform.web.internal.http.HttpStatus;
@@ -18,7 +19,7 @@ final class RequestLimitCounter {
         if (total > limits.bodyBytes()) {
             throw new WebException(
                     HttpStatus.CONTENT_TOO_LARGE,
-                    "The data is larger than the limit of " + limits.bodyBytes() + " bytes.");
+                    "The data is larger than the limit of " + size(limits.bodyBytes()) + ".");
         }
     }
 
@@ -26,8 +27,12 @@ final class RequestLimitCounter {
         if (total > limits.uploadBytes()) {
             throw new WebException(
                     HttpStatus.CONTENT_TOO_LARGE,
-                    "The files are larger than the limit of " + limits.uploadBytes() + " bytes for one request.");
+                    "The files are larger than the limit of " + size(limits.uploadBytes()) + " for one request.");
         }
+    }
+
+    private static String size(long bytes) {
+        return UploadLimits.megabytes(bytes, Locale.ENGLISH) + " MB (" + bytes + " bytes)";
     }
 
     /** For a multipart body as a whole, boundaries and all. */

@@ -1,5 +1,6 @@
 package dev.isoform.web.internal.guard;
 
+import dev.isoform.web.internal.body.UploadLimits;
 import dev.isoform.web.WebException;
 import dev.isoform.web.internal.http.Exchange;
 import dev.isoform.web.internal.http.HttpStatus;
@@ -48,7 +49,7 @@ public final class OriginGuard {
             exchange.header("Access-Control-Allow-Origin", origin);
             exchange.header(
                     "Access-Control-Expose-Headers",
-                    "ETag, Location, Retry-After, Content-Disposition, " + DraftOwner.HEADER);
+                    "ETag, Location, Retry-After, Content-Disposition, " + UploadLimits.HEADER + ", " + DraftOwner.HEADER);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.isoform.web.internal.page;
 
+import dev.isoform.web.internal.body.UploadLimits;
 import dev.isoform.engine.Isoform;
 import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.value.Values;
@@ -158,9 +159,15 @@ public final class FailedPosts {
             // The application's own login catches a request for the page.
             signIn = exchange.links().keepingLook(exchange.request().path());
         }
+        String advice = texts.get("ui.failed." + (ADVISED.contains(status) ? status : "other"));
+        if (status == HttpStatus.CONTENT_TOO_LARGE
+                && Values.text(exchange.header("Content-Type")).startsWith("multipart/")) {
+            String limit = UploadLimits.megabytes(web.settings.limits.uploadBytes(), texts.locale());
+            advice += " " + texts.get("server.uploadLimit", "limit", limit);
+        }
         return Map.of(
                 "advice",
-                texts.get("ui.failed." + (ADVISED.contains(status) ? status : "other")),
+                advice,
                 "signInAgainUrl",
                 signIn == null ? "" : signIn,
                 "asGuest",
