@@ -1,5 +1,6 @@
 package dev.isoform.engine;
 
+import java.util.IdentityHashMap;
 import dev.isoform.engine.internal.bound.BoundClass;
 import dev.isoform.engine.internal.bound.StoredObject;
 import dev.isoform.engine.internal.resolve.FieldInfo;
@@ -120,6 +121,7 @@ final class ServerChecks {
         List<Problem> problems = new ArrayList<>();
         Results.errors(state.root, (path, found) -> problems.add(new Problem(path, found.rule(), found.message())));
         if (plan.hasServerRules || plan.hasImageChecks || ofClass != null) {
+            List<Problem> ofPlan = List.copyOf(problems);
             Map<String, Integer> order = new HashMap<>();
             for (FieldState field : state.fields()) {
                 order.put(field.path(), order.size());
@@ -134,7 +136,15 @@ final class ServerChecks {
             if (ofClass != null) {
                 ofClass.addTo(problems, old);
             }
-            problems.sort(Comparator.comparingInt(problem -> order.getOrDefault(problem.path(), -1)));
+            // An error that is no field's, such as that of a row which is no object, keeps its place as in the browser.
+            Map<Problem, Integer> places = new IdentityHashMap<>();
+            int place = -1;
+            for (Problem problem : ofPlan) {
+                place = order.getOrDefault(problem.path(), place);
+                places.put(problem, place);
+            }
+            problems.sort(Comparator.comparingInt(
+                    problem -> places.getOrDefault(problem, order.getOrDefault(problem.path(), -1))));
         }
         return problems;
     }
