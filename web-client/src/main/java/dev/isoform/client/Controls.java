@@ -2,12 +2,8 @@ package dev.isoform.client;
 
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.FieldState;
-import dev.isoform.internal.value.Decimal;
-import dev.isoform.internal.value.FileValue;
-import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.file.File;

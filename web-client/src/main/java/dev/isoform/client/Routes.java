@@ -1,8 +1,8 @@
 package dev.isoform.client;
 
-import java.util.LinkedHashMap;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -126,13 +126,14 @@ final class ExpressionGenerator {
         String quoted = "\"" + value.replace("\"", "\"\"") + "\"";
         List<String> rules = new ArrayList<>(List.of(
                 dice.word("required_if required_unless prohibited_if prohibited_unless exclude_if exclude_unless"
-                        + " missing_if missing_unless present_if present_unless") + ":"
+                                + " missing_if missing_unless present_if present_unless")
+                        + ":"
                         + other.path() + "," + quoted,
                 dice.word(READ_SEVERAL) + ":" + other.path() + ","
                         + dice.pick(single).path(),
                 dice.word("different different same in_array prohibits") + ":" + other.path()));
-        if (sort == Sort.FLAG) {
-            rules.add(dice.word("accepted_if declined_if") + ":" + other.path() + "," + quoted);
+        if (sort == Sort.FLAG && dice.chance(70)) {
+            return dice.word("accepted_if declined_if") + ":" + other.path() + "," + quoted;
         }
         for (Field alike : single) {
             if (alike.good().equals(good) && dice.chance(40)) {

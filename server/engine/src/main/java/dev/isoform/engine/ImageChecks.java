@@ -17,7 +17,9 @@ final class ImageChecks {
 
     /** Returns the first limit that a file breaks, in a field that is valid otherwise. */
     static @Nullable Problem problem(FieldState field, List<ImageCheck> checks) {
-        if (checks.isEmpty() || field.mode() != Mode.EDITABLE || !field.violations().isEmpty()) {
+        if (checks.isEmpty()
+                || field.mode() != Mode.EDITABLE
+                || !field.violations().isEmpty()) {
             return null;
         }
         for (Object item : Values.items(field.entered())) {

@@ -1,6 +1,5 @@
 package dev.isoform.engine;
 
-import java.util.IdentityHashMap;
 import dev.isoform.engine.internal.bound.BoundClass;
 import dev.isoform.engine.internal.bound.StoredObject;
 import dev.isoform.engine.internal.resolve.FieldInfo;
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -126,7 +126,8 @@ final class ServerChecks {
             for (FieldState field : state.fields()) {
                 order.put(field.path(), order.size());
                 order.putIfAbsent(field.path() + Field.CONFIRMATION, order.size());
-                Problem image = ImageChecks.problem(field, plan.info(field.field).imageChecks());
+                Problem image =
+                        ImageChecks.problem(field, plan.info(field.field).imageChecks());
                 if (image == null) {
                     runRules(field, problems);
                 } else {

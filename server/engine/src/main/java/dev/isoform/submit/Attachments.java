@@ -1,9 +1,9 @@
 package dev.isoform.submit;
 
-import dev.isoform.engine.internal.file.UploadedBytes;
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
 import dev.isoform.engine.Verdict;
+import dev.isoform.engine.internal.file.UploadedBytes;
 import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.value.Decimal;
 import dev.isoform.internal.value.FileValue;

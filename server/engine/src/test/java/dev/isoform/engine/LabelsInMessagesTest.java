@@ -81,14 +81,16 @@ class LabelsInMessagesTest {
                 .translator((key, locale) -> key.equals("rule.required") ? "{label} is verplicht." : null);
 
         assertThat(messages(dutch, "nl", "{}")).containsExactly("“Wie?” is verplicht.");
-        assertThat(messages(field("labels: {heading: 'Who?', error: '{label} Say.'}, validation: required"), "en", "{}"))
+        assertThat(messages(
+                        field("labels: {heading: 'Who?', error: '{label} Say.'}, validation: required"), "en", "{}"))
                 .containsExactly("Who? Say.");
     }
 
     @Test
     void anErrorThatIsAListHasEachTextTranslated() {
         Isoform.Builder builder = field("labels: {error: [error1, error2]}, validation: required")
-                .translator((key, locale) -> Map.of("error1", "Oh.", "error2", "Try again.").get(key));
+                .translator((key, locale) ->
+                        Map.of("error1", "Oh.", "error2", "Try again.").get(key));
 
         assertThat(messages(builder, "en", "{}")).containsExactly("Oh.\nTry again.");
     }

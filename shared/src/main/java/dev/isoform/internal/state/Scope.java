@@ -167,8 +167,12 @@ public final class Scope implements Context {
             int place = Values.integer(address.get(end - 1), 0);
             boolean last = end == address.size();
             // A cycle of triggers is cut by reading entries, and asking for results here would close it again.
-            boolean entry =
-                    last ? op == Op.ENTERED || op == Op.PRESENT || op == Op.FROM_PAGE || !expr.args().isEmpty() : place < 0;
+            boolean entry = last
+                    ? op == Op.ENTERED
+                            || op == Op.PRESENT
+                            || op == Op.FROM_PAGE
+                            || !expr.args().isEmpty()
+                    : place < 0;
             for (Scope scope : reach(address, end)) {
                 if (scope.stored == null
                         || ((last && op == Op.SIGNAL)

@@ -1,8 +1,8 @@
 package dev.isoform.internal.value;
 
-import org.jspecify.annotations.Nullable;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A file that was really chosen or uploaded. A file field takes nothing else, so JSON cannot forge one. */
 public final class FileValue {

@@ -1,9 +1,9 @@
 package dev.isoform.internal.view;
 
-import dev.isoform.internal.value.FileValue;
 import dev.isoform.internal.plan.Choice;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.FieldState;
+import dev.isoform.internal.value.FileValue;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;

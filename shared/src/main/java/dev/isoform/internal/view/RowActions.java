@@ -1,12 +1,12 @@
 package dev.isoform.internal.view;
 
-import dev.isoform.internal.value.FileValue;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.Editor;
 import dev.isoform.internal.state.ElementState;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.value.Decimal;
+import dev.isoform.internal.value.FileValue;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;

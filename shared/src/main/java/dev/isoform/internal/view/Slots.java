@@ -176,7 +176,8 @@ final class Slots {
             case Slot.TOKEN -> page.token;
             case Slot.ANSWER -> page.captchaAnswer;
             case Slot.STEP_INDEX -> "" + page.step();
-            case Slot.STEP_NUMBER -> "" + (steps.displayed().indexOf(steps.all.contains(element) ? element : steps.current()) + 1);
+            case Slot.STEP_NUMBER ->
+                "" + (steps.displayed().indexOf(steps.all.contains(element) ? element : steps.current()) + 1);
             case Slot.STEP_COUNT -> "" + steps.displayed().size();
             case Slot.FIRST_STEP -> flag(steps.neighbour(-1) == null);
             case Slot.STEP_HAS_SUBMIT -> {

@@ -91,7 +91,9 @@ public final class Messages {
         Messages plain = about("");
         String quoted = plain.format("label.quoted", place);
         return LabelGrammar.replace(
-                text, ofAnswer && LabelGrammar.isQuestion(label) ? plain.format("label.answer", place) : quoted, quoted);
+                text,
+                ofAnswer && LabelGrammar.isQuestion(label) ? plain.format("label.answer", place) : quoted,
+                quoted);
     }
 
     private Function<String, @Nullable String> fitted(Function<String, @Nullable String> texts, boolean ofAnswer) {

@@ -1,6 +1,5 @@
 package dev.isoform.internal.compile.rule;
 
-import java.util.function.BiPredicate;
 import static dev.isoform.internal.compile.rule.Tests.FALSE;
 import static dev.isoform.internal.compile.rule.Tests.VALUE;
 import static dev.isoform.internal.compile.rule.Tests.constant;
@@ -21,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** One field's rules while they are being compiled. Each rule adds its checks and conditions here. */
@@ -122,9 +122,10 @@ final class Draft {
     }
 
     private boolean isConcealed(Expr reference) {
-        RuleSpec.Sibling sibling = reference.op() == Op.PRESENT || reference.op() == Op.CALL || reference.op() == Op.FROM_PAGE
-                ? null
-                : shape.spec.siblings.apply(Values.text(reference.constant()));
+        RuleSpec.Sibling sibling =
+                reference.op() == Op.PRESENT || reference.op() == Op.CALL || reference.op() == Op.FROM_PAGE
+                        ? null
+                        : shape.spec.siblings.apply(Values.text(reference.constant()));
         return sibling != null && sibling.concealed();
     }
 

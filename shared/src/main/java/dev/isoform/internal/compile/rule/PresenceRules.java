@@ -3,7 +3,6 @@ package dev.isoform.internal.compile.rule;
 import static dev.isoform.internal.compile.rule.Tests.TRUE;
 import static dev.isoform.internal.compile.rule.Tests.VALUE;
 import static dev.isoform.internal.compile.rule.Tests.and;
-import static dev.isoform.internal.compile.rule.Tests.filled;
 import static dev.isoform.internal.compile.rule.Tests.not;
 import static dev.isoform.internal.compile.rule.Tests.or;
 

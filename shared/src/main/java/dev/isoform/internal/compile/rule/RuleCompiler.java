@@ -1,6 +1,5 @@
 package dev.isoform.internal.compile.rule;
 
-import org.jspecify.annotations.Nullable;
 import static dev.isoform.internal.compile.rule.Tests.and;
 import static dev.isoform.internal.compile.rule.Tests.not;
 import static dev.isoform.internal.compile.rule.Tests.or;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles what an author asks of one field. It never throws for what the author wrote: it lists the problems. */
 public final class RuleCompiler {

@@ -1,13 +1,13 @@
 package dev.isoform.internal.compile.rule;
 
 import dev.isoform.internal.compile.expr.Functions;
-import java.util.Set;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.model.DataObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

@@ -14,7 +14,16 @@ import java.util.function.Predicate;
 final class TimeZoneRule {
     private static final String EXAMPLE = "Europe/Paris";
     private static final List<String> REGIONS = List.of(
-            "africa", "america", "antarctica", "arctic", "asia", "atlantic", "australia", "europe", "indian", "pacific",
+            "africa",
+            "america",
+            "antarctica",
+            "arctic",
+            "asia",
+            "atlantic",
+            "australia",
+            "europe",
+            "indian",
+            "pacific",
             "utc");
 
     private TimeZoneRule() {}

@@ -1,8 +1,8 @@
 package dev.isoform.internal.compile.rule;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.isoform.internal.compile.rule.Trial.input;
 import static dev.isoform.internal.compile.rule.Trial.text;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Locale;

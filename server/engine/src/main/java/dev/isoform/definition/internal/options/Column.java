@@ -3,7 +3,6 @@ package dev.isoform.definition.internal.options;
 import dev.isoform.internal.value.Accents;
 import dev.isoform.internal.value.Decimal;
 import dev.isoform.internal.value.Moment;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;

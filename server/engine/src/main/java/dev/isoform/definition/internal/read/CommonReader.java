@@ -1,12 +1,12 @@
 package dev.isoform.definition.internal.read;
 
-import org.jspecify.annotations.Nullable;
 import dev.isoform.model.Access;
 import dev.isoform.model.Check;
 import dev.isoform.model.Labels;
 import dev.isoform.model.Roles;
 import dev.isoform.model.Show;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the parts that schemas and forms both have. */
 final class CommonReader {

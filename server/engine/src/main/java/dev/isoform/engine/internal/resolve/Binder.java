@@ -30,7 +30,8 @@ final class Binder {
             Op.MIN,
             Op.MAX);
     private static final Set<Op> OVER_ROWS = EnumSet.of(Op.SUM, Op.AVERAGE, Op.COUNT, Op.MIN, Op.MAX, Op.DUPLICATES);
-    private static final Set<Op> NAMING = EnumSet.of(Op.PATH, Op.SIDECAR, Op.LABEL, Op.STORED, Op.PRESENT, Op.FROM_PAGE);
+    private static final Set<Op> NAMING =
+            EnumSet.of(Op.PATH, Op.SIDECAR, Op.LABEL, Op.STORED, Op.PRESENT, Op.FROM_PAGE);
 
     final KnownOptions options;
     final Functions functions;

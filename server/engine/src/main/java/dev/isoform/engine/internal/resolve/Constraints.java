@@ -132,7 +132,8 @@ final class Constraints {
     }
 
     private void compile(Slot slot, RuleSpec spec) {
-        CompiledRules compiled = RuleCompiler.compile(spec.registered(registered.keySet()), wording.messages.about(wording.label(slot)));
+        CompiledRules compiled =
+                RuleCompiler.compile(spec.registered(registered.keySet()), wording.messages.about(wording.label(slot)));
         compiled.problems()
                 .forEach(problem ->
                         report(problem.error(), slot, problem.property(), problem.offset(), problem.message()));
@@ -213,7 +214,9 @@ final class Constraints {
         text = text == null ? PlainText.of(wording.labels(slot.first()), Labels.Kind.ERROR) : text;
         String label = wording.label(slot);
         text = text == null
-                ? wording.messages.about(label).fit(wording.text(fallback, slot.object).replace(":attribute", "{label}"))
+                ? wording.messages
+                        .about(label)
+                        .fit(wording.text(fallback, slot.object).replace(":attribute", "{label}"))
                 : text.replace(":attribute", "{label}");
         return Message.format(text, Map.of("label", label));
     }

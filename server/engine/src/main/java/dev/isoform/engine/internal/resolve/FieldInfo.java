@@ -1,7 +1,7 @@
 package dev.isoform.engine.internal.resolve;
 
-import dev.isoform.internal.compile.rule.ImageCheck;
 import dev.isoform.internal.compile.rule.CompiledRules;
+import dev.isoform.internal.compile.rule.ImageCheck;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
 import dev.isoform.internal.state.Interpolation;

@@ -136,8 +136,10 @@ final class Graph {
             ref.hops().stream().filter(hop -> entries || !hop.entered()).forEach(hop -> read.add(hop.repeat()));
             Op op = reference.op();
             // What was entered depends on nothing, and a reference with an argument checks that instead of the field.
-            boolean entry =
-                    op == Op.ENTERED || op == Op.PRESENT || op == Op.FROM_PAGE || !reference.args().isEmpty();
+            boolean entry = op == Op.ENTERED
+                    || op == Op.PRESENT
+                    || op == Op.FROM_PAGE
+                    || !reference.args().isEmpty();
             if (ref.target() instanceof Derived signal) {
                 read.add(signal);
             } else if (ref.target() instanceof Slot slot && op != Op.STORED && (entries || !entry)) {

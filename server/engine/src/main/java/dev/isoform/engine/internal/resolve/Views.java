@@ -1,7 +1,7 @@
 package dev.isoform.engine.internal.resolve;
 
-import dev.isoform.internal.value.Values;
 import dev.isoform.internal.compile.rule.CompiledRules;
+import dev.isoform.internal.value.Values;
 import dev.isoform.model.Access;
 import dev.isoform.model.Element;
 import dev.isoform.model.Form;

@@ -1,6 +1,5 @@
 package dev.isoform.engine.internal.resolve;
 
-import java.util.stream.Collectors;
 import dev.isoform.engine.internal.resolve.Placeholders.Origin;
 import dev.isoform.internal.compile.message.Messages;
 import dev.isoform.model.Form;
@@ -14,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The texts of one plan: labels merged by precedence, all of them translated, and their placeholders marked. */

@@ -1,6 +1,5 @@
 package dev.isoform.web.internal.api;
 
-import dev.isoform.web.internal.body.UploadLimits;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -15,6 +14,7 @@ import dev.isoform.web.WebException;
 import dev.isoform.web.internal.FormLabels;
 import dev.isoform.web.internal.WebContext;
 import dev.isoform.web.internal.asset.Asset;
+import dev.isoform.web.internal.body.UploadLimits;
 import dev.isoform.web.internal.guard.DraftOwner;
 import dev.isoform.web.internal.http.EntityTags;
 import dev.isoform.web.internal.http.Exchange;

@@ -1,9 +1,9 @@
 package dev.isoform.web.internal.body;
 
-import java.util.Locale;
 import dev.isoform.web.RequestLimits;
 import dev.isoform.web.WebException;
 import dev.isoform.web.internal.http.HttpStatus;
+import java.util.Locale;
 
 /** Counts one request's data against the limits while it is being read, and refuses it at the first excess. */
 final class RequestLimitCounter {

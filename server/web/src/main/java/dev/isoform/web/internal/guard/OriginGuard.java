@@ -1,7 +1,7 @@
 package dev.isoform.web.internal.guard;
 
-import dev.isoform.web.internal.body.UploadLimits;
 import dev.isoform.web.WebException;
+import dev.isoform.web.internal.body.UploadLimits;
 import dev.isoform.web.internal.http.Exchange;
 import dev.isoform.web.internal.http.HttpStatus;
 import java.net.URI;
@@ -49,7 +49,8 @@ public final class OriginGuard {
             exchange.header("Access-Control-Allow-Origin", origin);
             exchange.header(
                     "Access-Control-Expose-Headers",
-                    "ETag, Location, Retry-After, Content-Disposition, " + UploadLimits.HEADER + ", " + DraftOwner.HEADER);
+                    "ETag, Location, Retry-After, Content-Disposition, " + UploadLimits.HEADER + ", "
+                            + DraftOwner.HEADER);
         }
     }
 

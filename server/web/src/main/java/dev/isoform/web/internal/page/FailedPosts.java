@@ -1,6 +1,5 @@
 package dev.isoform.web.internal.page;
 
-import dev.isoform.web.internal.body.UploadLimits;
 import dev.isoform.engine.Isoform;
 import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.value.Values;
@@ -12,6 +11,7 @@ import dev.isoform.submit.StoreUnavailableException;
 import dev.isoform.submit.SubmissionView;
 import dev.isoform.web.CsrfToken;
 import dev.isoform.web.internal.WebContext;
+import dev.isoform.web.internal.body.UploadLimits;
 import dev.isoform.web.internal.body.WeightedSemaphore;
 import dev.isoform.web.internal.guard.CallerResolver;
 import dev.isoform.web.internal.http.Exchange;
@@ -165,12 +165,6 @@ public final class FailedPosts {
             String limit = UploadLimits.megabytes(web.settings.limits.uploadBytes(), texts.locale());
             advice += " " + texts.get("server.uploadLimit", "limit", limit);
         }
-        return Map.of(
-                "advice",
-                advice,
-                "signInAgainUrl",
-                signIn == null ? "" : signIn,
-                "asGuest",
-                asGuest);
+        return Map.of("advice", advice, "signInAgainUrl", signIn == null ? "" : signIn, "asGuest", asGuest);
     }
 }
