@@ -138,7 +138,7 @@ final class ServerChecks {
                 ofClass.addTo(problems, old);
             }
             // An error that is no field's, such as that of a row which is no object, keeps its place as in the browser.
-            Map<Problem, Integer> places = new IdentityHashMap<>();
+            IdentityHashMap<Problem, Integer> places = new IdentityHashMap<>();
             int place = -1;
             for (Problem problem : ofPlan) {
                 place = order.getOrDefault(problem.path(), place);

@@ -1,6 +1,5 @@
 package dev.isoform.engine;
 
-import static dev.isoform.engine.Fixtures.builder;
 import static dev.isoform.engine.Fixtures.form;
 import static dev.isoform.engine.Fixtures.json;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -27,7 +26,7 @@ class LabelsInMessagesTest {
     }
 
     private static Isoform.Builder field(String keys) {
-        return builder(form("{name: x, " + keys + "}", "x"));
+        return Fixtures.builder(form("{name: x, " + keys + "}", "x"));
     }
 
     @ParameterizedTest
@@ -60,7 +59,7 @@ class LabelsInMessagesTest {
                 {name: a, labels: 'Who are you?', validation: 'min:3|different:b|prohibits:b'},
                 {name: b, labels: 'Who sent you?', validation: free},
                 {name: c, labels: 'Do you agree?', presentation: checkbox, validation: accepted}""";
-        Isoform.Builder builder = builder(form(objects.replace('\n', ' '), "a, b, c"))
+        Isoform.Builder builder = Fixtures.builder(form(objects.replace('\n', ' '), "a, b, c"))
                 .rule("free", ":attribute is taken.", candidate -> false);
 
         assertThat(messages(builder, "en", "{'a': 'x', 'b': 'x'}"))

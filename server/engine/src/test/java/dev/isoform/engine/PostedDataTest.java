@@ -1,6 +1,5 @@
 package dev.isoform.engine;
 
-import static dev.isoform.engine.Fixtures.builder;
 import static dev.isoform.engine.Fixtures.errors;
 import static dev.isoform.engine.Fixtures.form;
 import static dev.isoform.engine.Fixtures.json;
@@ -57,7 +56,7 @@ class PostedDataTest {
     @ParameterizedTest
     @CsvSource({"timezone", "time_zone", "missing", "dimensions"})
     void anApplicationsRuleComesBeforeANewBuiltInOne(String name) {
-        Plan plan = builder(form("{name: x, validation: " + name + "}", "x"))
+        Plan plan = Fixtures.builder(form("{name: x, validation: " + name + "}", "x"))
                 .rule(name, "No.", candidate -> candidate.value().equals("mine"))
                 .build()
                 .plan("form");
@@ -73,7 +72,7 @@ class PostedDataTest {
                 {name: one, population: [%1$s, tea]}, {name: many, presentation: checkbox, population: [%1$s, tea]},
                 {name: far, population: {source: remote, query: drinks}},
                 {name: typed, validation: 'in:%1$s'}, {name: why, validation: 'required_if:typed,%1$s'}""";
-        Plan plan = builder(form(objects.formatted(option).replace('\n', ' '), "one, many, far, typed, why"))
+        Plan plan = Fixtures.builder(form(objects.formatted(option).replace('\n', ' '), "one, many, far, typed, why"))
                 .options("drinks", query -> List.of(Option.of("Coffee", option)))
                 .build()
                 .plan("form");

@@ -83,7 +83,7 @@ final class Wording {
 
     /** An error that was written as a list has a key on each line, unless there is a translation of the whole. */
     private boolean isErrorList(String key, Origin origin) {
-        return origin.key().endsWith(".error")
+        return String.valueOf(origin.key()).endsWith(".error")
                 && !key.endsWith("\n")
                 && texts.text(key).equals(key);
     }
