@@ -119,6 +119,8 @@
               <reportNameSuffix>boot-4</reportNameSuffix>
               <excludes>
                 <exclude>**/*ContractTest*</exclude>
+                <exclude>**/internal/**</exclude>
+                <exclude>**/*$*</exclude>
               </excludes>
               <classpathDependencyExcludes>
                 <exclude>org.springframework*:*</exclude>

@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.MappingMatch;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -72,11 +73,9 @@ public class IsoformServlet extends HttpServlet {
             throw new IllegalStateException("The servlet has not started. Register it with setLoadOnStartup(1).");
         }
         ServletRegistration registration = getServletContext().getServletRegistration(getServletName());
-        String mount = registration.getMappings().stream()
-                .map(this::mount)
-                .sorted()
-                .findFirst()
-                .orElse("");
+        // A mock of the context, as in an application's tests, has no registrations.
+        Collection<String> mappings = registration == null ? List.of() : registration.getMappings();
+        String mount = mappings.stream().map(this::mount).sorted().findFirst().orElse("");
         ServletExchange exchange = new ServletExchange(web, host, request, response, mount, null);
         return web.markup(form, exchange, exchange);
     }

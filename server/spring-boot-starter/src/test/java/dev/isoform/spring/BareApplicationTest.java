@@ -26,6 +26,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.context.annotation.Bean;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.i18n.FixedLocaleResolver;
 
@@ -66,11 +71,17 @@ class BareApplicationTest {
 
     record PurchaseOrder(String item, Map<Object, Object> internal) {}
 
+    @ResponseStatus(code = HttpStatus.GONE, reason = "We are closed.")
+    static class ClosedException extends Exception {}
+
     static class Handlers {
         final List<Object> taken = new CopyOnWriteArrayList<>();
 
         @FormHandler
-        void take(Note note) {
+        void take(Note note) throws ClosedException {
+            if (note.text().equals("Too late")) {
+                throw new ClosedException();
+            }
             taken.add(note);
         }
 
@@ -97,6 +108,7 @@ class BareApplicationTest {
             TestClient guest = application.guest();
 
             assertThat(guest.post(NOTES, "{}").errors()).containsExactly("text:required");
+            assertThat(guest.post(NOTES, "{'text': 'Too late'}").problem(410)).isEqualTo("We are closed.");
             guest.post(NOTES, "{'text': 'Hello', 'topic': 'None'}").expect(201);
             guest.post("/api/forms/purchase-order/submissions", "{'item': 'Ink'}")
                     .expect(201);
@@ -150,6 +162,28 @@ class BareApplicationTest {
             application.guest().get("/forms/note").expect(404);
         }
         assertThat(taken).hasSize(1);
+    }
+
+    @Controller
+    record OwnPage(EmbeddedForms forms) {
+        @GetMapping("/own")
+        @ResponseBody
+        String page() {
+            return forms.markup("note").orElseThrow().body();
+        }
+    }
+
+    /** As under MockMvc, which starts no servlet but its own. */
+    @Test
+    void aPageCanHaveAFormAlthoughTheServletHasNotStarted() {
+        try (BootApplication application = BootApplication.bare(beans -> {
+            beans.registerBean(OwnPage.class);
+            beans.registerBean(SubmitHandler.class, () -> taken::add);
+            beans.registerBean("isoformServletRegistration", Object.class, Object::new);
+        })) {
+            assertThat(application.guest().get("/own").expect(200).text())
+                    .contains("src=\"/api/forms/note\"", "Your note");
+        }
     }
 
     @Test

@@ -20,7 +20,7 @@ class BootContractTest extends WebHostContract {
                 },
                 "spring.main.lazy-initialization=true",
                 "spring.mvc.servlet.path=/mvc",
-                "logging.level.root=error");
+                "logging.level.root=off");
         return new RunningHost(application.port(), application);
     }
 

@@ -7,19 +7,24 @@ import dev.isoform.definition.Definitions;
 import dev.isoform.hydrate.Hydrator;
 import dev.isoform.model.Permissions;
 import dev.isoform.spi.Caller;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Payload;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
+import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.util.List;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.security.access.prepost.PreAuthorize;
+import org.springframework.security.authentication.TestingAuthenticationToken;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -28,11 +33,13 @@ import org.springframework.security.core.userdetails.User;
 import org.springframework.security.core.userdetails.UserDetails;
 import org.springframework.security.provisioning.InMemoryUserDetailsManager;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.UsernamePasswordAuthenticationFilter;
 import org.springframework.stereotype.Controller;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.server.ResponseStatusException;
 
 /** The beans of an application with users, a table, a constraint and pages of its own. */
@@ -113,12 +120,33 @@ final class Shop {
         }
     }
 
+    /** As most hand-written token filters do, it keeps its user nowhere and skips a second dispatch. */
+    static class KeyFilter extends OncePerRequestFilter {
+        @Override
+        protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+                throws ServletException, IOException {
+            if (request.getHeader("X-Key") != null) {
+                SecurityContextHolder.getContext()
+                        .setAuthentication(
+                                new TestingAuthenticationToken(request.getHeader("X-Key"), "", "ROLE_STAFF"));
+            }
+            chain.doFilter(request, response);
+        }
+    }
+
     @EnableMethodSecurity
     static class Security {
         @Bean
         SecurityFilterChain open(HttpSecurity http) throws Exception {
-            return http.authorizeHttpRequests(requests -> requests.anyRequest().permitAll())
+            return http.authorizeHttpRequests(requests -> requests.requestMatchers(
+                                    "/forms/**", "/api/forms/**", "/isoform*", "/webjars/**")
+                            .permitAll()
+                            .requestMatchers("/", "/error", "/healthz", "/actuator/**")
+                            .permitAll()
+                            .anyRequest()
+                            .authenticated())
                     .formLogin(Customizer.withDefaults())
+                    .addFilterBefore(new KeyFilter(), UsernamePasswordAuthenticationFilter.class)
                     .build();
         }
 

@@ -33,7 +33,7 @@ class WholeApplicationTest {
                 List.of(Shop.Members.class, Shop.Forms.class, Shop.Pages.class, Shop.Security.class),
                 "spring.messages.basename=texts.messages",
                 "management.endpoint.health.show-details=always",
-                "logging.level.org.apache.catalina=off",
+                "logging.level.dev.isoform.spring=off",
                 "isoform.jdbc.table-prefix=form_",
                 "isoform.limits.upload-size=3MB");
         jdbc = shop.bean(JdbcTemplate.class);
@@ -135,7 +135,8 @@ class WholeApplicationTest {
 
     @Test
     void aHandlerTakesItsRecordWithTheRequestAndTheUserAlsoIfTheBodyWasWaitedFor() {
-        TestClient element = signedIn("ada").asElementOf("/forms/signup").with("Content-Type", "application/json");
+        TestClient element =
+                visitor.asElementOf("/forms/signup").with("X-Key", "ada").with("Content-Type", "application/json");
         byte[] body = "{\"login\": \"grace\", \"age\": 85}".getBytes(UTF_8);
 
         element.send("POST", SIGNUPS, BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)))
@@ -183,7 +184,7 @@ class WholeApplicationTest {
 
         TestReply reply = visitor.asElementOf("/forms/signup").post(SIGNUPS, "{'login': 'doomed', 'age': 30}");
 
-        assertThat(reply.status()).isGreaterThanOrEqualTo(500);
+        reply.problem(500);
         assertThat(members("doomed")).isEmpty();
     }
 

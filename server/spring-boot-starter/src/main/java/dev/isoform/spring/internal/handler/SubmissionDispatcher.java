@@ -38,6 +38,7 @@ public final class SubmissionDispatcher {
     /** Sets the handlers that are needed, and warns of forms whose submissions have nowhere to go. */
     public void addTo(WebOptions options) {
         methods.all().forEach(method -> method.requireFormIn(forms.get()));
+        LOG.info("Serving the forms {}", forms.get().forms());
         List<String> untaken =
                 forms.get().forms().stream().filter(form -> !isTaken(form)).toList();
         if (!untaken.isEmpty()) {
