@@ -1,5 +1,6 @@
 package dev.isoform.model;
 
+import dev.isoform.annotation.Beta;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,17 @@ public final class FieldElement extends ElementPart<FieldElement> implements Ele
 
     public FieldElement withInitial(@Nullable String expression) {
         return set("initial", expression);
+    }
+
+    /** Whether the page's address, or the host, may give its first value. */
+    @Beta
+    public boolean prefill() {
+        return get("prefill", false);
+    }
+
+    @Beta
+    public FieldElement withPrefill(boolean prefill) {
+        return set("prefill", prefill, false);
     }
 
     /** An expression that gives the value, which then nobody can edit. */

@@ -112,6 +112,30 @@ public final class Form extends Part<Form> {
         return set("interpolate", interpolate, false);
     }
 
+    /** How each new record gets a reference: {@code random}, or a pattern such as {@code PO-#####}; null for none. */
+    @Beta
+    public @Nullable String reference() {
+        return string("reference");
+    }
+
+    @Beta
+    public Form withReference(@Nullable String reference) {
+        return set("reference", reference == null ? null : checkReference(reference));
+    }
+
+    /** Returns its argument if that can be a form's {@link #reference()}, and else throws an {@link IllegalArgumentException}. */
+    @Beta
+    public static String checkReference(String reference) {
+        boolean numbered = reference.length() <= 40 && reference.matches("[\\p{L}\\p{N} ./_-]*#+[\\p{L}\\p{N} ./_-]*");
+        if (!numbered && !reference.equals("random")) {
+            throw new IllegalArgumentException(
+                    "a reference is random, or a pattern in quotes such as \"PO-#####\": one run"
+                            + " of # among letters, digits, spaces and . / _ -, with 40 characters at most; this is \""
+                            + reference + "\"");
+        }
+        return reference;
+    }
+
     /** What must hold across its fields. */
     public List<Check> checks() {
         return get("checks", List.of());

@@ -223,6 +223,10 @@ final class FormElement implements ElementApi {
             // The answers are kept, and so must be the version of the record that they started from.
             start.putAll(live.record);
         }
+        if (routes.record.isEmpty() && written == null && (live == null || !live.shows(routes, blueprint))) {
+            Prefill.load(routes, json, start, () -> loadAssets(routes, blueprint, start));
+            return;
+        }
         if (routes.record.isEmpty() || start.get("stored") != null) {
             loadAssets(routes, blueprint, start);
             return;
@@ -282,7 +286,7 @@ final class FormElement implements ElementApi {
             // A change of language, theme or version keeps the answers.
             before.catchUp();
             start.putAll(Draft.of(before));
-        } else if (start.get("values") == null) {
+        } else if (start.get("values") == null || start.get(Prefill.UNTYPED) != null) {
             start.putAll(new Draft(host, routes, blueprint).load(start.get("etag")));
         }
         Object drawn = start.get("version");

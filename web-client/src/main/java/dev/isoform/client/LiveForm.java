@@ -51,7 +51,9 @@ final class LiveForm {
         given.live = true;
         given.typed = true;
         given.values = Values.map(start.get("values"));
+        given.reference = Values.text(start.get("reference"));
         if (start.get("stored") != null) {
+            record.put("reference", given.reference);
             given.stored = Values.map(start.get("stored"));
             record.put("stored", given.stored);
             record.put("etag", Values.text(start.get("etag")));
@@ -71,6 +73,7 @@ final class LiveForm {
         Map<String, Object> record = new LinkedHashMap<>();
         record.put("stored", Values.map(reply.body.get("data")));
         record.put("etag", Values.text(reply.etag));
+        record.put("reference", Values.text(reply.body.get("reference")));
         return record;
     }
 

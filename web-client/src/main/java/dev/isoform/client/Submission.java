@@ -164,6 +164,7 @@ final class Submission {
     /** A saved record is drawn afresh, since its rows and files now have their ids and its ETag is new. */
     private void succeed(Routes.Reply reply) {
         form.draft.clear();
+        form.editor.setReference(Values.text(reply.body.get("reference")));
         done |= form.routes.record.isEmpty();
         LiveForm shown = form;
         if (!done && !form.isDeaf()) {

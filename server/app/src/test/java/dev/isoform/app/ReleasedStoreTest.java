@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.isoform.app.store.SqlStore;
+import dev.isoform.submit.Creation;
+import dev.isoform.submit.NewSubmission;
 import dev.isoform.submit.Passwords;
+import dev.isoform.submit.ReferenceFormat;
+import dev.isoform.submit.Submission;
 import dev.isoform.testkit.internal.database.PostgresServer;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -186,6 +190,18 @@ class ReleasedStoreTest {
 
             assertThat(Passwords.matches(changed.password(), hash)).isTrue();
             assertThat(Passwords.matches("first password", hash)).isFalse();
+        }
+    }
+
+    @Test
+    void aFormThatGainsReferencesNumbersItsNewRecordsAndLeavesTheOldOnesWithout() {
+        try (SqlStore store = SqlStore.open(url)) {
+            NewSubmission request = new NewSubmission("member", null, "v", Map.of(), List.of(), null, null);
+            Submission added = ((Creation.Created) store.create(request, ReferenceFormat.of("M-##"))).submission();
+            store.delete(added);
+
+            assertThat(store.references("member", List.of(records.get(0).id(), added.id())))
+                    .isEqualTo(Map.of(added.id(), "M-01"));
         }
     }
 

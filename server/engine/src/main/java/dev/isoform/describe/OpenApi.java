@@ -115,6 +115,12 @@ public final class OpenApi {
     private static Set<String> features(Plan plan, Set<Operation> allowed) {
         Set<String> features = new HashSet<>();
         allowed.forEach(operation -> features.add(operation.name().toLowerCase(Locale.ROOT)));
+        if (plan.form().reference() != null) {
+            features.add("reference");
+        }
+        if (plan.hasPrefill()) {
+            features.add("prefill");
+        }
         if (plan.hasCaptcha()) {
             features.add("captcha");
         }

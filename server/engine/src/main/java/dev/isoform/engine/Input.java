@@ -1,5 +1,6 @@
 package dev.isoform.engine;
 
+import dev.isoform.annotation.Beta;
 import dev.isoform.internal.state.Given;
 import dev.isoform.internal.state.Paths;
 import java.util.List;
@@ -12,7 +13,10 @@ public final class Input {
     private final @Nullable Map<String, ?> stored;
     private final boolean html;
 
-    private Input(Map<String, ?> values, @Nullable Map<String, ?> stored, boolean html) {
+    private final String reference;
+
+    private Input(Map<String, ?> values, @Nullable Map<String, ?> stored, boolean html, String reference) {
+        this.reference = reference;
         this.values = values;
         this.stored = stored;
         this.html = html;
@@ -20,17 +24,23 @@ public final class Input {
 
     /** The data of a new record, nested or with dotted keys. */
     public static Input of(Map<String, ?> values) {
-        return new Input(values, null, false);
+        return new Input(values, null, false, "");
     }
 
     /** Makes it a patch of a record, such as an earlier {@link Verdict#record()}. */
     public Input withStored(Map<String, ?> record) {
-        return new Input(values, record, html);
+        return new Input(values, record, html, reference);
     }
 
     /** Says that a page posted it without scripts: an absent box is unticked, and the locale decides on spelling. */
     public Input asHtmlPost() {
-        return new Input(values, stored, true);
+        return new Input(values, stored, true, reference);
+    }
+
+    /** Gives the texts the reference of the record, which they show as <code>{{ record.reference }}</code>. */
+    @Beta
+    public Input withReference(String reference) {
+        return new Input(values, stored, html, reference);
     }
 
     @Nullable
@@ -47,6 +57,7 @@ public final class Input {
     Given given(String today) {
         Given given = new Given(today);
         given.values = PostedValues.of(values);
+        given.reference = reference;
         given.typed = html;
         given.html = html;
         return given;

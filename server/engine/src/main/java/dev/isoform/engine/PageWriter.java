@@ -57,6 +57,9 @@ final class PageWriter {
         Given shown = new Given(posted.today);
         shown.values = posted.values;
         shown.stored = plan.shown(posted.stored);
+        shown.reference = posted.reference;
+        start.put("reference", posted.reference.isEmpty() ? null : posted.reference);
+        start.put("prefilled", rendering.prefilled ? true : null);
         shown.server = posted.server;
         shown.html = posted.html;
         shown.typed = true;

@@ -144,6 +144,25 @@ public final class Plan {
         return planner.cached(key, name, writer);
     }
 
+    /**
+     * Returns the first values of a new form, for {@link Rendering#withFirstValues}: those of the offered ones whose field
+     * has {@code prefill} and is the caller's to write. A value that is not of its field's kind is left out.
+     *
+     * @param offers values as the API spells them, nested or with dotted keys. Where several have a value, the last wins.
+     */
+    @Beta
+    public Map<String, Object> firstValues(List<? extends Map<String, ?>> offers) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        offers.forEach(offered -> values.putAll(FirstValues.of(this, prepared().prefilled, offered)));
+        return values;
+    }
+
+    /** Whether any field takes a {@linkplain #firstValues first value}. */
+    @Beta
+    public boolean hasPrefill() {
+        return !prepared().prefilled.isEmpty();
+    }
+
     /** Validates the data of a new record, nested or with dotted keys. */
     public Verdict validate(Map<String, ?> data) {
         return validate(Input.of(data));

@@ -11,6 +11,7 @@ import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.plan.Node;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.value.Json;
+import dev.isoform.internal.value.Values;
 import dev.isoform.model.Access;
 import dev.isoform.model.Form;
 import dev.isoform.model.Labels;
@@ -45,6 +46,9 @@ final class Prepared {
     /** Whether a field has such a rule, or a check that reads a concealed value. */
     final boolean hasServerChecks;
 
+    /** The paths of the fields that take a first value. */
+    final List<String> prefilled;
+
     final List<PlanField> allFields;
     final List<PlanField> listedFields;
 
@@ -64,6 +68,9 @@ final class Prepared {
         server = Blueprint.read(resolved.server(), environment.functions());
         json = Json.write(resolved.browser());
         etag = '"' + Digest.of(json) + '"';
+        prefilled = Values.list(resolved.server().get("prefill")).stream()
+                .map(Values::text)
+                .toList();
         settles = resolved.settles();
         hasCaptcha = resolved.hasCaptcha();
         hasImageChecks = resolved.fields().stream()

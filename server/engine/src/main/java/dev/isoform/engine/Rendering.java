@@ -1,5 +1,6 @@
 package dev.isoform.engine;
 
+import dev.isoform.annotation.Beta;
 import dev.isoform.captcha.Captcha;
 import dev.isoform.hydrate.Problem;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Rendering {
     Input input = Input.of(Map.of());
     List<Problem> errors = List.of();
+    boolean prefilled;
     boolean readOnly;
     boolean titled = true;
 
@@ -46,6 +48,12 @@ public final class Rendering {
     /** The values and the stored record to show. For an HTML post, the button that was pressed takes effect too. */
     public Rendering withInput(Input shown) {
         return change(copy -> copy.input = shown);
+    }
+
+    /** What {@link Plan#firstValues} gave, in place of an input. A draft that the browser has kept comes before them. */
+    @Beta
+    public Rendering withFirstValues(Map<String, ?> values) {
+        return withInput(Input.of(values)).change(copy -> copy.prefilled = !values.isEmpty());
     }
 
     /** The errors to show at their fields and in the summary. */
@@ -102,6 +110,7 @@ public final class Rendering {
         Rendering copy = new Rendering();
         copy.input = input;
         copy.errors = errors;
+        copy.prefilled = prefilled;
         copy.readOnly = readOnly;
         copy.titled = titled;
         copy.action = action;

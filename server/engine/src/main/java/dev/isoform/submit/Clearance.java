@@ -7,6 +7,7 @@ import dev.isoform.model.Permissions.Operation;
 import dev.isoform.spi.Caller;
 import dev.isoform.submit.RefusedException.Reason;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +19,14 @@ final class Clearance {
 
     private final Isoform isoform;
     private final DefinitionKeeper definitions;
+    private final @Nullable ReferenceStore references;
     private final String form;
     private final Caller caller;
     private final Plan plan;
     private final Permissions access;
     private @Nullable Plan ownersPlan;
 
-    Clearance(Isoform isoform, String form, Caller given, DefinitionKeeper definitions) {
+    Clearance(Isoform isoform, String form, Caller given, DefinitionKeeper definitions, SubmissionStore store) {
         this.definitions = definitions;
         this.isoform = isoform;
         this.form = form;
@@ -32,6 +34,7 @@ final class Clearance {
         this.caller = given.roles().contains(OWNER) ? withoutOwner(given) : given;
         this.plan = isoform.plan(form, caller).withHistory(definitions.store);
         this.access = plan.form().access();
+        this.references = store instanceof ReferenceStore able && plan.form().reference() != null ? able : null;
     }
 
     private static Caller withoutOwner(Caller caller) {
@@ -47,6 +50,18 @@ final class Clearance {
 
     String form() {
         return form;
+    }
+
+    ReferenceLookup referencesOf(List<Submission> records) {
+        return new ReferenceLookup(references, form, records);
+    }
+
+    /** A page of records as the caller may see them. */
+    List<SubmissionView> views(List<Submission> records) {
+        ReferenceLookup lookup = referencesOf(records);
+        return records.stream()
+                .map(record -> new SubmissionView(record, this, true, lookup))
+                .toList();
     }
 
     Caller caller() {

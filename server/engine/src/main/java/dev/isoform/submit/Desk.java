@@ -64,7 +64,9 @@ public final class Desk {
     public Input input(Post post, @Nullable SubmissionView record) {
         return record == null
                 ? new Candidate(plan(), post, null).input()
-                : new Candidate(record.plan(), post, record.whole()).input();
+                : new Candidate(record.plan(), post, record.whole())
+                        .input()
+                        .withReference(record.reference().orElse(""));
     }
 
     /** A new question for a form with a captcha. */
@@ -111,11 +113,7 @@ public final class Desk {
     public Listing list(@Nullable String after, int limit, boolean newestFirst) {
         SubmissionPage page =
                 store.list(new SubmissionQuery(clearance.form(), clearance.listedOwner(), after, limit, newestFirst));
-        return new Listing(
-                page.items().stream()
-                        .map(record -> new SubmissionView(record, clearance))
-                        .toList(),
-                page.next());
+        return new Listing(clearance.views(page.items()), page.next());
     }
 
     /** All the records that the caller may read, ready to be written as CSV. */

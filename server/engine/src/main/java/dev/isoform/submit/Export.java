@@ -68,21 +68,29 @@ public final class Export {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         out.write('\uFEFF');
         List<String> fields = Stream.concat(paths.stream(), retired.stream()).toList();
-        Stream<String> own = Stream.of("id", "created").map(name -> fields.contains(name) ? "_" + name : name);
+        Stream<String> own = (hasReferences() ? Stream.of("id", "created", "reference") : Stream.of("id", "created"))
+                .map(name -> fields.contains(name) ? "_" + name : name);
         Csv.writeRow(out, Stream.concat(own, fields.stream()).toList());
         SubmissionPage page = first;
         while (page != null) {
-            for (Submission record : page.items()) {
-                Csv.writeRow(out, row(new SubmissionView(record, clearance)));
+            for (SubmissionView record : clearance.views(page.items())) {
+                Csv.writeRow(out, row(record));
             }
             page = page.next() == null ? null : page(clearance.listedOwner(), page.next(), PAGE_SIZE);
         }
         out.flush();
     }
 
+    private boolean hasReferences() {
+        return clearance.plan().form().reference() != null;
+    }
+
     private List<Object> row(SubmissionView record) {
         List<Object> cells =
                 new ArrayList<>(List.of(record.id(), record.created().truncatedTo(ChronoUnit.SECONDS)));
+        if (hasReferences()) {
+            cells.add(record.reference().orElse(""));
+        }
         paths.forEach(path -> cells.add(cell(record.data(), path)));
         Map<String, Object> gone = retired.isEmpty() ? Map.of() : record.retired();
         retired.forEach(path -> cells.add(cell(gone, path)));

@@ -34,6 +34,7 @@ final class Intake {
             throw new RefusedException(
                     Reason.UNSUPPORTED, "This server has neither a store nor a submit handler for submissions.");
         }
+        StoreAbilities.require(clearance.ownersPlan().form(), store);
         clearance.keepDefinition();
         Attempt attempt = new Attempt(clearance, post);
         if (post.key() == null) {
@@ -106,7 +107,7 @@ final class Intake {
                     store,
                     handler,
                     own -> candidate.handTo(own, clearance, verdict),
-                    () -> store.create(new NewSubmission(
+                    () -> insert(new NewSubmission(
                             clearance.form(), clearance.caller().subject(), plan.version(), data, files, key, ticket)),
                     Creation.Created.class::isInstance);
             if (creation instanceof Creation.Created created) {
@@ -116,6 +117,13 @@ final class Intake {
                 return repeat(repeated.receipt(), key);
             }
             throw captchaUsed();
+        }
+
+        private Creation insert(NewSubmission submission) {
+            String reference = plan.form().reference();
+            return reference == null
+                    ? store.create(submission)
+                    : ((ReferenceStore) store).create(submission, ReferenceFormat.of(reference));
         }
 
         /** Answers a retry, and shows what has become of the record since only to a caller who may read it. */

@@ -1,22 +1,27 @@
 package dev.isoform.submit;
 
+import dev.isoform.annotation.Beta;
 import dev.isoform.engine.Plan;
 import dev.isoform.model.Permissions.Operation;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A stored record as one caller may see it. */
 public final class SubmissionView {
     private final Submission whole;
     private final Clearance clearance;
     private final boolean readable;
+    private final ReferenceLookup references;
     private final Map<String, Object> data;
 
     SubmissionView(Submission whole, Clearance clearance) {
-        this(whole, clearance, true);
+        this(whole, clearance, true, clearance.referencesOf(List.of(whole)));
     }
 
-    private SubmissionView(Submission whole, Clearance clearance, boolean readable) {
+    SubmissionView(Submission whole, Clearance clearance, boolean readable, ReferenceLookup references) {
+        this.references = references;
         this.whole = whole;
         this.clearance = clearance;
         this.readable = readable;
@@ -25,12 +30,22 @@ public final class SubmissionView {
 
     /** For a caller who may change the record but not read it. */
     static SubmissionView withoutData(Submission whole, Clearance clearance) {
-        return new SubmissionView(whole, clearance, false);
+        return new SubmissionView(whole, clearance, false, clearance.referencesOf(List.of()));
     }
 
     /** The record's id. */
     public String id() {
         return whole.id();
+    }
+
+    /**
+     * Returns the record's reference, or nothing if it was created while its form had no {@code reference}.
+     *
+     * @throws StoreUnavailableException if the store does not answer
+     */
+    @Beta
+    public Optional<String> reference() {
+        return Optional.ofNullable(references.of(whole));
     }
 
     /** The values that the caller's roles reveal. Passwords are never among them. */

@@ -30,11 +30,15 @@ public final class Submissions {
 
     /** A version that is served counts even if no request comes for it. */
     private Submissions started() {
+        Isoform forms;
         try {
-            definitions.offer(engine.get());
+            forms = engine.get();
+            definitions.offer(forms);
         } catch (RuntimeException notYet) {
             // An application may supply its forms only once it has started. The first request tries again.
+            return this;
         }
+        StoreAbilities.check(forms, store);
         return this;
     }
 
@@ -59,7 +63,7 @@ public final class Submissions {
             throw new RefusedException(RefusedException.Reason.NOT_FOUND, "There is no such form.");
         }
         definitions.offer(isoform);
-        return new Desk(new Clearance(isoform, form, caller, definitions), store, captcha, intake, revision);
+        return new Desk(new Clearance(isoform, form, caller, definitions, store), store, captcha, intake, revision);
     }
 
     /**
@@ -119,7 +123,11 @@ public final class Submissions {
             return this;
         }
 
-        /** The finished object. */
+        /**
+         * Returns the finished object.
+         *
+         * @throws IllegalArgumentException if a form needs an ability, such as {@link ReferenceStore}, that the store lacks
+         */
         public Submissions build() {
             return new Submissions(this).started();
         }

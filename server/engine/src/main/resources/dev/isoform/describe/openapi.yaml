@@ -1,5 +1,6 @@
 # The OpenAPI document, but for the forms' own data. $FORM stands for a form's key. A mapping with `needs` is left out
-# unless the caller and the form have all that it lists: create, read, update, delete, captcha, options, files.
+# unless the caller and the form have all that it lists: create, read, update, delete, captcha, options, files,
+# reference, prefill.
 head:
   openapi: 3.1.0
   info:
@@ -95,6 +96,10 @@ formSchemas:
     required: [id, data]
     properties:
       id: {type: string}
+      reference:
+        needs: [reference]
+        type: string
+        description: Unique among the form's records. One that was stored before the form had references has none.
       data: &data {$ref: "#/components/schemas/$FORM.Data"}
       retired:
         type: object
@@ -186,6 +191,22 @@ formPaths:
         "200":
           description: The options.
           content: {application/json: {schema: {$ref: "#/components/schemas/Options"}}}
+        default: *refused
+
+  /prefill:
+    post:
+      needs: [create, prefill]
+      tags: *tags
+      operationId: $FORM.prefill
+      summary: Get the first values of a new form
+      requestBody:
+        required: true
+        description: The values that the page's address offers.
+        content: {application/json: {schema: {type: object}}}
+      responses:
+        "200":
+          description: Those that the form takes, and the host's for the caller, by path.
+          content: {application/json: {schema: {type: object, required: [data], properties: {data: {type: object}}}}}
         default: *refused
 
   /captcha:

@@ -8,6 +8,7 @@ import dev.isoform.jdbc.internal.table.FileChunkTable;
 import dev.isoform.jdbc.internal.table.IdempotencyTable;
 import dev.isoform.jdbc.internal.table.Ids;
 import dev.isoform.jdbc.internal.table.Migrations;
+import dev.isoform.jdbc.internal.table.ReferenceTable;
 import dev.isoform.jdbc.internal.table.StoredData;
 import dev.isoform.jdbc.internal.table.SubmissionTable;
 import dev.isoform.jdbc.internal.transaction.Database;
@@ -16,6 +17,8 @@ import dev.isoform.submit.Creation;
 import dev.isoform.submit.IdempotencyKey;
 import dev.isoform.submit.NewSubmission;
 import dev.isoform.submit.Receipt;
+import dev.isoform.submit.ReferenceFormat;
+import dev.isoform.submit.ReferenceStore;
 import dev.isoform.submit.StoreUnavailableException;
 import dev.isoform.submit.Submission;
 import dev.isoform.submit.SubmissionChange;
@@ -30,7 +33,9 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -49,7 +54,8 @@ import org.jspecify.annotations.Nullable;
  * <p>It is thread-safe and caches nothing, so several servers can share one database. It has no thread and keeps no
  * connection between calls, so there is nothing to close.
  */
-public final class JdbcStore implements SubmissionStore, DefinitionStore, UpdateReceiptStore, TransactionalStore {
+public final class JdbcStore
+        implements SubmissionStore, DefinitionStore, UpdateReceiptStore, TransactionalStore, ReferenceStore {
     private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(1);
 
     private final Database database;
@@ -57,6 +63,7 @@ public final class JdbcStore implements SubmissionStore, DefinitionStore, Update
     private final FileChunkTable files;
     private final IdempotencyTable idempotency;
     private final DefinitionTable definitions;
+    private final ReferenceTable references;
     private final Clock clock;
     private final boolean sharesTransactions;
     private final Ids ids = new Ids();
@@ -68,6 +75,7 @@ public final class JdbcStore implements SubmissionStore, DefinitionStore, Update
         this.files = new FileChunkTable(database);
         this.idempotency = new IdempotencyTable(database.dialect());
         this.definitions = new DefinitionTable(database.dialect());
+        this.references = new ReferenceTable(database.dialect());
         this.clock = builder.clock;
         this.sharesTransactions = builder.sharesTransactions;
     }
@@ -84,12 +92,30 @@ public final class JdbcStore implements SubmissionStore, DefinitionStore, Update
 
     @Override
     public Creation create(NewSubmission request) {
-        sweepIfDue();
-        String json = StoredData.write(request.data());
-        return database.write(sql -> create(sql, request, json), outcome -> outcome instanceof Creation.Created);
+        return insert(request, null);
     }
 
-    private Creation create(Sql sql, NewSubmission request, String json) throws SQLException {
+    @Beta
+    @Override
+    public Creation create(NewSubmission request, ReferenceFormat format) {
+        return insert(request, format);
+    }
+
+    @Beta
+    @Override
+    public Map<String, String> references(String form, Collection<String> submissionIds) {
+        return database.read(sql -> references.find(sql, form, submissionIds));
+    }
+
+    private Creation insert(NewSubmission request, @Nullable ReferenceFormat format) {
+        sweepIfDue();
+        String json = StoredData.write(request.data());
+        return database.write(
+                sql -> insert(sql, request, json, format), outcome -> outcome instanceof Creation.Created);
+    }
+
+    private Creation insert(Sql sql, NewSubmission request, String json, @Nullable ReferenceFormat format)
+            throws SQLException {
         Instant now = now();
         String id = ids.next(now);
         if (request.key() != null) {
@@ -105,6 +131,9 @@ public final class JdbcStore implements SubmissionStore, DefinitionStore, Update
                 new Submission(id, request.form(), request.owner(), request.version(), 1, now, now, request.data());
         submissions.insert(sql, created, json);
         files.insert(sql, id, request.files());
+        if (format != null) {
+            references.assign(sql, request.form(), id, format);
+        }
         return new Creation.Created(created);
     }
 

@@ -71,6 +71,14 @@ public abstract class SubmissionStoreContract {
     }
 
     @Nested
+    final class References extends ReferenceTests {
+        @Override
+        SubmissionStore connect() throws Exception {
+            return openStore();
+        }
+    }
+
+    @Nested
     final class Transactions extends TransactionTests {
         @Override
         SubmissionStore connect() throws Exception {

@@ -14,7 +14,9 @@ import dev.isoform.testkit.internal.http.LimitTests;
 import dev.isoform.testkit.internal.http.NoScriptTests;
 import dev.isoform.testkit.internal.http.PageTests;
 import dev.isoform.testkit.internal.http.PlanTests;
+import dev.isoform.testkit.internal.http.PrefillTests;
 import dev.isoform.testkit.internal.http.RecordRouteTests;
+import dev.isoform.testkit.internal.http.ReferenceRouteTests;
 import dev.isoform.testkit.internal.http.SlowBodyTests;
 import dev.isoform.testkit.internal.http.UploadTests;
 import dev.isoform.web.IsoformWeb;
@@ -147,6 +149,20 @@ public abstract class WebHostContract {
     @Nested
     final class OnPages extends PageTests {
         OnPages() {
+            super(fixture);
+        }
+    }
+
+    @Nested
+    final class OnReferences extends ReferenceRouteTests {
+        OnReferences() {
+            super(fixture);
+        }
+    }
+
+    @Nested
+    final class OnPrefill extends PrefillTests {
+        OnPrefill() {
             super(fixture);
         }
     }

@@ -11,7 +11,9 @@ import dev.isoform.web.internal.WebContext;
 import dev.isoform.web.internal.WebSettings;
 import dev.isoform.web.internal.guard.OriginGuard;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,18 @@ public final class WebOptions {
      */
     public WebOptions tokens(Function<String, Optional<Caller>> verifier) {
         settings.tokens = verifier;
+        return this;
+    }
+
+    /**
+     * Gives the first values of the fields that have {@code prefill: true}, such as the name of a person who is signed in.
+     * They come before those of the page's address, and the person can change them.
+     *
+     * @param values gets the form's name and the caller, and returns values by path. Those of other fields are ignored.
+     */
+    @Beta
+    public WebOptions prefill(BiFunction<String, Caller, Map<String, ?>> values) {
+        settings.prefill = values;
         return this;
     }
 

@@ -14,6 +14,11 @@ public interface Context {
         return null;
     }
 
+    /** The reference of the form's record; empty until it has one. */
+    default String recordReference() {
+        return "";
+    }
+
     /** Today's date as ISO text. */
     String today();
 

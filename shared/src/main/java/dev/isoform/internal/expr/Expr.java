@@ -173,6 +173,7 @@ public final class Expr {
         return switch (op) {
             case TODAY -> context.today();
             case NOW -> context.now();
+            case RECORD_REFERENCE -> context.recordReference();
             case CALL -> context.call(function(), arguments(context, value));
             case AND, OR -> test(context, value);
             case IF -> args[args[0].holds(context, value) ? 1 : 2].evaluate(context, value);

@@ -27,6 +27,8 @@ public enum Op {
     VALUE(Family.CONTROL),
     TODAY(Family.CONTROL),
     NOW(Family.CONTROL),
+    /** <code>record.reference</code> in a text. */
+    RECORD_REFERENCE(Family.CONTROL),
     AND(Family.CONTROL),
     OR(Family.CONTROL),
     IF(Family.CONTROL),

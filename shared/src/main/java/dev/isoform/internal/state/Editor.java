@@ -99,6 +99,10 @@ public final class Editor {
         return unsettled;
     }
 
+    public void setReference(String reference) {
+        state.reference.set(reference);
+    }
+
     public void setToday(String date) {
         state.today.set(date);
     }

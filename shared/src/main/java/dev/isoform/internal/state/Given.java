@@ -16,6 +16,9 @@ public final class Given {
     /** The record that is being changed. */
     public @Nullable Map<String, Object> stored;
 
+    /** The reference of that record, or of the one that has just been created; empty if there is none. */
+    public String reference = "";
+
     /** Whether a person typed the values into a page, so that its locale decides how they are read. */
     public boolean typed;
 

@@ -90,6 +90,11 @@ public final class Scope implements Context {
     }
 
     @Override
+    public String recordReference() {
+        return state.reference.get();
+    }
+
+    @Override
     public String today() {
         return state.today.get();
     }

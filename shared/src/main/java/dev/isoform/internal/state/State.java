@@ -35,7 +35,8 @@ public final class State {
     final boolean html;
     final @Nullable RemoteOptions remote;
     final @Nullable StoredOnServer server;
-    final Today today;
+    final GivenText today;
+    final GivenText reference;
 
     @Nullable
     Memo computing;
@@ -61,7 +62,8 @@ public final class State {
         live = given.live;
         html = given.html;
         remote = given.remote;
-        today = new Today(this, given.today);
+        today = new GivenText(this, given.today);
+        reference = new GivenText(this, given.reference);
         root = new Scope(this, plan.root, null, Paths.nest(given.values), given.stored, "");
     }
 

@@ -8,6 +8,8 @@ import dev.isoform.submit.Creation;
 import dev.isoform.submit.IdempotencyKey;
 import dev.isoform.submit.NewSubmission;
 import dev.isoform.submit.Receipt;
+import dev.isoform.submit.ReferenceFormat;
+import dev.isoform.submit.ReferenceStore;
 import dev.isoform.submit.StoreUnavailableException;
 import dev.isoform.submit.Submission;
 import dev.isoform.submit.SubmissionChange;
@@ -17,7 +19,9 @@ import dev.isoform.submit.SubmissionStore;
 import dev.isoform.submit.UpdateReceiptStore;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -25,7 +29,8 @@ import java.util.Optional;
  * tables, whose names start with {@code isoform_}. An application that has a {@code DataSource} needs only {@code
  * JdbcStore}.
  */
-public final class SqlStore implements SubmissionStore, DefinitionStore, UpdateReceiptStore, AutoCloseable {
+public final class SqlStore
+        implements SubmissionStore, DefinitionStore, UpdateReceiptStore, ReferenceStore, AutoCloseable {
     private final HikariDataSource pool;
     private final JdbcStore store;
 
@@ -76,6 +81,16 @@ public final class SqlStore implements SubmissionStore, DefinitionStore, UpdateR
     @Override
     public Creation create(NewSubmission request) {
         return store.create(request);
+    }
+
+    @Override
+    public Creation create(NewSubmission request, ReferenceFormat format) {
+        return store.create(request, format);
+    }
+
+    @Override
+    public Map<String, String> references(String form, Collection<String> ids) {
+        return store.references(form, ids);
     }
 
     @Override

@@ -25,4 +25,16 @@
     </preConditions>
     <sqlFile path="${isoform.dialect}/V2__isoform.sql" relativeToChangelogFile="true" stripComments="true"/>
   </changeSet>
+
+  <changeSet id="3" author="isoform">
+    <preConditions onFail="MARK_RAN">
+      <not>
+        <and>
+          <tableExists tableName="isoform_migration"/>
+          <sqlCheck expectedResult="1">SELECT COUNT(*) FROM isoform_migration WHERE version = 3</sqlCheck>
+        </and>
+      </not>
+    </preConditions>
+    <sqlFile path="${isoform.dialect}/V3__isoform.sql" relativeToChangelogFile="true" stripComments="true"/>
+  </changeSet>
 </databaseChangeLog>

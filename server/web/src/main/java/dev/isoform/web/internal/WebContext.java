@@ -1,6 +1,7 @@
 package dev.isoform.web.internal;
 
 import dev.isoform.engine.Isoform;
+import dev.isoform.engine.Plan;
 import dev.isoform.model.Permissions.Operation;
 import dev.isoform.spi.Caller;
 import dev.isoform.submit.Desk;
@@ -9,6 +10,8 @@ import dev.isoform.web.internal.body.BodyReader;
 import dev.isoform.web.internal.guard.CallerResolver;
 import dev.isoform.web.internal.http.Exchange;
 import dev.isoform.web.internal.http.HttpStatus;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +58,13 @@ public final class WebContext {
         Caller guest = applies ? callers.withoutToken(exchange) : null;
         Desk desk = guest == null ? null : submissions.desk(exchange.pathParam("form"), guest);
         return desk != null && desk.allows(Operation.CREATE) ? desk : null;
+    }
+
+    /** The first values of a new form: those that the page's address offers, and over them the host's for the caller. */
+    public Map<String, Object> firstValues(Exchange exchange, Plan plan, Map<String, ?> inAddress) {
+        return plan.hasPrefill()
+                ? plan.firstValues(List.of(inAddress, settings.prefill.apply(plan.name(), callers.of(exchange))))
+                : Map.of();
     }
 
     /** Whether there are records, and the caller may read some. */

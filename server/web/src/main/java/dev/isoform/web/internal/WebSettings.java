@@ -6,8 +6,10 @@ import dev.isoform.web.RequestLimits;
 import dev.isoform.web.WebException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ public final class WebSettings {
     public String prefix = "";
     public boolean standalone;
     public boolean keepsRecords;
+    public BiFunction<String, Caller, Map<String, ?>> prefill = (form, caller) -> Map.of();
     public Function<Exception, @Nullable WebException> translator = thrown -> null;
     public @Nullable Function<String, Optional<Caller>> tokens;
     public @Nullable Path script;

@@ -72,6 +72,7 @@ final class ElementReader {
                 shape.own("object")
                         .key("default", (field, value) -> ((FieldElement) field).withDefault(value.json()))
                         .key("initial", (field, value) -> ((FieldElement) field).withInitial(value.text()))
+                        .key("prefill", (field, value) -> ((FieldElement) field).withPrefill(value.flag()))
                         .key("compute", (field, value) -> ((FieldElement) field).withCompute(value.text()))
                         .key("recompute", (field, value) -> ((FieldElement) field).withRecomputeAlways(isAlways(value)))
                         .key(

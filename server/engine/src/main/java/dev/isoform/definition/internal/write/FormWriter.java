@@ -34,6 +34,7 @@ public final class FormWriter {
                 .put("access", access.orNull())
                 .put("draft", form.draft(), false)
                 .put("interpolate", form.interpolate(), false)
+                .put("reference", form.reference())
                 .list("checks", form.checks(), CommonWriter::check)
                 .put(
                         "elements",
@@ -70,6 +71,7 @@ public final class FormWriter {
         if (element instanceof FieldElement field) {
             keys.put("default", field.defaultValue())
                     .put("initial", field.initial())
+                    .put("prefill", field.prefill(), false)
                     .put("compute", field.compute())
                     .put("recompute", field.recomputesAlways() ? "always" : null)
                     .list("triggers", field.triggers(), FormWriter::trigger);

@@ -49,13 +49,27 @@ final class Binder {
     /** Reads an author's expression, with its paths still as written. Null, and reported, if it is faulty. */
     @Nullable
     Expr parse(String text, Shape reader, @Nullable Slot own, Object part, String key) {
+        return parse(text, reader, own, part, key, false);
+    }
+
+    /** @param knowsReference whether the expression may read the record's reference */
+    @Nullable
+    Expr parse(String text, Shape reader, @Nullable Slot own, Object part, String key, boolean knowsReference) {
         int before = findings.all().size();
         try {
             Expr expr = Expressions.parse(text, functions, (path, offset) -> {
-                if (Names.find(path, reader, own) == null) {
-                    findings.error(part, key, offset, Names.unknown(path, reader));
+                boolean isReference = path.equals(ReferenceText.PATH);
+                if (Names.find(path, reader, own) == null && !(isReference && knowsReference)) {
+                    findings.error(
+                            part,
+                            key,
+                            offset,
+                            isReference
+                                    ? path + " is known only in the texts of a form that has \"reference\""
+                                    : Names.unknown(path, reader));
                 }
             });
+            expr = knowsReference ? ReferenceText.resolve(expr) : expr;
             if (findings.all().size() > before) {
                 return null;
             }

@@ -64,7 +64,10 @@ final class Placeholders {
     private final List<Placeholder> all = new ArrayList<>();
     private final Map<Occurrence, String> marked = new HashMap<>();
 
-    Placeholders(Binder binder, Findings findings) {
+    private final boolean hasReference;
+
+    Placeholders(Binder binder, Findings findings, boolean hasReference) {
+        this.hasReference = hasReference;
         this.binder = binder;
         this.findings = findings;
     }
@@ -131,14 +134,14 @@ final class Placeholders {
             findings.error(origin.part(), origin.key(), String.valueOf(unsafe.getMessage()));
             return "";
         }
-        Expr parsed = binder.parse(source, origin.shape(), origin.own(), origin.part(), "");
+        Expr parsed = binder.parse(source, origin.shape(), origin.own(), origin.part(), "", hasReference);
         if (parsed == null) {
             return "";
         }
         Expr expr = binder.bind(parsed, origin.shape(), origin.own());
         // What someone has typed as text stays as it is, even if it looks like a date.
         int format = switch (position) {
-            case TEXT -> isTextField(expr) ? DisplayText.PLAIN : DisplayText.LOCAL;
+            case TEXT -> isTextField(expr) || expr.op() == Op.RECORD_REFERENCE ? DisplayText.PLAIN : DisplayText.LOCAL;
             case DATA, ADDRESS_START -> DisplayText.PLAIN;
             case ADDRESS_PART -> DisplayText.ENCODED;
         };

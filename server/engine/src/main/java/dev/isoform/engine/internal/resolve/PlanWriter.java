@@ -38,6 +38,7 @@ final class PlanWriter {
         json.put("locale", environment.texts().locale().toLanguageTag());
         json.put("root", scope(Node.FORM, outline.root, outline.top));
         json.put("rules", copy.rulesTable());
+        Copy.putAll(json, "prefill", Prefills.paths(outline));
         json.put("spelling", wording.messages.spelling());
         Map<String, Object> messages = new LinkedHashMap<>();
         SHAPE_FAULTS.forEach(fault -> messages.put(fault, wording.messages.format("shape." + fault, Map.of())));

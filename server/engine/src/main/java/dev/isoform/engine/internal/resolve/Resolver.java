@@ -53,17 +53,21 @@ public final class Resolver {
 
     private @Nullable Resolved resolve(List<Access> access) {
         grant(access);
-        Wording wording =
-                new Wording(outline.schema, outline.form, environment.texts(), new Placeholders(binder, findings));
+        Wording wording = new Wording(
+                outline.schema,
+                outline.form,
+                environment.texts(),
+                new Placeholders(binder, findings, outline.form.reference() != null));
         outline.elements.forEach(this::readExpressions);
         outline.slots.forEach(this::readParameters);
         outline.slots.forEach(this::readOptions);
         Tables.check(outline, findings);
         new Constraints(outline, wording, binder, environment.rules(), findings).compile();
-        if (outline.form.interpolate()) {
+        if (outline.form.interpolate() || outline.form.reference() != null) {
             readPlaceholders(wording);
         }
         FormerNames.check(outline, findings);
+        Prefills.check(outline, findings);
         binder.sidecars.finish(outline);
         for (Slot slot : outline.slots) {
             Defaults.read(slot, binder.options.of(slot), findings);

@@ -94,7 +94,12 @@ final class Wording {
 
     /** The form's own labels. */
     Labels ofForm(Shape root) {
-        return translate(form.labels(), kind -> new Origin(root, null, form, "labels"));
+        Origin origin = new Origin(root, null, form, "labels");
+        Labels labels = translate(form.labels(), kind -> origin);
+        Placeholders marks = placeholders;
+        return marks == null
+                ? labels
+                : ReferenceText.announce(form, labels, texts, text -> marks.mark(text, false, origin, null));
     }
 
     Labels labels(Placed placed) {

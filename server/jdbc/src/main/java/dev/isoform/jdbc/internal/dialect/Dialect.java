@@ -47,6 +47,13 @@ public interface Dialect {
         return sql.update("INSERT INTO " + row + " ON CONFLICT DO NOTHING", parameters);
     }
 
+    /** Adds 1 to a counter of references, which starts at 0, and locks it until the transaction ends. */
+    default void increment(Sql sql, String form, String series) throws SQLException {
+        insertIfAbsent(sql, "isoform_counter (form, series, last_number) VALUES (?, ?, 0)", form, series);
+        sql.update(
+                "UPDATE isoform_counter SET last_number = last_number + 1 WHERE form = ? AND series = ?", form, series);
+    }
+
     /** Makes a query see the row that {@link #insertIfAbsent} met, although it is newer than the transaction. */
     default String readingLatest(String query) {
         return query;

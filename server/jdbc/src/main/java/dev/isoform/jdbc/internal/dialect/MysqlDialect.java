@@ -76,7 +76,7 @@ final class MysqlDialect implements Dialect {
                 WHERE table_schema = DATABASE() AND table_name IN (%1$s) AND engine <> 'InnoDB'
                 UNION SELECT table_name FROM information_schema.columns
                 WHERE table_schema = DATABASE() AND table_name IN (%1$s) AND character_set_name <> 'utf8mb4'""".formatted("'isoform_submission', 'isoform_file_chunk', 'isoform_receipt',"
-                        + " 'isoform_spent_ticket', 'isoform_definition'"),
+                        + " 'isoform_spent_ticket', 'isoform_definition', 'isoform_reference', 'isoform_counter'"),
                 row -> row.getString(1));
         if (!unfit.isEmpty()) {
             throw new IllegalArgumentException("the table " + unfit.get(0)
@@ -107,6 +107,16 @@ final class MysqlDialect implements Dialect {
     @Override
     public boolean insertIfAbsent(Sql sql, String row, @Nullable Object... parameters) throws SQLException {
         return sql.update("INSERT IGNORE INTO " + row, parameters);
+    }
+
+    /** An insert that is ignored takes a shared lock, and two transactions that then update the row would deadlock. */
+    @Override
+    public void increment(Sql sql, String form, String series) throws SQLException {
+        sql.update(
+                "INSERT INTO isoform_counter (form, series, last_number) VALUES (?, ?, 1)"
+                        + " ON DUPLICATE KEY UPDATE last_number = last_number + 1",
+                form,
+                series);
     }
 
     /** Their default is REPEATABLE READ, where only a locking read looks past the transaction's snapshot. */

@@ -6,6 +6,8 @@ import dev.isoform.submit.FileContent;
 import dev.isoform.submit.IdempotencyKey;
 import dev.isoform.submit.NewSubmission;
 import dev.isoform.submit.Receipt;
+import dev.isoform.submit.ReferenceFormat;
+import dev.isoform.submit.ReferenceStore;
 import dev.isoform.submit.StoreUnavailableException;
 import dev.isoform.submit.Submission;
 import dev.isoform.submit.SubmissionChange;
@@ -17,6 +19,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +32,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A store as an application might write one, which a test can look into and switch off. */
-public final class MemoryStore implements SubmissionStore {
+public final class MemoryStore implements SubmissionStore, ReferenceStore {
     public final NavigableMap<String, Submission> records = new TreeMap<>();
     public final Map<String, byte[]> files = new HashMap<>();
 
@@ -37,6 +40,7 @@ public final class MemoryStore implements SubmissionStore {
     public volatile long callsLeft = Long.MAX_VALUE;
 
     private final Map<List<String>, Receipt> receipts = new HashMap<>();
+    private final Map<String, String> references = new HashMap<>();
     private final Set<String> tickets = new HashSet<>();
     private int lastId = 1_000_000;
 
@@ -44,6 +48,7 @@ public final class MemoryStore implements SubmissionStore {
         records.clear();
         files.clear();
         receipts.clear();
+        references.clear();
         callsLeft = Long.MAX_VALUE;
     }
 
@@ -75,6 +80,24 @@ public final class MemoryStore implements SubmissionStore {
             receipts.put(place(given.form(), key), new Receipt(id, key.fingerprint()));
         }
         return new Creation.Created(Objects.requireNonNull(records.get(id)));
+    }
+
+    /** All forms share one counter, which is enough for the tests of a host. */
+    @Override
+    public synchronized Creation create(NewSubmission given, ReferenceFormat format) {
+        Creation outcome = create(given);
+        if (outcome instanceof Creation.Created created) {
+            references.put(created.submission().id(), format.spell(references.size() + 1L));
+        }
+        return outcome;
+    }
+
+    @Override
+    public synchronized Map<String, String> references(String form, Collection<String> ids) {
+        checkHealth();
+        Map<String, String> found = new HashMap<>(references);
+        found.keySet().retainAll(ids);
+        return found;
     }
 
     private static List<String> place(String form, IdempotencyKey key) {

@@ -104,6 +104,16 @@ public final class FormRoutes {
         web.bodies.read(exchange, plan, post -> JsonReplies.json(exchange, plan.settle(desk.input(post, record))));
     }
 
+    public void prefill(Exchange exchange) {
+        Desk desk = web.desk(exchange);
+        desk.require(Operation.CREATE);
+        Plan plan = desk.plan();
+        web.bodies.read(
+                exchange,
+                plan,
+                post -> JsonReplies.json(exchange, Map.of("data", web.firstValues(exchange, plan, post.data()))));
+    }
+
     public void options(Exchange exchange) {
         Desk desk = web.desk(exchange);
         SubmissionView record = record(exchange, desk);

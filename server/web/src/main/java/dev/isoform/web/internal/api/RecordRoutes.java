@@ -13,6 +13,7 @@ import dev.isoform.web.internal.http.Links;
 import dev.isoform.web.internal.http.Preconditions;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -145,9 +146,14 @@ public final class RecordRoutes {
 
     private static Object body(SubmissionView record) {
         Map<String, Object> retired = record.retired();
-        return retired.isEmpty()
-                ? JsonReplies.object("id", record.id(), "data", record.data())
-                : JsonReplies.object("id", record.id(), "data", record.data(), "retired", retired);
+        Map<String, Object> body = new LinkedHashMap<>();
+        body.put("id", record.id());
+        record.reference().ifPresent(reference -> body.put("reference", reference));
+        body.put("data", record.data());
+        if (!retired.isEmpty()) {
+            body.put("retired", retired);
+        }
+        return body;
     }
 
     private static String form(Exchange exchange) {

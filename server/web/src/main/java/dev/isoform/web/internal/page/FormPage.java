@@ -137,10 +137,16 @@ final class FormPage {
     private void create(Post post, Input input) {
         SubmissionView created = desk.create(keyed(post));
         String id = created.allows(Operation.READ) ? created.id() : null;
-        if (FormLabels.showsAnswers(plan, Labels.Kind.ACCEPT) || hasOwnHeading()) {
+        String reference = created.reference().orElse("");
+        if (!reference.isEmpty() || FormLabels.showsAnswers(plan, Labels.Kind.ACCEPT) || hasOwnHeading()) {
             // A guest cannot read the record later, and answers do not belong in an address. If this page is reloaded,
             // the idempotency key prevents a second record.
-            SentPage.send(layout, exchange, plan, plan.labels(input), web.hasInbox(desk) ? id : null);
+            SentPage.send(
+                    layout,
+                    exchange,
+                    plan,
+                    plan.labels(input.withReference(reference)),
+                    web.hasInbox(desk) ? id : null);
         } else {
             exchange.redirect(Links.with(links.page(plan.name(), "sent"), "record", id));
         }
@@ -185,6 +191,8 @@ final class FormPage {
         }
         if (posted || record != null) {
             rendering = rendering.withInput(desk.input(post, record));
+        } else {
+            rendering = rendering.withFirstValues(web.firstValues(exchange, plan, exchange.queryParams()));
         }
         return record == null ? forNew(rendering, post, errors) : forRecord(rendering, record, post);
     }
@@ -236,6 +244,7 @@ final class FormPage {
         }
         if (record != null) {
             page.with("received", texts.time(record.created()))
+                    .with("reference", record.reference().orElse(null))
                     .with("retired", RetiredAnswers.of(record, texts, links))
                     .with(
                             "deleteUrl",

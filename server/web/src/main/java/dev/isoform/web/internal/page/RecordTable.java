@@ -55,6 +55,8 @@ final class RecordTable {
     /** The table as its template takes it. */
     Map<String, ?> variables() {
         return Map.of(
+                "hasReferences",
+                records.stream().anyMatch(record -> record.reference().isPresent()),
                 "columns",
                 columns.stream().map(PlanField::label).toList(),
                 "rows",
@@ -64,6 +66,7 @@ final class RecordTable {
     private Map<String, ?> row(SubmissionView record) {
         return Map.of(
                 "url", links.page(record.plan().name(), record.id()),
+                "reference", record.reference().orElse(""),
                 "received", texts.time(record.created()),
                 "cells",
                         columns.stream()

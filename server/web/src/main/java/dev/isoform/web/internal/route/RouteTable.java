@@ -33,6 +33,7 @@ final class RouteTable {
                 new Route(API, "POST", "/api/forms/{form}/state", forms::state),
                 new Route(API, "POST", "/api/forms/{form}/options/{path}", forms::options),
                 new Route(API, "GET", "/api/forms/{form}", forms::plan),
+                new Route(API, "POST", "/api/forms/{form}/prefill", forms::prefill),
                 new Route(API, "GET", "/api/forms/{form}/captcha", forms::captcha),
                 new Route(API, "GET", "/api/forms", forms::forms),
                 new Route(API, "GET", "/openapi.json", forms::describe),
