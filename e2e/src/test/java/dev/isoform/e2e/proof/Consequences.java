@@ -62,12 +62,15 @@ final class Consequences {
                 question.lineage().map(outer -> outer.gate).filter(Objects::nonNull));
     }
 
-    /** Whether the save may change a cell. A retired answer goes only with its row. */
+    /** Whether the save may change a cell. A retired answer goes only with a row that it is in. */
     boolean mayChange(Cell cell) {
         return filled.contains(cell)
                 || (cell.question().isRetired()
-                        && !cell.rows().isEmpty()
-                        && reached.contains(cell.beside(cell.question().scope())));
+                        && cell.question()
+                                .lineage()
+                                .skip(1)
+                                .anyMatch(outer ->
+                                        outer.type == AnswerType.REPEAT && reached.contains(cell.beside(outer))));
     }
 
     /** Whether a cell's conditions read only values of which it is plain whether they count as answers. */

@@ -135,7 +135,7 @@ final class FormChanges {
         question.terms.clear();
         question.reinterpreted = true;
         question.required &= question.type != AnswerType.BOX;
-        form.questions().forEach(other -> other.reinterpreted |= other.terms.remove(question));
+        form.questions().forEach(other -> other.reinterpreted |= other.terms.removeIf(question::equals));
     }
 
     private void tighten(Question question) {
