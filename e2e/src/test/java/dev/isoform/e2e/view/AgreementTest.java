@@ -2,6 +2,7 @@ package dev.isoform.e2e.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.isoform.captcha.Captcha;
 import dev.isoform.e2e.Site;
 import dev.isoform.engine.Input;
 import dev.isoform.engine.Plan;
@@ -47,13 +48,16 @@ class AgreementTest extends ExamplesTest {
                     "html => document.querySelector('main').innerHTML = html",
                     "<iso-form src='/api/forms/%s' theme=%s locale=%s></iso-form>".formatted(form, theme, locale));
             awaitReady();
+            Rendering rendering = Rendering.create();
+            if (plan.hasCaptcha()) {
+                page.locator(".iso-question:not(:empty)").waitFor();
+                rendering = rendering.withCaptcha(new Captcha.Challenge("token", "1 + 1"));
+            }
             assertSame(form, plan.html());
 
             Map<String, Object> posted = Values.map(Json.parse((String) page.evaluate(POST)));
             failToSubmit();
-            assertSame(
-                    form,
-                    plan.html(Rendering.create().withInput(Input.of(posted).asHtmlPost())));
+            assertSame(form, plan.html(rendering.withInput(Input.of(posted).asHtmlPost())));
         }
     }
 
