@@ -1,4 +1,4 @@
-# Every presentation type, every kind of label and every appearance.
+# Every presentation type of HTML, every kind of label and every appearance.
 name: widgets
 useSegment: widgets
 labels:

@@ -36,6 +36,41 @@ Phone: الهاتف
 Message: الرسالة
 Send message: إرسال الرسالة
 
+# feedback
+Your stay: إقامتك
+Ratings, a ranking, money, comboboxes and a signature.: تقييمات وترتيب ومبلغ وقوائم بحث وتوقيع.
+Booking reference: رقم الحجز
+It is at the top of your confirmation.: تجده أعلى رسالة التأكيد.
+Day of arrival: يوم الوصول
+Hotel: الفندق
+Europe: أوروبا
+Americas: الأمريكتان
+Kraków: كراكوف
+Málaga: مالقة
+Zürich: زيورخ
+Bogotá: بوغوتا
+Montréal: مونتريال
+São Paulo: ساو باولو
+Total bill: إجمالي الفاتورة
+Your room: غرفتك
+How likely are you to recommend us?: ما احتمال أن توصي بنا؟
+Not at all: مستبعد تمامًا
+Very likely: محتمل جدًا
+Services that you used: الخدمات التي استخدمتها
+Breakfast: الإفطار
+Gym: النادي الرياضي
+Laundry: غسيل الملابس
+Parking: موقف السيارات
+Pool: المسبح
+Room service: خدمة الغرف
+Sauna: الساونا
+What matters most to you?: ما الأهم بالنسبة إليك؟
+Put the most important first.: ضع الأهم أولًا.
+Location: الموقع
+Quiet rooms: غرف هادئة
+Friendly staff: موظفون ودودون
+Signature: التوقيع
+
 # delivery
 Delivery: التوصيل
 A searchable list from a CSV file, which depends on another field.: قائمة قابلة للبحث من ملف CSV، تعتمد على حقل آخر.

@@ -36,6 +36,41 @@ Phone: Telefon
 Message: Nachricht
 Send message: Nachricht senden
 
+# feedback
+Your stay: Ihr Aufenthalt
+Ratings, a ranking, money, comboboxes and a signature.: Bewertungen, eine Rangfolge, ein Betrag, Comboboxen und eine Unterschrift.
+Booking reference: Buchungsnummer
+It is at the top of your confirmation.: Sie steht oben auf Ihrer Bestätigung.
+Day of arrival: Anreisetag
+Hotel: Hotel
+Europe: Europa
+Americas: Amerika
+Kraków: Krakau
+Málaga: Málaga
+Zürich: Zürich
+Bogotá: Bogotá
+Montréal: Montreal
+São Paulo: São Paulo
+Total bill: Rechnungsbetrag
+Your room: Ihr Zimmer
+How likely are you to recommend us?: Wie wahrscheinlich empfehlen Sie uns weiter?
+Not at all: Gar nicht
+Very likely: Sehr wahrscheinlich
+Services that you used: Genutzte Angebote
+Breakfast: Frühstück
+Gym: Fitnessraum
+Laundry: Wäscherei
+Parking: Parkplatz
+Pool: Pool
+Room service: Zimmerservice
+Sauna: Sauna
+What matters most to you?: Was ist Ihnen am wichtigsten?
+Put the most important first.: Das Wichtigste kommt zuerst.
+Location: Lage
+Quiet rooms: Ruhige Zimmer
+Friendly staff: Freundliches Personal
+Signature: Unterschrift
+
 # delivery
 Delivery: Lieferung
 A searchable list from a CSV file, which depends on another field.: Eine durchsuchbare Liste aus einer CSV-Datei, die von einem anderen Feld abhängt.

@@ -1,6 +1,7 @@
 package dev.isoform.model;
 
 import dev.isoform.internal.question.QuestionTypes;
+import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ public final class Presentation extends Part<Presentation> {
                 case "cols" -> parsed.withCols(Words.number("cols", setting.required()));
                 case "rows" -> parsed.withRows(Words.number("rows", setting.required()));
                 case "autocomplete" -> parsed.withAutocomplete(setting.required());
+                case "currency" -> parsed.withCurrency(setting.required());
+                case "format" -> parsed.withFormat(setting.required());
+                case "widget" -> parsed.withWidget(setting.required());
                 case "confirm" ->
                     parsed.withConfirm(setting.value() == null
                             || Words.oneOf("value of confirm", setting.value(), List.of("true", "false"))
@@ -36,7 +40,7 @@ public final class Presentation extends Part<Presentation> {
                         throw Words.unknown(
                                 "presentation setting",
                                 setting.key(),
-                                List.of("cols", "rows", "confirm", "autocomplete"));
+                                List.of("cols", "rows", "confirm", "autocomplete", "currency", "format", "widget"));
                     }
                     yield parsed.withOnlyType(
                             Words.oneOf("presentation type", setting.key(), Words.plus(TYPES, "confirm")));
@@ -64,7 +68,7 @@ public final class Presentation extends Part<Presentation> {
         return new Presentation(changed);
     }
 
-    /** One of HTML's input types, {@code select} or {@code textarea}; {@code text} if none is given. */
+    /** One of {@link #types()}; {@code text} if none is given. */
     public String type() {
         return get("type", "text");
     }
@@ -112,5 +116,43 @@ public final class Presentation extends Part<Presentation> {
 
     public Presentation withAutocomplete(@Nullable String tokens) {
         return set("autocomplete", tokens == null ? null : Words.without("|", "autocomplete", tokens));
+    }
+
+    /** The ISO 4217 code of the currency of a {@code money} field, such as {@code EUR}. */
+    public @Nullable String currency() {
+        return string("currency");
+    }
+
+    public Presentation withCurrency(@Nullable String code) {
+        if (code != null
+                && Currency.getAvailableCurrencies().stream()
+                        .noneMatch(known ->
+                                known.getCurrencyCode().equals(code) && known.getDefaultFractionDigits() >= 0)) {
+            throw new IllegalArgumentException("unknown currency \"" + code + "\"; use its ISO 4217 code, such as EUR");
+        }
+        return set("currency", code);
+    }
+
+    /** An input mask such as {@code 999-aa-**}, in which 9 is a digit, a is a letter and * is either. */
+    public @Nullable String format() {
+        return string("format");
+    }
+
+    public Presentation withFormat(@Nullable String mask) {
+        return set("format", mask == null ? null : Words.without("|", "format", mask.strip()));
+    }
+
+    /** The name of a custom element that takes the place of the control once the page has defined it. */
+    public @Nullable String widget() {
+        return string("widget");
+    }
+
+    public Presentation withWidget(@Nullable String element) {
+        if (element != null && (!element.matches("[a-z][a-z0-9]*-[a-z0-9-]*") || element.equals("iso-form"))) {
+            throw new IllegalArgumentException(
+                    "a widget is the name of a custom element of your own, in lower case and with a dash, such as star-rating, not \""
+                            + element + "\"");
+        }
+        return set("widget", element);
     }
 }

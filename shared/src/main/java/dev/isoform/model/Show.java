@@ -94,7 +94,7 @@ public final class Show extends Part<Show> {
         return first("fill", "solid");
     }
 
-    /** {@code default}, {@code toggle}, {@code switch}, {@code no-label} or {@code custom}. */
+    /** {@code default}, {@code toggle}, {@code switch}, {@code no-label}, {@code custom}, {@code stars}, {@code parts} or {@code combobox}. */
     public String appearance() {
         return first("appearance", "default");
     }

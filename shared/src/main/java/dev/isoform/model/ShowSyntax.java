@@ -26,7 +26,8 @@ final class ShowSyntax {
             "invalid");
     private static final List<String> PURPOSES =
             List.of("primary", "secondary", "success", "danger", "warning", "info", "light", "dark", "link");
-    private static final List<String> APPEARANCES = List.of("default", "toggle", "switch", "no-label", "custom");
+    private static final List<String> APPEARANCES =
+            List.of("default", "toggle", "switch", "no-label", "custom", "stars", "parts", "combobox");
 
     /** NextForm lets a span name the renderer that it is for, as in {@code b4-sm-3}. */
     private static final Pattern SPAN = Pattern.compile("(?:b[45]-)?(?:(xs|sm|md|lg|xl|xxl)-)?([0-9]{1,2})");

@@ -77,7 +77,8 @@ final class Controls {
                 values.add(text);
             }
         }
-        boolean list = multiple && (values.size() != 1 || control.matches("select,[type=checkbox]"));
+        boolean list =
+                values.size() > 1 || (multiple && (values.isEmpty() || control.matches("select,[type=checkbox]")));
         return list ? values : values.isEmpty() ? null : values.get(0);
     }
 

@@ -35,6 +35,8 @@ interface Dom extends EventTarget {
 
     void removeAttribute(String name);
 
+    void toggleAttribute(String name, boolean set);
+
     @JSProperty
     String getTextContent();
 
@@ -58,6 +60,10 @@ interface Dom extends EventTarget {
     @JSProperty
     @Nullable
     Dom getNextElementSibling();
+
+    @JSProperty
+    @Nullable
+    Dom getPreviousElementSibling();
 
     boolean contains(@Nullable Dom other);
 

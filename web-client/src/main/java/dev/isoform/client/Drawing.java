@@ -35,16 +35,21 @@ final class Drawing {
         @Nullable
         List<ElementState> held;
 
+        @Nullable
+        Enhancement enhancement;
+
         Piece(Dom dom, ViewNode node) {
             this.dom = dom;
             this.node = node;
         }
     }
 
+    private final LiveForm live;
     private final Page page;
     private final Map<String, Piece> byElement = new LinkedHashMap<>();
 
-    Drawing(Page page) {
+    Drawing(LiveForm live, Page page) {
+        this.live = live;
         this.page = page;
     }
 
@@ -100,6 +105,7 @@ final class Drawing {
     private Piece mount(ViewNode node, ElementState element, @Nullable Dom written) {
         Dom found = written == null ? null : match(node, written);
         Dom dom = found == null ? Js.create(node.tag) : found;
+        String enhancement = null;
         for (int i = 0; i < node.names.length; i++) {
             String name = node.names[i];
             String value = node.values[i];
@@ -109,6 +115,7 @@ final class Drawing {
             if (value != null && name.equals("value")) {
                 Controls.remember(dom, value);
             }
+            enhancement = name.equals(Enhancement.ATTRIBUTE) ? value : enhancement;
         }
         Piece piece = new Piece(dom, node);
         String text = node.text;
@@ -121,6 +128,10 @@ final class Drawing {
             if (node.tag.equals("textarea")) {
                 Controls.remember(dom, text);
             }
+        }
+        piece.enhancement = enhancement == null ? null : Enhancement.create(enhancement, live, element, dom);
+        if (piece.enhancement != null) {
+            piece.enhancement.drawn();
         }
         return piece;
     }
@@ -214,6 +225,9 @@ final class Drawing {
             patchChildren(piece, element);
         } else if (element.field != null) {
             patchRows(piece, piece.held, element.children());
+        }
+        if (piece.enhancement != null) {
+            piece.enhancement.drawn();
         }
     }
 

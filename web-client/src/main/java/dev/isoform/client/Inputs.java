@@ -102,7 +102,14 @@ final class Inputs {
         }
     }
 
-    private void edit(Dom control) {
+    /** Finishes an edit that an {@link Enhancement} has made in the state. */
+    void changed(FieldState field) {
+        form.frozen = false;
+        commit();
+        announce(field);
+    }
+
+    void edit(Dom control) {
         if (!control.matches(Controls.ALL)) {
             return;
         }
@@ -176,9 +183,13 @@ final class Inputs {
         take(control);
         ElementState element = form.drawing.elementAt(control);
         boolean staysInGroup = next != null && control.getName().equals(next.getAttribute("name"));
-        if (element == null || staysInGroup) {
-            return;
+        if (element != null && !staysInGroup) {
+            leave(element, control.getName());
         }
+    }
+
+    /** Shows the error of the control with this name. */
+    void leave(ElementState element, String name) {
         if (Pointer.isDown()) {
             // An error that appeared now would move what is being clicked from under the pointer.
             form.frozen = true;
@@ -188,7 +199,7 @@ final class Inputs {
             });
         }
         form.editor.setToday(Js.today(form.state.plan.zone));
-        form.page.leave(element, control.getName());
+        form.page.leave(element, name);
         form.serverRules.left(element.field);
         form.refresh();
     }
@@ -215,11 +226,11 @@ final class Inputs {
     }
 
     @JSBody(params = "event", script = "return !!event.isComposing;")
-    private static native boolean isComposing(Event event);
+    static native boolean isComposing(Event event);
 
     @JSBody(params = "event", script = "return event.submitter ? event.submitter.value : '';")
     private static native String actionOf(Event event);
 
     @JSBody(params = "control", script = "return control.getRootNode().activeElement == control;")
-    private static native boolean isStillActive(Dom control);
+    static native boolean isStillActive(Dom control);
 }

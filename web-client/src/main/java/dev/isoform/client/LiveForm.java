@@ -30,7 +30,7 @@ final class LiveForm {
     final Map<String, Object> record = new LinkedHashMap<>();
 
     private final Scripts scripts = new Scripts();
-    private final Inputs inputs;
+    final Inputs inputs;
 
     /** Whether a click is under way, during which nothing may move. Any edit or action ends the wait. */
     boolean frozen;
@@ -61,7 +61,8 @@ final class LiveForm {
         state = State.evaluate(plan, given);
         editor = new Editor(state, scripts::add);
         page = new Page(editor, prefix);
-        drawing = new Drawing(page);
+        page.live = true;
+        drawing = new Drawing(this, page);
         draft = new Draft(host, routes, plan);
         lookups = new Lookups(this);
         inputs = new Inputs(this);

@@ -126,6 +126,11 @@ final class Lookups {
         fetchOptions(field, PAUSE_MILLIS);
     }
 
+    /** Whether the options that a field shows are about to be replaced. */
+    boolean isWaiting(FieldState field) {
+        return !query(field).asked.isEmpty();
+    }
+
     private Query query(FieldState field) {
         Query query = queries.get(field);
         if (query == null) {

@@ -1,6 +1,7 @@
 package dev.isoform.client;
 
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.TimerHandler;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.Event;
@@ -33,6 +34,12 @@ final class Pointer {
             waiting = null;
         }
     }
+
+    /** Sends the rest of a drag to one element, and returns true, if the main button or a first finger has begun it. */
+    @JSBody(
+            params = {"press", "target"},
+            script = "return press.isPrimary && !press.button && !target.setPointerCapture(press.pointerId);")
+    static native boolean capture(Event press, Dom target);
 
     static boolean isDown() {
         return down;

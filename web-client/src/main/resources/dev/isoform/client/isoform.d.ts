@@ -83,6 +83,17 @@ export interface IsoFormElement extends Omit<HTMLElement, 'addEventListener' | '
   removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
 }
 
+/** A custom element that a presentation names as its `widget`. It raises `input` or `change` once `value` has changed. */
+export interface IsoFormWidget extends HTMLElement {
+  /** As in the form's data, so a number for money and ratings and a list for a ranking. Null while it is empty. */
+  value: Value;
+  /** This and `readonly` are set as attributes, and as properties if the element has them. */
+  disabled?: boolean;
+  readonly?: boolean;
+  /** The options on offer, or the points of a rating. It is set before `value`, and only if there are any. */
+  options?: { value: Value; label: string }[];
+}
+
 export interface VerdictOptions {
   /** An ISO date; by default, today in the plan's time zone. */
   today?: string;

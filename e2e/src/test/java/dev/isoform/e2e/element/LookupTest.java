@@ -98,12 +98,13 @@ class LookupTest extends ElementTest {
         control("country").selectOption("US");
         assertThat(page.locator(".iso-matches")).containsText("more choices");
 
-        control("_search.city").fill("town 4321");
+        page.locator("[role=combobox]").fill("town 4321");
         assertThat(cities()).hasText(new String[] {"Town 4321"});
-        control("city").selectOption("4321");
-        control("_search.city").fill("town 4999");
+        page.locator("[role=option]").click();
+        page.locator("[role=combobox]").fill("town 4999");
         assertThat(cities()).hasText(new String[] {"Town 4321", "Town 4999"});
-        page.keyboard().press("Enter");
+        assertThat(page.locator("[role=option]:visible")).hasText(new String[] {"Town 4999"});
+        page.keyboard().press("Escape");
         assertThat(heard("submit")).isEqualTo("[]");
         submitAndSucceed();
 

@@ -140,6 +140,9 @@ final class FormGenerator {
         kind.optionNames().stream().filter(option -> dice.chance(30)).forEach(option -> targets.add("&" + option));
 
         Map<String, Object> element = conditional(map("object", path), scope);
+        if (kind.good().stream().anyMatch(ObjectGenerator::isDateInParts)) {
+            element.put("show", "appearance:parts");
+        }
         if (sort == Sort.NUMBER && !guarded && dice.chance(35)) {
             element.put("compute", new ExpressionGenerator(dice, scope.readable).number(2));
         } else if (sort == Sort.NUMBER && !withRoles && dice.chance(20)) {

@@ -8,6 +8,7 @@ import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -55,6 +56,10 @@ final class ObjectGenerator {
         return new Kind(sort, Values.map(line.get("object")), Values.list(line.get("good")), List.of());
     }
 
+    static boolean isDateInParts(Object value) {
+        return value instanceof List<?> parts && parts.size() == 3 && "2024".equals(parts.get(2));
+    }
+
     private static Kind tickBox() {
         return new Kind(Sort.FLAG, map("presentation", "checkbox"), List.of(true, false, "on"), List.of());
     }
@@ -71,6 +76,12 @@ final class ObjectGenerator {
                     "label", "Option " + value, "value", value, "name", option, "sidecar", map("fee", dice.below(50))));
         }
         String type = values.equals(LETTERS) ? dice.word("radio select checkbox") : dice.word("radio select");
+        if (dice.chance(15)) {
+            List<Object> reversed = new ArrayList<>(values);
+            Collections.reverse(reversed);
+            Map<String, Object> ranking = map("presentation", "ranking", "population", map("list", options));
+            return new Kind(Sort.CHOICES, ranking, List.of(values, reversed, reversed, values.subList(0, 2)), names);
+        }
         boolean several = type.equals("checkbox") || (type.equals("select") && dice.chance(25));
         boolean other = values.equals(LETTERS) && dice.chance(30);
         if (several && dice.chance(40)) {
@@ -156,7 +167,7 @@ final class ObjectGenerator {
             rules.add(expressions.rule(kind.sort, kind.good));
             validation.put("rules", rules);
         }
-        if (kind.sort == Sort.NUMBER && dice.chance(15)) {
+        if (kind.sort == Sort.NUMBER && dice.chance(15) && !"rating".equals(object.get("presentation"))) {
             validation.put("maxValue", "=" + expressions.number(1) + " + 100");
         }
         object.put("validation", validation);

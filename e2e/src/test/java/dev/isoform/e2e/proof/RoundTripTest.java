@@ -11,6 +11,7 @@ import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.rule.Rules;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Mode;
+import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.state.Results;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Json;
@@ -113,14 +114,16 @@ class RoundTripTest {
     }
 
     private static Input post(Visit visit, Map<String, Object> stored) {
-        Input input = Input.of(Values.map(Json.parse(Json.write(Results.data(visit.state.root, Results.POST)))));
+        Map<String, Object> data = Results.data(visit.state.root, Results.POST);
+        data.put(Paths.VERSION, visit.state.plan.version);
+        Input input = Input.of(Values.map(Json.parse(Json.write(data))));
         return stored == null ? input : input.withStored(stored);
     }
 
     /** A page posts results, so it cannot tell the server of an entry that has none. Nor does it submit one. */
     private static boolean isUnreadable(FieldState field) {
         Rules rules = field.field.rules;
-        return field.mode() == Mode.EDITABLE
+        return (field.mode() == Mode.EDITABLE || field.field.is(Field.ALWAYS_POSTED))
                 && !field.field.is(Field.REPEAT)
                 && field.value() == null
                 && rules.convert(field.entered(), field.scope.state.spelling).failure() != null;

@@ -79,7 +79,7 @@ final class Visit {
         }
         FieldState field = dice.pick(open);
         Sample.Field known = byName.get(field.field.path());
-        if (field.misfits() && dice.chance(40)) {
+        if (field.misfits() && field.mode() == Mode.EDITABLE && dice.chance(40)) {
             boolean wanted = dice.chance(70);
             history.add(field.path() + Field.DISCARD + " = " + wanted);
             editor.discard(field, wanted);

@@ -19,15 +19,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AgreementTest extends ExamplesTest {
     /**
      * One line for each node. Left out is what must differ: the ids' prefix, the captcha's question, and what stands in
-     * for a script, which are autofocus and the note that passwords are not kept.
+     * for a script, which are autofocus and the note that passwords are not kept. Of the questions that a script
+     * draws otherwise, only the options are compared.
      */
     private static final String OUTLINE = """
             html => {
+              const enhanced = '.iso-field:has(.iso-signature, .iso-ranking, .iso-search, [name=hotel], [name=used], [name=city] + .iso-combobox)';
               const form = (html ? new DOMParser().parseFromString(html, 'text/html') : document).querySelector('form');
               const attributes = node => [...node.attributes].filter(({name}) => name != 'autofocus')
                 .map(({name, value}) => `${name}="${name == 'class' ? value : value.replaceAll(form.id, 'ID')}"`).sort();
               const lines = (node, indent) => node.nodeType == Node.TEXT_NODE ? [indent + node.data]
                 : node.matches('[name^=_captcha_], [id$=-question], .iso-again') ? []
+                : node.matches(enhanced) ? [indent + node.querySelector('select, ol, [type=file]').textContent]
                 : [indent + [node.localName, ...attributes(node)].join(' '),
                    ...[...node.childNodes].flatMap(child => lines(child, indent + ' '))];
               return lines(form, '').join('\\n');

@@ -93,10 +93,10 @@ class KeyboardTest extends ExamplesTest {
     void aDependentListWithSearch() {
         open(site.url("/forms/delivery"));
         type("country", "Sp");
-        type("_search.city", "bil");
-        assertThat(control("city").locator("option")).hasText(new String[] {"Choose…", "Bilbao"});
-        tabTo(control("city"));
-        press("ArrowDown");
+        tabTo(page.locator("[role=combobox]"));
+        page.keyboard().type("bil");
+        assertThat(page.locator("[role=option]")).hasText(new String[] {"Bilbao"});
+        press("Enter");
         type("street", "Gran Vía 1\n");
 
         assertSent("delivery", "{country=ES, city=bilbao, street=Gran Vía 1}");

@@ -10,6 +10,8 @@ import dev.isoform.internal.compile.rule.CompiledRules;
 import dev.isoform.internal.compile.rule.RuleCompiler;
 import dev.isoform.internal.compile.rule.RuleSpec;
 import dev.isoform.internal.expr.Op;
+import dev.isoform.internal.question.QuestionTypes;
+import dev.isoform.internal.question.Trait;
 import dev.isoform.internal.value.Values;
 import dev.isoform.model.Option;
 import dev.isoform.model.Population;
@@ -23,7 +25,6 @@ import java.util.Set;
 
 /** The schema of one field's value. */
 final class ValueSchema {
-    private static final Set<String> CHOICES = Set.of("select", "radio", "checkbox");
 
     private final Plan plan;
     private final PlanField field;
@@ -51,8 +52,9 @@ final class ValueSchema {
     }
 
     CompiledRules rules() {
-        boolean choice =
-                field.kind().equals("scalar") && field.object().population() != null && CHOICES.contains(field.type());
+        boolean choice = field.kind().equals("scalar")
+                && field.object().population() != null
+                && QuestionTypes.has(field.type(), Trait.CHOICE);
         RuleSpec spec = RuleSpec.of(field.type(), field.object())
                 .options(choice)
                 .confirm(field.object().presentation().confirm())
@@ -68,6 +70,10 @@ final class ValueSchema {
     Map<String, Object> limited(CompiledRules rules, boolean optionsCanBeEnabled) {
         Map<String, Object> item = Schemas.and(itemType(), itemShape(optionsCanBeEnabled));
         Map<String, Object> schema = field.multiple() ? listOf(item) : item;
+        if (QuestionTypes.has(field.type(), Trait.RANKS)) {
+            schema.put("uniqueItems", true);
+            schema.put("description", "Every option that is on offer, once, from the first rank to the last.");
+        }
         // An upload travels beside the JSON, and is counted and weighed there.
         if (field.kind().equals("file")
                 || (rules.excluded().op() == Op.CONSTANT

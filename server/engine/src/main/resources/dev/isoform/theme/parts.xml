@@ -40,10 +40,11 @@
   <row class="iso-row" id="{id}" tabindex="-1" role="group" aria-labelledby="{id}-label"/>
   <row-title id="{id}-label" class="iso-row-title">{caption} {row-number}</row-title>
 
-  <field like="element" class="iso-field {layout} {cols?iso-narrow {cols}} {number !addons?iso-short}"/>
+  <field like="element" class="iso-field {layout} {cols?iso-narrow {cols}} {number !addons?iso-short}"
+         data-enhancement="{combobox live !upgraded?combobox}"/>
   <choices like="field" aria-label="{!heading?{label}}" aria-describedby="{described-by}" data-nf-sidecar="{sidecar}"/>
   <heading if="heading" id="{id}-label" class="iso-heading">{heading}</heading>
-  <label if="heading" id="{searchable?{id}-label}" for="{id}" class="iso-heading {!fixed required?iso-required}">{heading}</label>
+  <label if="heading" id="{searchable?{id}-label}" for="{id}{combobox live?-input}" class="iso-heading {!fixed required?iso-required}">{heading}</label>
   <legend if="heading" id="{searchable?{id}-label}" class="iso-heading {!fixed required?iso-required}">{heading}</legend>
   <help if="help" id="{id}-help">{help}</help>
   <error if="error" id="{id}-error">{error}</error>
@@ -62,9 +63,10 @@
   <picked like="control" disabled="{fixed}{disabled}{readonly}"/>
   <input like="typed" type="{input-type}" value="{!masked?{picker?{canonical}}{!picker?{value}}}{masked?{mask}}"
          inputmode="{inputmode}" min="{min}" max="{max}" step="{step}" multiple="{email multiple?}"
-         list="{suggests?{id}-list}" dir="{left-to-right?ltr}"/>
+         list="{suggests?{id}-list}" dir="{left-to-right?ltr}" data-enhancement="{!fixed?{enhancement}}"/>
   <textarea like="typed" rows="{rows}" cols="{characters}" class="{characters?iso-sized}">{value}</textarea>
-  <select like="picked" multiple="{multiple}" size="{rows}" autocomplete="{autocomplete}"/>
+  <select like="picked" multiple="{multiple}" size="{rows}" autocomplete="{autocomplete}"
+          tabindex="{combobox live?-1}" aria-hidden="{combobox live?true}"/>
   <range like="picked" type="range" value="{canonical}" min="{min}" max="{max}" step="{step}" required="{never}"
          list="{suggests?{id}-list}"/>
   <color like="picked" type="color" value="{!old-error?{canonical}}" required="{never}" list="{suggests?{id}-list}"/>

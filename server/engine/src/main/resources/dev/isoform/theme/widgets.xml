@@ -158,10 +158,27 @@
     </div>
   </template>
 
+  <!-- The tag custom-element becomes that of the presentation's widget. -->
+  <template name="custom">
+    <div class="iso-pair" hidden="{hidden}" data-enhancement="custom" data-element="{custom-element}">
+      <include template="{widget}" if="!upgraded"/>
+      <div part="field" if="upgraded">
+        <div part="heading" class="{!fixed required?iso-required}"/>
+        <div id="{id}" class="iso-custom iso-control" role="group" tabindex="-1" aria-label="{label}" aria-describedby="{described-by}">
+          <span if="before" id="{id}-before">{before}</span>
+          <custom-element disabled="{disabled}" readonly="{fixed}{readonly}" aria-invalid="{error?true}"/>
+          <span if="after" id="{id}-after">{after}</span>
+        </div>
+        <include template="notes"/>
+      </div>
+    </div>
+  </template>
+
   <template name="field">
     <div part="field">
       <label part="label"/>
-      <include template="search-box" if="searchable"/>
+      <include template="search-box" if="searchable !combobox"/>
+      <include template="search-box" if="searchable combobox !live"/>
       <include template="stored-files" if="file"/>
       <div part="addons" if="addons"><span part="before"/><include template="control"/><span part="after"/></div>
       <include template="control" if="!addons"/>
@@ -186,6 +203,7 @@
         </optgroup>
       </group>
     </select>
+    <include template="combobox" if="combobox"/>
     <div if="range" class="iso-slider iso-control">
       <input part="range"/><output for="{id}" aria-hidden="true">{value}{!value?–}</output>
     </div>

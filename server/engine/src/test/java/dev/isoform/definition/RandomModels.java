@@ -105,6 +105,9 @@ final class RandomModels extends RandomValues {
         part = maybe(part, Presentation::withCols, () -> any(1, 12, 999_999_999));
         part = maybe(part, Presentation::withRows, () -> any(1, 5));
         part = maybe(part, Presentation::withConfirm, random::nextBoolean);
+        part = maybe(part, Presentation::withCurrency, () -> any("EUR", "JPY"));
+        part = maybe(part, Presentation::withFormat, () -> any("999", "99:99", "+4\\9 (999) a*"));
+        part = maybe(part, Presentation::withWidget, () -> any("star-rating", "x-1"));
         return maybe(part, Presentation::withAutocomplete, () -> any("off", "billing street-address", "a:b"));
     }
 

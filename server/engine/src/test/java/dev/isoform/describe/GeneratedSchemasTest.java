@@ -93,6 +93,15 @@ class GeneratedSchemasTest {
                     items("presentation: week"),
                     items("minValue:2020-W53; maxValue:2025-W01"),
                     items("2020-W52; 2020-W53; 2021-W01; 2025-W01; 2025-W02; 2024-W54")),
+            new Family(
+                    items(
+                            "presentation: 'money|currency:EUR'; presentation: 'money|currency:JPY'; presentation: rating"),
+                    items("minValue:0; maxValue:10; not_in:3"),
+                    List.of(-1, 0, 1, 3, 5, 6, 10, 11, new BigDecimal("2.5"), new BigDecimal("2.505"))),
+            new Family(
+                    items("presentation: 'text|format:99-a*'"),
+                    items("starts_with:1; uppercase"),
+                    items("12ab; 22A3; 12a; 12abc; abab")),
             new Family(items("presentation: checkbox"), items("accepted; ~declined; boolean"), List.of(true, false)),
             new Family(
                     items("population: [a, bb, 3, {value: d, enabled: false}]"),

@@ -9,6 +9,7 @@ import dev.isoform.engine.Rendering;
 import dev.isoform.model.Presentation;
 import dev.isoform.theme.Sample.InEachTheme;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Element;
@@ -22,7 +23,7 @@ class WidgetsTest {
             """;
 
     @InEachTheme
-    void everyPresentationTypeHasANamedControl(String theme) {
+    void everyTypeOfHtmlHasANamedControl(String theme) {
         Map<String, String> special = Map.of(
                 "textarea", "textarea",
                 "select", "select",
@@ -31,8 +32,10 @@ class WidgetsTest {
                 "image", "button[type=submit]",
                 "reset", "button[type=reset]",
                 "button", "button[type=button]");
-        assertThat(Presentation.types()).hasSize(24);
-        for (String type : Presentation.types()) {
+        List<String> ofHtml = new ArrayList<>(Presentation.types());
+        ofHtml.removeAll(List.of("money", "rating", "ranking", "signature"));
+        assertThat(ofHtml).hasSize(24);
+        for (String type : ofHtml) {
             Element control = Sample.field(theme, "labels: Thing, presentation: " + type)
                     .fresh()
                     .expectFirst("[name=x]");

@@ -72,6 +72,9 @@ public final class Field {
     /** One of its options cannot be chosen beside another. */
     public static final int EXCLUSIVE = 1 << 22;
 
+    /** Its value lists every option on offer once, and the order counts. */
+    public static final int RANKED = 1 << 20;
+
     /** Its key in the data of its form or row. */
     public final String name;
 

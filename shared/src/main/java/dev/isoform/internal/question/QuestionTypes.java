@@ -1,17 +1,24 @@
 package dev.isoform.internal.question;
 
 import static dev.isoform.internal.question.QuestionType.type;
+import static dev.isoform.internal.question.Trait.ACTIONS;
+import static dev.isoform.internal.question.Trait.ASKED_ONCE;
 import static dev.isoform.internal.question.Trait.BOXES;
 import static dev.isoform.internal.question.Trait.BUTTON;
 import static dev.isoform.internal.question.Trait.CANONICAL_NUMBERS;
 import static dev.isoform.internal.question.Trait.CHOICE;
 import static dev.isoform.internal.question.Trait.CHOOSES_SEVERAL;
 import static dev.isoform.internal.question.Trait.DIGITS_AS_TEXT;
+import static dev.isoform.internal.question.Trait.LABELLED_ENDS;
 import static dev.isoform.internal.question.Trait.LEFT_TO_RIGHT;
+import static dev.isoform.internal.question.Trait.MASKABLE;
 import static dev.isoform.internal.question.Trait.MULTILINE;
 import static dev.isoform.internal.question.Trait.MULTIPLE_ATTRIBUTE;
+import static dev.isoform.internal.question.Trait.NO_OPTIONS;
 import static dev.isoform.internal.question.Trait.NO_SUGGESTIONS;
 import static dev.isoform.internal.question.Trait.PICKER;
+import static dev.isoform.internal.question.Trait.RANKS;
+import static dev.isoform.internal.question.Trait.SINGLE;
 import static dev.isoform.internal.question.Trait.TYPED_LIST;
 
 import java.util.List;
@@ -32,18 +39,25 @@ public final class QuestionTypes {
             type("file", MULTIPLE_ATTRIBUTE, NO_SUGGESTIONS).withKind("file"),
             type("hidden", TYPED_LIST, CANONICAL_NUMBERS),
             type("image", BUTTON).withKind("scalar"),
+            type("money", SINGLE).withKind("number").withInputType("text").implying("money"),
             type("month", PICKER).withKind("month"),
             // A number input drops what it cannot read, such as a decimal comma, so numbers are typed as text.
             type("number").withKind("number").withInputType("text"),
             type("password", NO_SUGGESTIONS).withKind("password"),
             type("radio", CHOICE, BOXES).withKind("scalar"),
             type("range", PICKER, CANONICAL_NUMBERS).withKind("number").implying("range"),
+            type("ranking", CHOICE, CHOOSES_SEVERAL, RANKS, ASKED_ONCE, LABELLED_ENDS, ACTIONS)
+                    .withKind("scalar"),
+            type("rating", CANONICAL_NUMBERS, SINGLE, NO_OPTIONS, LABELLED_ENDS)
+                    .withKind("number")
+                    .implying("rating"),
             type("reset", BUTTON).withKind("scalar"),
-            type("search", TYPED_LIST),
+            type("search", TYPED_LIST, MASKABLE),
             type("select", CHOICE, MULTIPLE_ATTRIBUTE).withKind("scalar"),
+            type("signature", SINGLE, NO_OPTIONS, ASKED_ONCE).withKind("file").implying("signature"),
             type("submit", BUTTON).withKind("scalar"),
-            type("tel", TYPED_LIST, DIGITS_AS_TEXT, LEFT_TO_RIGHT),
-            type("text", TYPED_LIST),
+            type("tel", TYPED_LIST, DIGITS_AS_TEXT, LEFT_TO_RIGHT, MASKABLE),
+            type("text", TYPED_LIST, MASKABLE),
             type("textarea", TYPED_LIST, MULTILINE, NO_SUGGESTIONS),
             type("time", PICKER).withKind("time"),
             type("url", TYPED_LIST, LEFT_TO_RIGHT).implying("url"),

@@ -25,5 +25,19 @@ public enum Trait {
     /** It runs from left to right in every language. */
     LEFT_TO_RIGHT,
     /** Its control cannot have a list of suggestions. */
-    NO_SUGGESTIONS
+    NO_SUGGESTIONS,
+    /** It has no use for options at all. */
+    NO_OPTIONS,
+    /** Its value is never a list. */
+    SINGLE,
+    /** It cannot have a confirmation. */
+    ASKED_ONCE,
+    /** It can have an input mask. */
+    MASKABLE,
+    /** Its value lists every option once, and the order counts. */
+    RANKS,
+    /** The labels {@code before} and {@code after} name its two ends, and are no units. */
+    LABELLED_ENDS,
+    /** It has buttons that post the form when scripts are off. */
+    ACTIONS
 }

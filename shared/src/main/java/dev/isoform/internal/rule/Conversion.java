@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what was typed or posted into a value of one field's kind, and a value back into a control's text. */
-final class Conversion {
+sealed class Conversion permits MoneyConversion, MaskConversion, DatePartsConversion {
     final String kind;
     final boolean multiple;
 
@@ -73,6 +73,27 @@ final class Conversion {
         shape = program == null ? null : Program.read(program);
         layouts = Values.list(json.get("layouts"));
         words = Values.map(json.get("words"));
+    }
+
+    /** Picks the class for a field's notation. */
+    static Conversion read(Map<String, Object> json) {
+        if (json.containsKey("symbols")) {
+            return new MoneyConversion(json);
+        }
+        if (json.containsKey("mask")) {
+            return new MaskConversion(json);
+        }
+        return json.containsKey("parts") ? new DatePartsConversion(json) : new Conversion(json);
+    }
+
+    /** What a control shows for text that is being typed into it. */
+    String retype(String typed) {
+        return typed;
+    }
+
+    /** One part of a value that is entered in several inputs. */
+    String part(@Nullable Object entered, char part) {
+        return "";
     }
 
     Converted convert(@Nullable Object raw, Spelling spelling) {
@@ -203,7 +224,8 @@ final class Conversion {
                 : Converted.failed(Converted.AMBIGUOUS);
     }
 
-    private @Nullable String date(String text, int layout) {
+    @Nullable
+    String date(String text, int layout) {
         Moment moment = layout < layouts.size() ? Moment.read(text, Values.text(layouts.get(layout)), words) : null;
         return moment == null ? null : moment.toString();
     }

@@ -22,6 +22,12 @@ public final class Converted {
     /** It is a list of email addresses with an empty place, which HTML refuses. */
     public static final String GAP = "gap";
 
+    /** It is a date in parts, of which one is missing. */
+    public static final String INCOMPLETE = "incomplete";
+
+    /** It is a date in parts, which make no date together. */
+    public static final String NO_DATE = "parts";
+
     private final @Nullable Object value;
     private final @Nullable String failure;
 

@@ -24,7 +24,7 @@ public final class Rules {
     private final List<Violation> none = new ArrayList<>(0);
 
     private Rules(Map<String, Object> json) {
-        conversion = new Conversion(json);
+        conversion = Conversion.read(json);
         required = Expr.read(json.get("required"));
         excluded = Expr.read(json.get("excluded"));
         bail = Values.flag(json.get("bail"));
@@ -51,6 +51,16 @@ public final class Rules {
     /** The text that a control shows for a value, and that {@link #convert} reads back. Text stays as it is. */
     public String spell(@Nullable Object value, Spelling spelling) {
         return conversion.spell(value, spelling);
+    }
+
+    /** The text that a control shows for what is being typed: the same, but for a mask's literals. */
+    public String retype(String typed) {
+        return conversion.retype(typed);
+    }
+
+    /** The day, month or year of a date that is entered in parts, by its first letter. */
+    public String part(@Nullable Object entered, char part) {
+        return conversion.part(entered, part);
     }
 
     /**

@@ -39,6 +39,15 @@ final class Checks extends Memo {
         Violation refusal = owner.rows != null
                 ? owner.rows.refusal()
                 : owner.offer != null && owner.offer.refused ? field.rules.violation("options", field.label) : null;
+        // A stored ranking stays valid when the form gets another option.
+        if (refusal == null
+                && field.is(Field.RANKED)
+                && owner.written
+                && owner.offer != null
+                && owner.offer.isNoRanking(
+                        field.compute == null ? owner.entry.convert().value() : value)) {
+            refusal = field.rules.violation("ranking", field.label);
+        }
         if (refusal != null) {
             violations = new ArrayList<>();
             violations.add(refusal);

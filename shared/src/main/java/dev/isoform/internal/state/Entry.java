@@ -112,9 +112,9 @@ final class Entry extends Memo {
         invalidate();
     }
 
-    /** Counts the field as posted, as every input of a page is. */
+    /** Counts the field as posted, as every input of a page is that can be edited. */
     void offer() {
-        present |= !field.is(Field.SECRET | Field.LOCKED);
+        present |= !field.is(Field.SECRET | Field.LOCKED) && field.compute == null;
         invalidate();
     }
 
@@ -142,7 +142,7 @@ final class Entry extends Memo {
         // A page cannot tell "no" from no answer, and posts choices in the order of the options.
         return field.isLoneBox()
                 ? Values.isTrue(now.value()) != Values.isTrue(shown)
-                : field.is(Field.CHOICE)
+                : (field.is(Field.CHOICE) && !field.is(Field.RANKED))
                         ? lacksAny(now.value(), shown) || lacksAny(shown, now.value())
                         : !Values.same(now.value(), shown);
     }

@@ -94,6 +94,16 @@ final class Offer {
         return kept.isEmpty() ? null : value instanceof List ? kept : kept.get(0);
     }
 
+    /** Whether an entry leaves out an option that is on offer, or has one twice. */
+    boolean isNoRanking(@Nullable Object entered) {
+        List<Object> items = Values.items(entered);
+        boolean wrong = items.size() != Values.items(owner.result).size();
+        for (Choice option : options) {
+            wrong |= isOpen(option) && Values.indexOf(items, option.value) < 0;
+        }
+        return wrong && !items.isEmpty();
+    }
+
     /** Replaces a remote list. What is chosen stays in it, so that a search does not undo a choice. */
     void replace(List<Choice> fetched) {
         options = fetched;

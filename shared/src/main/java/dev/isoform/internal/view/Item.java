@@ -36,6 +36,7 @@ final class Item {
     boolean disabled;
     boolean hidden;
     boolean unlisted;
+    boolean last;
     boolean confirmation;
 
     Item(String label, String value) {
@@ -58,6 +59,8 @@ final class Item {
             case Slot.ITEM_LINK -> link;
             case Slot.ITEM_IMAGE -> image == null ? null : Values.text(image);
             case Slot.ITEM_UNLISTED -> Slots.flag(unlisted);
+            case Slot.ITEM_FIRST -> Slots.flag(index == 0);
+            case Slot.ITEM_LAST -> Slots.flag(last);
             default -> throw Slot.unknown();
         };
     }

@@ -18,5 +18,8 @@ public final class Loop {
     /** What has changed in the form since the page was drawn. */
     public static final int CHANGES = 8;
 
+    /** The options of a ranking, in their present order. */
+    public static final int RANKS = 16;
+
     private Loop() {}
 }

@@ -54,6 +54,11 @@ public final class Page {
     public int order;
 
     final Map<FieldState, @Nullable String> waiting = new LinkedHashMap<>();
+
+    /** Whether the script is drawing the page. */
+    public boolean live;
+
+    final Map<ElementState, String> upgraded = new LinkedHashMap<>();
     final Steps steps;
     final Errors errors;
     final Announcer announcer;
@@ -221,6 +226,12 @@ public final class Page {
         change(field.element());
     }
 
+    /** Puts a field's custom element in the place of its control. */
+    public void upgrade(ElementState element) {
+        upgraded.put(element, "");
+        change(element);
+    }
+
     public void captcha(String token, String question) {
         this.token = token;
         this.question = question;
@@ -325,7 +336,11 @@ public final class Page {
     }
 
     void respond(String word, String focused) {
-        announcer.say(word("ui." + word));
+        tell(word("ui." + word), focused);
+    }
+
+    void tell(String news, String focused) {
+        announcer.say(news);
         focus = focused;
     }
 

@@ -33,6 +33,8 @@ final class RowActions {
                 ElementState first = firstEditable(row);
                 page.respond("added", page.id(first == null ? row : first));
             }
+        } else if (field.field.is(Field.RANKED)) {
+            Ranking.apply(page, editor, field, verb, index);
         } else if (verb.equals("discard")) {
             List<Object> files = new ArrayList<>(Values.items(field.entered()));
             if (field.field.is(Field.FILE) && index >= 0 && index < files.size()) {

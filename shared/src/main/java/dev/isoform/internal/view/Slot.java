@@ -26,6 +26,9 @@ public final class Slot {
     /** Whether the page is only for reading, so that no button would work. */
     public static final int INERT = 9;
 
+    /** Whether the script is drawing the form, so that what needs it works. */
+    public static final int LIVE = 15;
+
     // Of a field or a repeat.
     static final int OF_FIELD = 16;
     public static final int NAME = 16;
@@ -52,6 +55,16 @@ public final class Slot {
 
     /** Set while its {@code initial} gives its value; a page without scripts posts it back. */
     public static final int INITIAL = 39;
+
+    /** Whether the page has defined the custom element that is its widget. */
+    public static final int UPGRADED = 30;
+
+    /** Whether a ranking has options without a rank. */
+    public static final int UNRANKED = 31;
+
+    public static final int DAY = 32;
+    public static final int MONTH = 33;
+    public static final int YEAR = 34;
 
     // Of a field of a stored record.
     static final int OF_STORED = 40;
@@ -100,6 +113,11 @@ public final class Slot {
 
     /** Whether it is a stored choice that the field no longer has among its options. */
     public static final int ITEM_UNLISTED = 75;
+
+    public static final int ITEM_FIRST = 72;
+
+    /** Whether it is the last option of a ranking. */
+    public static final int ITEM_LAST = 73;
 
     // Of the form.
     static final int OF_FORM = 76;

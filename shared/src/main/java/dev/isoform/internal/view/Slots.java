@@ -71,6 +71,7 @@ final class Slots {
             case Slot.OWN_ERROR -> flag(isOwnText(get(Slot.ERROR)));
             case Slot.EDITING -> flag(element.scope.state.root.stored != null);
             case Slot.INERT -> flag(page.inert);
+            case Slot.LIVE -> flag(page.live);
             case Slot.FORM_ID -> page.prefix;
             case Slot.LAST_STEP -> flag(page.steps.neighbour(1) == null);
             default -> throw Slot.unknown();
@@ -121,6 +122,10 @@ final class Slots {
             case Slot.MORE -> page.truncated.get(field);
             case Slot.NO_OPTIONS ->
                 flag(!field.wantsOptions() && field.options().isEmpty());
+            case Slot.UPGRADED -> page.upgraded.get(element);
+            case Slot.UNRANKED -> flag(Ranking.isUnfinished(page, field));
+            case Slot.DAY, Slot.MONTH, Slot.YEAR ->
+                field.field.rules.part(entered(field), "dmy".charAt(slot - Slot.DAY));
             case Slot.FULL -> flag(field.rows().size() >= field.field.max);
             default -> throw Slot.unknown();
         };
@@ -134,10 +139,10 @@ final class Slots {
         return local ? spelled(field, value) : Values.text(value);
     }
 
-    /** What a person typed stays exactly as it is. */
+    /** What a person typed stays exactly as it is, but for the literals that a mask adds. */
     static String spelled(FieldState field, @Nullable Object value) {
         return value instanceof String typed && value != field.stored && field.mode() != Mode.FIXED
-                ? typed
+                ? field.field.rules.retype(typed)
                 : field.field.rules.spell(value, field.scope.state.spelling);
     }
 
@@ -218,6 +223,7 @@ final class Slots {
             case Loop.UNSHOWN_VALUES -> StoredSlots.unshown(field, page.files);
             case Loop.FILES -> Item.files(field, page.files);
             case Loop.CONFIRMATION -> Item.confirmation();
+            case Loop.RANKS -> Ranking.items(page, field);
             case Loop.VALUES -> Item.values(field);
             default -> throw Slot.unknown();
         };

@@ -83,7 +83,11 @@ final class Expansion {
     }
 
     private void describe(Markup.Node node, Facts facts, Map<String, Object> json) {
-        json.put("tag", node.tag());
+        json.put(
+                "tag",
+                node.tag().equals("custom-element") && facts.get(node.tag()) instanceof String name
+                        ? name
+                        : node.tag());
         List<Object> attributes = new ArrayList<>();
         node.attributes().forEach((name, pieces) -> {
             Object value = name.equals("class") ? classes(pieces, facts) : phrase(pieces, facts);

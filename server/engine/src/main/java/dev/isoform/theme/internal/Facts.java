@@ -77,6 +77,17 @@ final class Facts {
         return this;
     }
 
+    /** Adds a unit to the label {@code before} or {@code after}, on the side that is next to the control. */
+    Facts unit(String side, @Nullable Object unit) {
+        if (unit == null || !(get(side) instanceof Text own)) {
+            return unit == null ? this : text(side, unit);
+        }
+        String added = own.html() ? HtmlWriter.escape(unit.toString()) : unit.toString();
+        return put(
+                side,
+                new Text(side.equals("before") ? own.text() + " " + added : added + " " + own.text(), own.html()));
+    }
+
     /** Sets a text to the first of some others that is set, else to a fallback. */
     Facts firstOf(String name, String fallback, String... others) {
         for (String other : others) {

@@ -35,6 +35,7 @@ final class Names {
             widget input-type textarea select number range color file email radio image submit choices picker is-field
             fixed masked multiple grouped suggests searchable addons closing left-to-right
             autocomplete inputmode min max step rows characters accept-types capture described-by
+            enhancement custom-element stars out-of day-first year-first birthday combobox
             language direction stepped dynamic uploads secrets has-submit has-actions position never
             """.strip().split("\\s+"));
 

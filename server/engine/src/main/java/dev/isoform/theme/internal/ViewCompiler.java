@@ -132,11 +132,26 @@ public final class ViewCompiler {
                 .flag("has-initial", view.behaviours().contains(Behaviour.INITIAL))
                 .flag("server-checked", view.behaviours().contains(Behaviour.SERVER_CHECKED))
                 .flag("closing", !view.isIn(Element.Type.STEP));
+        if (view.control() != null) {
+            units(facts, view, view.control());
+        }
         boolean fallible = view.control() != null
                 || Set.of(Element.Type.REPEAT, Element.Type.CAPTCHA)
                         .contains(view.element().type());
         return describedBy(
                 facts, fallible, view.control() != null || view.element().type() == Element.Type.BUTTON);
+    }
+
+    private static void units(Facts facts, ElementView view, ElementView.Control control) {
+        boolean endless = view.access() == Access.MASK
+                && QuestionTypes.has(control.presentation().type(), Trait.LABELLED_ENDS);
+        for (String side : List.of("before", "after")) {
+            if (endless) {
+                facts.put(side, null);
+            } else {
+                facts.unit(side, control.hints().get(side));
+            }
+        }
     }
 
     private static Facts describedBy(Facts facts, boolean fallible, boolean addons) {
@@ -173,6 +188,9 @@ public final class ViewCompiler {
         if (uploads) {
             keep("files.tooLarge", "files.tooMany");
         }
+        if (QuestionTypes.has(type, Trait.ACTIONS)) {
+            offersActions("removed", "ranked");
+        }
         if (uploads || type.equals("password")) {
             form.flag("secrets", true).flag("uploads", form.has("uploads") || uploads);
         }
@@ -184,18 +202,26 @@ public final class ViewCompiler {
         } else {
             facts.firstOf("caption", control.label(), "inner", "heading");
         }
-        String widget = inTable(view, facts, markup.has(type) ? type : family);
+        String widget = new QuestionFacts(markup, messages).describe(facts, control, type, family, show);
+        String custom = control.presentation().widget();
+        if (custom != null && !facts.has("masked") && !family.equals("hidden")) {
+            return compile("custom", facts.constant("widget", widget).constant("custom-element", custom));
+        }
+        widget = inTable(view, facts, widget);
         if (!control.confirm() || facts.has("fixed") || family.equals("hidden") || family.equals("button")) {
             return compile(widget, facts);
         }
-        facts.confirmation = confirmation(view.labels(), control.label(), facts.constant("widget", widget));
+        facts.confirmation =
+                confirmation(view.labels(), control.label(), control.hints(), facts.constant("widget", widget));
         return compile("confirmed", facts);
     }
 
-    private Facts confirmation(Labels labels, String label, Facts first) {
+    private Facts confirmation(Labels labels, String label, Map<String, ?> hints, Facts first) {
         String heading = messages.apply("ui.confirm", Map.of("label", label));
         Facts facts = first.copy()
                 .labels(labels.forConfirmation())
+                .unit("before", hints.get("before"))
+                .unit("after", hints.get("after"))
                 .text("label", heading)
                 .text("element-name", null)
                 .text("element-id", null);

@@ -4,6 +4,7 @@ import static dev.isoform.internal.compile.rule.Tests.FALSE;
 import static dev.isoform.internal.compile.rule.Tests.or;
 
 import dev.isoform.internal.expr.Expr;
+import dev.isoform.internal.value.Decimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -123,6 +124,11 @@ public final class CompiledRules {
         return List.copyOf(draft.imageChecks);
     }
 
+    /** Returns the points of a rating, and none for any other field. */
+    public List<Decimal> scale() {
+        return List.copyOf(draft.scale);
+    }
+
     /** Whether a rule asks for a confirmation. */
     public boolean confirmed() {
         return draft.shape.flag("confirmed");
@@ -146,7 +152,10 @@ public final class CompiledRules {
         return List.copyOf(draft.problems);
     }
 
-    /** Attributes for the control: min, max, step, accept, capture, multiple and inputmode, where they apply. */
+    /**
+     * What the control needs to know, where it applies: the attributes min, max, step, accept, capture, multiple and
+     * inputmode; a unit that goes before or after it; an empty format; and the order of a date's parts.
+     */
     public Map<String, String> hints() {
         return Collections.unmodifiableMap(draft.hints);
     }

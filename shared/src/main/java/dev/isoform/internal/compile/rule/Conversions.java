@@ -67,6 +67,9 @@ final class Conversions {
         if (shape.spec.options) {
             fail("options", "options", "options");
         }
+        if (shape.type.has(Trait.RANKS)) {
+            fail("ranking", "ranking", "ranking");
+        }
         if (shape.flag("confirmed")) {
             fail("confirmed", "confirmed", "confirmed");
         }
@@ -126,6 +129,14 @@ final class Conversions {
         json.put("words", draft.messages.dateWords(months, hours));
         String code = shape.holds("datetime-local") ? "date" : shape.kind;
         fail(Converted.UNREADABLE, code, shape.kind, "example", example(shape.kind));
+        if (shape.spec.inParts && shape.is("date") && !shape.multiple) {
+            Object first = draft.messages.spelling().get("first");
+            String order = "d".equals(first) ? "dmy" : "m".equals(first) ? "mdy" : "ymd";
+            json.put("parts", order);
+            draft.hints.put("parts", order);
+            fail(Converted.INCOMPLETE, code, "date.incomplete");
+            fail(Converted.NO_DATE, code, "date.parts");
+        }
         if (layouts.size() > 2) {
             fail(Converted.AMBIGUOUS, code, "date.ambiguous", "example", example(shape.kind));
         }

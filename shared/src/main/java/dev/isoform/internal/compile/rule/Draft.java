@@ -37,6 +37,12 @@ final class Draft {
 
     final List<CompiledRules.Written> expressions = new ArrayList<>();
 
+    /** What a question type adds to the JSON that says how to read a value. */
+    final Map<String, Object> conversion = new LinkedHashMap<>();
+
+    /** The points of a rating. */
+    final List<Decimal> scale = new ArrayList<>();
+
     @Nullable
     Integer places;
 

@@ -69,6 +69,12 @@ final class FileRules {
                         .collect(Collectors.joining(",")));
     }
 
+    /** A signature is shown in pages, so it must be in a format that every browser draws. */
+    static void signature(Draft draft) {
+        draft.rule = new Rule("image", "", List.of(), "presentation", 0);
+        restrict(draft, List.of("png", "jpg", "gif", "webp"), FileRules::hasFormat, ".", "signature");
+    }
+
     /** An SVG can carry script, so it is an image only on request. */
     private static void image(Draft draft, Rule rule) {
         List<String> formats = new ArrayList<>(IMAGES);

@@ -31,7 +31,13 @@ final class ImpliedRules {
             "color",
             draft -> draft.imply("color", Format.HTML_COLOR.test(), "hex_color"),
             "range",
-            ImpliedRules::range);
+            ImpliedRules::range,
+            "money",
+            MoneyRules::imply,
+            "rating",
+            RatingRules::imply,
+            "signature",
+            FileRules::signature);
 
     private ImpliedRules() {}
 
@@ -45,6 +51,10 @@ final class ImpliedRules {
             draft.hints.putIfAbsent("step", shape.isWhole() ? "1" : "any");
         }
         inputMode(draft);
+        String format = shape.spec.settings.format();
+        if (format != null) {
+            InputMask.parse(format).imply(draft);
+        }
     }
 
     private static void email(Draft draft) {

@@ -64,7 +64,11 @@ final class PresenceRules {
         if (shape.isTick()) {
             return "required.tick";
         }
-        return shape.holds("file") ? "required.file" : shape.spec.options ? "required.choice" : "required";
+        if (shape.is("ranking") || shape.is("signature")) {
+            return "required." + shape.type.name();
+        }
+        boolean chosen = shape.spec.options || shape.is("rating");
+        return shape.holds("file") ? "required.file" : chosen ? "required.choice" : "required";
     }
 
     /** NextForm lets {@code nullable} undo the property. Laravel does not let it undo the rule. */

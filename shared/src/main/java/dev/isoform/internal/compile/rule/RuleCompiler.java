@@ -59,6 +59,7 @@ public final class RuleCompiler {
         attempt(draft, new Rule("size", spec.storeSize, List.of(), "store", 0), ImpliedRules::ofStore);
 
         attempt(draft, new Rule("exclusive", "", List.of(), "population", 0), ChoiceRules::exclusive);
+        conversion.putAll(draft.conversion);
         Expr required = or(draft.required);
         List<CompiledCheck> checks = new ArrayList<>(draft.checks);
         if (shape.flag("sometimes")) {

@@ -3,6 +3,7 @@ package dev.isoform.internal.compile.rule;
 import dev.isoform.internal.compile.expr.Functions;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.model.DataObject;
+import dev.isoform.model.Presentation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,8 @@ public final class RuleSpec {
     Set<String> registered = Set.of();
     String storeType = "";
     String storeSize = "";
+    Presentation settings = Presentation.empty();
+    boolean inParts;
     boolean options;
     boolean exact;
     boolean converted;
@@ -64,9 +67,22 @@ public final class RuleSpec {
     /** Starts from an object's store and validation. */
     public static RuleSpec of(String presentation, DataObject object) {
         return of(presentation)
+                .settings(object.presentation())
                 .store(object.store().type(), object.store().size())
                 .properties(object.validation().properties())
                 .rules(object.validation().rules());
+    }
+
+    /** The presentation, for its currency and its format. */
+    public RuleSpec settings(Presentation given) {
+        settings = given;
+        return this;
+    }
+
+    /** Whether a date has an input each for its day, month and year. */
+    public RuleSpec inParts(boolean asked) {
+        inParts = asked;
+        return this;
     }
 
     public RuleSpec store(@Nullable String type, @Nullable String size) {

@@ -50,7 +50,7 @@ final class Shape {
     }
 
     private String kindOfText() {
-        if (has("date_format")) {
+        if (has("date_format") || spec.settings.format() != null) {
             return "text";
         }
         if (has("boolean") && !has("numeric", "integer")) {

@@ -11,7 +11,7 @@ final class KeyHomes {
             case "heading", "help", "inner", "before", "after", "error" -> "under \"labels\"";
             case "placeholder" -> "under \"labels\", as \"inner\"";
             case "list", "options" -> "under an object's \"population\", as \"list\"";
-            case "cols", "rows", "autocomplete" -> "under an object's \"presentation\"";
+            case "cols", "rows", "autocomplete", "currency", "format", "widget" -> "under an object's \"presentation\"";
             case "validation", "population", "presentation", "store", "roles" -> "on an object in the schema";
             case "when", "compute", "triggers" -> "on a field among a form's \"elements\"";
             case "objects" -> "in a segment, under \"segments\"";

@@ -21,7 +21,10 @@ final class SchemaReader {
             .key("cols", Value::integer, Presentation::withCols)
             .key("rows", Value::integer, Presentation::withRows)
             .key("confirm", Value::flag, Presentation::withConfirm)
-            .key("autocomplete", Value::text, Presentation::withAutocomplete);
+            .key("autocomplete", Value::text, Presentation::withAutocomplete)
+            .key("currency", Value::text, Presentation::withCurrency)
+            .key("format", Value::name, Presentation::withFormat)
+            .key("widget", Value::text, Presentation::withWidget);
 
     static final Shape<Store> STORE = new Shape<Store>("a store")
             .key("type", (store, value) -> store.withType(value.name()))

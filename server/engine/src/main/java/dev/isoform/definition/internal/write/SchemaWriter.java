@@ -66,7 +66,10 @@ public final class SchemaWriter {
                 .put("cols", presentation.cols())
                 .put("rows", presentation.rows())
                 .put("confirm", presentation.confirm(), false)
-                .put("autocomplete", presentation.autocomplete()));
+                .put("autocomplete", presentation.autocomplete())
+                .put("currency", presentation.currency())
+                .put("format", presentation.format())
+                .put("widget", presentation.widget()));
     }
 
     private static String store(Store store) {

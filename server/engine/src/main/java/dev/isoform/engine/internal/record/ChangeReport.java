@@ -91,7 +91,7 @@ public final class ChangeReport {
         List<Map<String, Object>> rows = PostedValues.rows(answer);
         if (rows == null) {
             // A page without scripts posts only the id of a stored file.
-            return field != null && (field.isPassword() || (field.type.equals("file") && answer instanceof String))
+            return field != null && (field.isPassword() || (field.isFile() && answer instanceof String))
                     ? null
                     : answer;
         }

@@ -71,7 +71,7 @@ public final class Disclosure {
         if (Values.isScalar(value)) {
             return !PasswordHashes.isHash(value);
         }
-        boolean files = field.type.equals("file");
+        boolean files = field.isFile();
         return Values.items(value).stream().allMatch(item -> !(item instanceof Map) || (files && Values.isFile(item)));
     }
 

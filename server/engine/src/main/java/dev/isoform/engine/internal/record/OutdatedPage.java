@@ -105,7 +105,7 @@ public final class OutdatedPage {
         if (PostedValues.isAsStored(current, stored)) {
             return;
         }
-        boolean keepsFiles = earlier == null || field.type.equals("file") == earlier.type.equals("file");
+        boolean keepsFiles = earlier == null || field.isFile() == earlier.isFile();
         boolean fits = rows == null && !field.isRepeat() && keepsFiles;
         if (fits) {
             draft.put(path, current);
@@ -138,7 +138,7 @@ public final class OutdatedPage {
     }
 
     private static boolean postsNothingWhenEmpty(RecordField field) {
-        return field.isRepeat() || field.type.equals("checkbox") || field.type.equals("select");
+        return field.isRepeat() || List.of("checkbox", "select", "ranking").contains(field.type);
     }
 
     private static @Nullable String postedName(RecordField field, Map<String, Object> posted) {

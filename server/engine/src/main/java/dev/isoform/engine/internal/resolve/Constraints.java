@@ -75,6 +75,9 @@ final class Constraints {
                 .rules(object.validation().rules())
                 .exclusive(exclusiveOptions(slot))
                 .options(slot.isChoice())
+                .settings(object.presentation())
+                .inParts(slot.elements.stream()
+                        .anyMatch(placed -> placed.show.appearance().equals("parts")))
                 .exact(slot.isChoice()
                         && (slot.isRemote() || slot.options.stream().anyMatch(Constraints::isPadded)))
                 .confirm(object.presentation().confirm())
@@ -162,6 +165,7 @@ final class Constraints {
         UnaryOperator<Expr> bind = expr -> binder.bind(expr, slot.shape, slot);
         slot.required.declared = bind.apply(compiled.required());
         slot.rules = new FieldRules(compiled, bind, serverRules(slot, compiled));
+        PresentationChecks.check(slot, findings);
         BoundClass bound = BoundClass.of(outline.form);
         if (bound != null) {
             slot.checkedByClass = bound.checkedFields().contains(slot.pattern());

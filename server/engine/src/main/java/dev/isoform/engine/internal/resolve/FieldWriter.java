@@ -62,6 +62,12 @@ final class FieldWriter {
 
     private void writeValue(Slot slot, Map<String, Object> json) {
         Copy.putAll(json, "options", slot.options.stream().map(this::option).toList());
+        Copy.putAll(
+                json,
+                "options",
+                slot.rules().compiled.scale().stream()
+                        .map(point -> Map.of("value", point, "label", wording.messages.number(point)))
+                        .toList());
         Copy.put(json, "default", slot.initial);
         Copy.put(json, "initial", slot.initialExpr == null ? null : copy.json(slot.initialExpr));
         if (slot.compute != null) {
@@ -140,6 +146,7 @@ final class FieldWriter {
                 | flag(Field.GUARDED_ROWS, copy.complete && guardsRows(slot))
                 | flag(Field.RECOMPUTED, slot.compute != null && slot.recomputesAlways())
                 | flag(Field.MULTILINE, type.has(Trait.MULTILINE))
+                | flag(Field.RANKED, type.has(Trait.RANKS))
                 | flag(Field.UNSETTLES, !copy.complete && concealment.isUnsettledBy(slot))
                 | flag(Field.ALWAYS_POSTED, !copy.complete && isAlwaysPosted(slot));
     }

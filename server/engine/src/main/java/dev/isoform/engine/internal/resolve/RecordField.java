@@ -1,5 +1,6 @@
 package dev.isoform.engine.internal.resolve;
 
+import dev.isoform.internal.question.QuestionTypes;
 import dev.isoform.model.DataObject;
 import dev.isoform.model.Option;
 import dev.isoform.model.Roles;
@@ -68,6 +69,10 @@ public final class RecordField {
 
     public boolean isRepeat() {
         return type.equals("repeat");
+    }
+
+    public boolean isFile() {
+        return QuestionTypes.names().contains(type) && QuestionTypes.get(type).isOfKind("file");
     }
 
     public boolean isPassword() {

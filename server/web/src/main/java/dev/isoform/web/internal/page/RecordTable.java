@@ -3,20 +3,26 @@ package dev.isoform.web.internal.page;
 import static java.util.stream.Collectors.joining;
 
 import dev.isoform.engine.PlanField;
+import dev.isoform.internal.compile.rule.InputMask;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.question.QuestionTypes;
 import dev.isoform.internal.question.Trait;
 import dev.isoform.internal.value.Values;
 import dev.isoform.internal.view.StoredText;
 import dev.isoform.model.Access;
+import dev.isoform.model.Presentation;
 import dev.isoform.submit.SubmissionView;
 import dev.isoform.web.internal.http.Links;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
+import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Records at a glance: when each came, and its first few fields as a person would read them. */
@@ -82,7 +88,11 @@ final class RecordTable {
         if (field.type().equals("repeat") && (value == null || Values.isRows(value))) {
             return Integer.toString(Values.list(value).size());
         }
-        return Values.items(value).stream().map(item -> text(field, item)).collect(joining(", "));
+        List<Object> items = Values.items(value);
+        boolean ranked = QuestionTypes.has(field.type(), Trait.RANKS);
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> (ranked ? (i + 1) + ". " : "") + text(field, items.get(i)))
+                .collect(joining(", "));
     }
 
     private String text(PlanField field, Object value) {
@@ -93,6 +103,13 @@ final class RecordTable {
         if (value instanceof Boolean yes) {
             return texts.get(yes ? "server.yes" : "server.no");
         }
+        Presentation presentation = field.object().presentation();
+        if (value instanceof String text && presentation.format() != null) {
+            return InputMask.parse(presentation.format()).show(text);
+        }
+        if (value instanceof BigDecimal amount && presentation.currency() != null) {
+            return money(amount, Currency.getInstance(presentation.currency()));
+        }
         if (value instanceof BigDecimal number) {
             return number.toPlainString()
                     .replace(
@@ -100,6 +117,15 @@ final class RecordTable {
                             DecimalFormatSymbols.getInstance(texts.locale()).getDecimalSeparator());
         }
         return StoredText.of(JavaValues.in(value));
+    }
+
+    private String money(BigDecimal amount, Currency currency) {
+        NumberFormat format = NumberFormat.getCurrencyInstance(
+                Locale.forLanguageTag(texts.locale().stripExtensions().toLanguageTag() + "-u-nu-latn"));
+        format.setCurrency(currency);
+        format.setMaximumFractionDigits(Math.max(amount.scale(), currency.getDefaultFractionDigits()));
+        format.setMinimumFractionDigits(currency.getDefaultFractionDigits());
+        return format.format(amount);
     }
 
     private static @Nullable String optionLabel(PlanField field, Object value) {
