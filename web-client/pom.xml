@@ -16,6 +16,8 @@
     <module.name>dev.isoform.client</module.name>
     <!-- The build fails when isoform.js is larger than this, in gzipped bytes. -->
     <script.limit>65000</script.limit>
+    <!-- The same for isoform-lean.js. -->
+    <script.lean.limit>45500</script.lean.limit>
     <!-- True keeps Java's names in the script, for a debugger or a profiler, and lifts the limit. -->
     <script.readable>false</script.readable>
   </properties>
@@ -79,6 +81,7 @@
                 <argument>${project.build.directory}</argument>
                 <argument>${script.limit}</argument>
                 <argument>${script.readable}</argument>
+                <argument>${script.lean.limit}</argument>
               </arguments>
             </configuration>
           </execution>

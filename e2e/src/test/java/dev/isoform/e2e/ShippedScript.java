@@ -13,15 +13,23 @@ public final class ShippedScript implements AutoCloseable {
     private final Page page = Chromium.browser().newPage();
 
     public ShippedScript() {
+        this(source());
+    }
+
+    public ShippedScript(String source) {
         page.evaluate("""
                 async source => {
                   window.isoform = await import(URL.createObjectURL(new Blob([source], {type: 'text/javascript'})));
-                }""", source());
+                }""", source);
     }
 
     public static String source() {
-        try (InputStream in = ShippedScript.class.getResourceAsStream("/dev/isoform/client/isoform.js")) {
-            return new String(Objects.requireNonNull(in, "isoform.js").readAllBytes(), StandardCharsets.UTF_8);
+        return source("isoform.js");
+    }
+
+    public static String source(String name) {
+        try (InputStream in = ShippedScript.class.getResourceAsStream("/dev/isoform/client/" + name)) {
+            return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,6 @@
 package dev.isoform.build;
 
+import dev.isoform.internal.compile.lean.LeftOut;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,34 +20,42 @@ import org.teavm.tooling.TeaVMToolException;
 import org.teavm.vm.TeaVMOptimizationLevel;
 
 /**
- * Compiles isoform.js and holds it to its size. TeaVM's own plugin would compile on every build; this does so only
+ * Compiles isoform.js and isoform-lean.js, and holds each to its size. TeaVM's own plugin would compile on every build; this does so only
  * when one of the classes that went into the script has changed.
  */
 public final class ScriptBuild {
-    private static final String NAME = "isoform.js";
     private static final ClassLoader LOADER = ScriptBuild.class.getClassLoader();
 
     private final Path work;
     private final boolean readable;
 
-    private ScriptBuild(Path work, boolean readable) {
-        this.work = work;
+    private final boolean lean;
+    private final String name;
+
+    private ScriptBuild(Path target, boolean readable, boolean lean) {
+        this.lean = lean;
+        name = lean ? "isoform-lean.js" : "isoform.js";
+        work = target.resolve(lean ? "lean-script" : "script");
         this.readable = readable;
     }
 
-    /** Takes the module's target folder, the limit in gzipped bytes, and whether to keep names readable. */
+    /** Takes the module's target folder, the limit in gzipped bytes, whether to keep names readable, and the lean script's limit. */
     public static void main(String[] arguments) throws Exception {
         Path target = Path.of(arguments[0]);
-        int limit = Integer.parseInt(arguments[1]);
         boolean readable = Boolean.parseBoolean(arguments[2]);
+        Path output = target.resolve("classes/dev/isoform/client");
+        LeanTransformer.checkNames();
+        new ScriptBuild(target, readable, false).write(output, Integer.parseInt(arguments[1]));
+        new ScriptBuild(target, readable, true).write(output, Integer.parseInt(arguments[3]));
+    }
 
-        byte[] script = new ScriptBuild(target.resolve("script"), readable).script();
-        Files.write(target.resolve("classes/dev/isoform/client").resolve(NAME), script);
-
+    private void write(Path output, int limit) throws IOException, TeaVMToolException, NoSuchAlgorithmException {
+        byte[] script = script();
+        Files.write(output.resolve(name), script);
         int size = gzippedSize(script);
-        System.out.printf("%s: %,d bytes, %,d gzipped (limit %,d)%n", NAME, script.length, size, limit);
+        System.out.printf("%s: %,d bytes, %,d gzipped (limit %,d)%n", name, script.length, size, limit);
         if (size > limit && !readable) {
-            throw new IllegalStateException(NAME + " is " + (size - limit) + " gzipped bytes over its limit");
+            throw new IllegalStateException(name + " is " + (size - limit) + " gzipped bytes over its limit");
         }
     }
 
@@ -59,7 +68,7 @@ public final class ScriptBuild {
             Files.write(inputs, classes);
             Files.writeString(stamp, digest(classes));
         }
-        return Files.readAllBytes(work.resolve(NAME));
+        return Files.readAllBytes(work.resolve(name));
     }
 
     /** Writes the script, and names the classes that it was made from. */
@@ -68,19 +77,22 @@ public final class ScriptBuild {
         tool.setClassLoader(LOADER);
         tool.setMainClass("dev.isoform.client.Exports");
         tool.setTargetDirectory(work.toFile());
-        tool.setTargetFileName(NAME);
+        tool.setTargetFileName(name);
         tool.setJsModuleType(JSModuleType.ES2015);
         tool.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
         tool.setObfuscated(!readable);
         // Strict mode only turns JavaScript's errors into Java's exceptions, which nothing catches. It costs 4 KB.
         tool.setStrict(false);
+        if (lean) {
+            tool.getTransformers().add(LeanTransformer.class.getName());
+        }
         tool.generate();
         if (!tool.getProblemProvider().getSevereProblems().isEmpty()) {
             TeaVMProblemRenderer.describeProblems(
                     tool.getDependencyInfo().getCallGraph(), tool.getProblemProvider(), new ConsoleTeaVMToolLog(false));
             throw new IllegalStateException("the browser reaches code that TeaVM cannot compile; see above");
         }
-        Path script = work.resolve(NAME);
+        Path script = work.resolve(name);
         Files.writeString(script, Packaging.finish(Files.readString(script), !readable));
         return tool.getDependencyInfo().getReachableClasses().stream()
                 .map(LeanLibrary::sourceOf)
@@ -95,9 +107,11 @@ public final class ScriptBuild {
         digest.update(bytecode(ScriptBuild.class.getName()));
         digest.update(bytecode(LeanLibrary.class.getName()));
         digest.update(bytecode(Packaging.class.getName()));
-        for (String name : classes) {
-            if (name.startsWith("dev.isoform.")) {
-                digest.update(bytecode(name));
+        digest.update(bytecode(LeanTransformer.class.getName()));
+        digest.update(bytecode(LeftOut.class.getName()));
+        for (String className : classes) {
+            if (className.startsWith("dev.isoform.")) {
+                digest.update(bytecode(className));
             }
         }
         return HexFormat.of().formatHex(digest.digest());

@@ -91,9 +91,12 @@ final class ChosenFiles {
 
     /** Brings the inputs up to date, and refuses the field with which the files come to more than the server takes. */
     void follow() {
-        if (!used) {
-            return;
+        if (used) {
+            fillControls();
         }
+    }
+
+    private void fillControls() {
         Map<String, Object> limits = form.routes.uploadLimits;
         Decimal bytes = Decimal.ZERO;
         int count = 0;

@@ -115,7 +115,7 @@ final class Drawing {
             if (value != null && name.equals("value")) {
                 Controls.remember(dom, value);
             }
-            enhancement = name.equals(Enhancement.ATTRIBUTE) ? value : enhancement;
+            enhancement = name.equals(ViewNode.ENHANCEMENT) ? value : enhancement;
         }
         Piece piece = new Piece(dom, node);
         String text = node.text;

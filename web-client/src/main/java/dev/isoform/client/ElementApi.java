@@ -33,8 +33,12 @@ interface ElementApi extends JSObject {
     void submit();
 
     /** The constructor's loop takes over the properties that a page set before the element was defined. */
-    @JSBody(params = "create", script = """
-            if (typeof customElements == 'undefined' || customElements.get('iso-form')) return;
+    @JSBody(
+            params = {"create", "lean"},
+            script = """
+            if (typeof customElements == 'undefined') return;
+            var defined = customElements.get('iso-form');
+            if (defined) return !lean && defined.useFull && defined.useFull(create);
             var forms = new WeakMap(), attributes = ['src', 'record', 'locale', 'theme', 'token'];
             function IsoForm() {
               var host = Reflect.construct(HTMLElement, [], IsoForm);
@@ -61,8 +65,18 @@ interface ElementApi extends JSObject {
                 set: function(value) { value == null ? this.removeAttribute(name) : this.setAttribute(name, value); }
               });
             });
+            if (lean) {
+              IsoForm.useFull = function(full) { create = full; };
+              IsoForm.renew = function(host, values) {
+                var plan = host.plan;
+                forms.set(host, create(host));
+                host.plan = plan;
+                host.values = values;
+                host.connectedCallback();
+              };
+            }
             IsoForm.observedAttributes = attributes;
             customElements.define('iso-form', IsoForm);
             """)
-    static void define(Factory create) {}
+    static void define(Factory create, boolean lean) {}
 }

@@ -9,8 +9,6 @@ import org.teavm.jso.dom.events.EventListener;
 
 /** What a question does in the browser beyond reading its inputs. A template asks for one with {@code data-enhancement}. */
 abstract class Enhancement {
-    static final String ATTRIBUTE = "data-enhancement";
-
     /** The properties of the events of keys and pointers. */
     interface Gesture extends SecondPress.Press {
         @JSProperty

@@ -24,7 +24,7 @@ public final class Exports {
     @JSExport
     public static void define(String scriptAddress) {
         Styles.script = scriptAddress;
-        ElementApi.define(FormElement::new);
+        ElementApi.define(FormElement::new, LeanScript.isRunning());
     }
 
     /** The verdict on some data as JSON text, with nothing drawn. Each argument is JSON text or an object. */

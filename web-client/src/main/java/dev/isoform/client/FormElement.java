@@ -3,6 +3,7 @@ package dev.isoform.client;
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.state.Results;
+import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -207,6 +208,10 @@ final class FormElement implements ElementApi {
     }
 
     private void loadRecord(Routes routes, Map<String, Object> json) {
+        if (LeanScript.isRunning() && !(Values.flag(json.get("lean")) && routes.record.isEmpty())) {
+            giveWay(routes, Values.text(json.get("version")));
+            return;
+        }
         Blueprint blueprint = FunctionModules.readPlan(json);
         routes.locale = blueprint.locale;
         String written = live == null ? host.getAttribute(START) : null;
@@ -246,6 +251,20 @@ final class FormElement implements ElementApi {
                 blueprint,
                 () -> Styles.load(host, routes, blueprint, () -> begin(routes, blueprint, start)),
                 () -> accept(routes, new Routes.Reply(new XMLHttpRequest())));
+    }
+
+    /** Leaves the element to the full script, with the answers as a page of the server would have them. */
+    private void giveWay(Routes routes, String version) {
+        LiveForm form = live;
+        if (form != null) {
+            form.catchUp();
+            form.end();
+            boolean goesOn = !form.submission.done && form.routes.src.equals(routes.src) && routes.record.isEmpty();
+            host.setAttribute(START, goesOn ? Json.write(Draft.of(form)) : "{}");
+            host.replaceChildren(Js.fragment());
+        }
+        // The version keeps a copy of the script from before a deployment out of it.
+        LeanScript.giveWay(host, Styles.besideScript("isoform.js?for=" + version, ""), Js.of(early));
     }
 
     /** On failure the server's HTML stays, since it works without a script. */

@@ -17,8 +17,12 @@ final class Prefill {
         Object paths = plan.get("prefill");
         if (paths == null || routes.src.isEmpty()) {
             then.run();
-            return;
+        } else {
+            ask(routes, paths, start, then);
         }
+    }
+
+    private static void ask(Routes routes, Object paths, Map<String, Object> start, Runnable then) {
         routes.ask("/prefill", "", Values.map(Js.parse(inAddress(Json.write(paths)))), reply -> {
             start.put("values", reply.body.get("data"));
             start.put(UNTYPED, true);

@@ -98,6 +98,12 @@ public final class Plan {
         return prepared().json;
     }
 
+    /** Whether the smaller script, {@code dev/isoform/client/isoform-lean.js}, is enough for a new record of this form. */
+    @Beta
+    public boolean fitsLeanScript() {
+        return prepared().lean;
+    }
+
     /** A strong entity tag of {@link #json()}, with its quotes. */
     public String etag() {
         return prepared().etag;

@@ -6,6 +6,7 @@ import dev.isoform.engine.internal.resolve.Environment;
 import dev.isoform.engine.internal.resolve.FieldInfo;
 import dev.isoform.engine.internal.resolve.Resolved;
 import dev.isoform.engine.internal.resolve.Texts;
+import dev.isoform.internal.compile.lean.LeanPlans;
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.plan.Node;
@@ -36,6 +37,7 @@ final class Prepared {
 
     final Blueprint server;
     final String json;
+    final boolean lean;
     final String etag;
     final boolean settles;
     final boolean hasCaptcha;
@@ -63,6 +65,10 @@ final class Prepared {
     Prepared(FormSource source, Resolved resolved, Environment environment) {
         form = source.form;
         resolved.browser().put("version", source.version());
+        lean = LeanPlans.fits(resolved.browser());
+        if (lean) {
+            resolved.browser().put("lean", true);
+        }
         texts = environment.texts();
         labels = resolved.labels();
         server = Blueprint.read(resolved.server(), environment.functions());

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
  * and never a mixture, so a DOM that was parsed from the server's HTML can be matched by walking its elements.
  */
 public final class ViewNode {
+    /** The attribute by which a template asks the script for a question's own handling of keys and pointers. */
+    public static final String ENHANCEMENT = "data-enhancement";
+
     /** The place in a template that made this node. Nodes with the same origin have the same tag and names. */
     public final Object origin;
 

@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** The scripts and stylesheets. Only what is listed here is served from the class path. */
 public final class AssetRoutes {
     public static final String CLIENT = "isoform.js";
+
+    /** The smaller build. Pages link it as the other with its own tag, since a host's security may list that path. */
+    public static final String LEAN_CLIENT = "isoform-lean.js";
+
     public static final String FORM_STYLES = "isoform.css";
     public static final String PAGE_STYLES = "isoform-pages.css";
     public static final String SIGN_IN = "isoform-signin.js";
@@ -35,6 +39,7 @@ public final class AssetRoutes {
     private static final String BOOTSTRAP_4 = "webjars/bootstrap/4.6.2/dist/css/bootstrap.min.css";
     private static final Map<String, String> RESOURCES = Map.of(
             CLIENT, "dev/isoform/client/isoform.js",
+            LEAN_CLIENT, "dev/isoform/client/isoform-lean.js",
             FORM_STYLES, "dev/isoform/theme/isoform.css",
             PAGE_STYLES, "dev/isoform/web/pages.css",
             SIGN_IN, "dev/isoform/web/sign-in.js",
@@ -73,17 +78,26 @@ public final class AssetRoutes {
             return name;
         }
         Asset asset = find(name);
-        return Links.with(exchange.links().of(name), "v", asset == null ? null : asset.tag());
+        return Links.with(
+                exchange.links().of(name.equals(LEAN_CLIENT) ? CLIENT : name), "v", asset == null ? null : asset.tag());
     }
 
     public void send(Exchange exchange, String name) {
-        Asset asset = name.equals(FUNCTIONS) ? functionModule(exchange.queryParam("v")) : find(name);
+        Asset asset = find(name, exchange.queryParam("v"));
         if (asset == null) {
             throw new WebException(HttpStatus.NOT_FOUND, "This server has no " + name + ".");
         }
         exchange.addHeader("Vary", "Accept-Encoding");
         boolean pinned = asset.tag().equals(exchange.queryParam("v"));
         asset.send(exchange, pinned ? "public, max-age=31536000, immutable" : "public, max-age=300");
+    }
+
+    private @Nullable Asset find(String name, @Nullable String tag) {
+        Asset lean = name.equals(CLIENT) ? find(LEAN_CLIENT) : null;
+        if (lean != null && lean.tag().equals(tag)) {
+            return lean;
+        }
+        return name.equals(FUNCTIONS) ? functionModule(tag) : find(name);
     }
 
     private @Nullable Asset find(String name) {

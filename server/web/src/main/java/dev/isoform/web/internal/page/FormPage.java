@@ -235,7 +235,7 @@ final class FormPage {
                         plan,
                         exchange.statusCode() >= 400 ? texts.get("server.failed", "title", title) : title)
                 .script(AssetRoutes.ACTIONS)
-                .script(AssetRoutes.CLIENT)
+                .script(record == null && plan.fitsLeanScript() ? AssetRoutes.LEAN_CLIENT : AssetRoutes.CLIENT)
                 .with("headingHtml", FormLabels.html(plan.labels(), Labels.Kind.HEADING, title))
                 .with("ownHeading", hasOwnHeading())
                 .with("url", address());
