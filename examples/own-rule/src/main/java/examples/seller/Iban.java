@@ -32,6 +32,7 @@ public final class Iban {
 
     /** A digit is itself, A is 10 and Z is 35. Anything else is -1. */
     private static int valueOf(char c) {
-        return Math.max("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ".indexOf(c), "0123456789abcdefghijklmnopqrstuvwxyz".indexOf(c));
+        return Math.max(
+                "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ".indexOf(c), "0123456789abcdefghijklmnopqrstuvwxyz".indexOf(c));
     }
 }

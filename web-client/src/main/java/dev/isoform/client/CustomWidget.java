@@ -64,7 +64,7 @@ final class CustomWidget extends Enhancement {
             known = Json.write(field.entered());
             give(found, "value", Js.of(field.value()));
         }
-        describe(found, field.field.label);
+        describe(found, field.fill(field.field.label));
     }
 
     private List<Object> options() {
@@ -72,7 +72,7 @@ final class CustomWidget extends Enhancement {
         for (Choice choice : field.options()) {
             Map<String, @Nullable Object> option = new LinkedHashMap<>();
             option.put("value", choice.value);
-            option.put("label", choice.label);
+            option.put("label", field.fill(choice.label));
             if (choice.displayed(field.scope) && choice.enabled(field.scope)) {
                 options.add(option);
             }

@@ -1,6 +1,5 @@
 package dev.isoform.e2e.project;
 
-import dev.isoform.e2e.Axe;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +8,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.LoadState;
 import com.microsoft.playwright.options.RequestOptions;
+import dev.isoform.e2e.Axe;
 import dev.isoform.e2e.BrowserTest;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
@@ -47,7 +47,8 @@ class OwnRuleExampleTest extends BrowserTest {
                 "process-classes",
                 "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath",
                 "-Dmdep.outputFile=classpath");
-        String path = "target/classes" + File.pathSeparator + Files.readString(outside.project().resolve("classpath"));
+        String path = "target/classes" + File.pathSeparator
+                + Files.readString(outside.project().resolve("classpath"));
         server = outside.jvm("-cp", path, "examples.seller.SellerServer", "0")
                 .redirectOutput(home.resolve("log").toFile())
                 .start();
@@ -116,7 +117,8 @@ class OwnRuleExampleTest extends BrowserTest {
         control("username").fill("katherine");
         page.click(SUBMIT);
 
-        assertThat(page.locator("[role=status]")).hasText("Welcome, katherine. We will pay into the account that ends in 3000.");
+        assertThat(page.locator("[role=status]"))
+                .hasText("Welcome, katherine. We will pay into the account that ends in 3000.");
         assertThat(log()).contains("username=katherine", "ease=4");
     }
 
@@ -136,7 +138,9 @@ class OwnRuleExampleTest extends BrowserTest {
             control("given").fill(given);
             assertThat(control("result")).hasValue(result);
             String verdict = page.request()
-                    .post(address + "/api/forms/probe/validate", RequestOptions.create().setData(Map.of("given", given)))
+                    .post(
+                            address + "/api/forms/probe/validate",
+                            RequestOptions.create().setData(Map.of("given", given)))
                     .text();
             assertThat(Values.map(Values.map(Json.parse(verdict)).get("data"))).containsEntry("result", result);
         });
@@ -162,7 +166,8 @@ class OwnRuleExampleTest extends BrowserTest {
 
     @Test
     void aFunctionForTheServerOnlyIsSettledThereAndIsInNoScript() {
-        String module = page.waitForResponse("**/isoform-functions.js*", () -> open(address + "/forms/probe")).text();
+        String module = page.waitForResponse("**/isoform-functions.js*", () -> open(address + "/forms/probe"))
+                .text();
 
         control("code").fill("OPEN-SESAME");
 
@@ -173,7 +178,8 @@ class OwnRuleExampleTest extends BrowserTest {
     @Test
     void ifTheModuleDoesNotArriveThePageWorksAsItDoesWithoutScripts() {
         page.route("**/isoform-functions.js*", Route::abort);
-        page.addInitScript("addEventListener('error', event => window.failed ||= event.target.localName == 'iso-form', true)");
+        page.addInitScript(
+                "addEventListener('error', event => window.failed ||= event.target.localName == 'iso-form', true)");
         page.navigate(address + "/forms/seller");
         page.waitForFunction("() => window.failed");
         assertThat(errors).singleElement().asString().contains("isoform-functions.js");

@@ -120,6 +120,21 @@ class InterpolationTest {
         assertThat(plan.labels(answers).text(Labels.Kind.ACCEPT)).isEqualTo(spelled);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"en | EUR | €1,234.50;", "de | EUR | 1.234,50\u00a0€;", "en | CHF | CHF\u00a01,234.50;"})
+    void moneyHasItsCurrencyUnlessItIsEmpty(String language, String currency, String spelled) {
+        String type = "presentation: 'money|currency:" + currency + "'";
+        Plan plan = Fixtures.builder(ON + "labels: {accept: '{{ bill }};{{ tip }}'}\n"
+                        + form("{name: bill, " + type + "}, {name: tip, " + type + "}", "bill, tip"))
+                .build()
+                .plan("form", Caller.guest().withLocale(Locale.forLanguageTag(language)));
+
+        assertThat(plan.labels(Input.of(json("{'bill': 1234.5}"))).text(Labels.Kind.ACCEPT))
+                .isEqualTo(spelled);
+    }
+
     @Test
     void aTranslationHasPlaceholdersOfItsOwnAndIsCheckedAtLoad() {
         String yaml = ON + form("name", "name, {type: static, value: greeting}");

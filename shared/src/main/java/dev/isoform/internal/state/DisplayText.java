@@ -1,5 +1,6 @@
 package dev.isoform.internal.state;
 
+import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.value.Decimal;
 import dev.isoform.internal.value.Moment;
@@ -24,7 +25,15 @@ public final class DisplayText {
 
     private DisplayText() {}
 
-    static String of(@Nullable Object value, int format, Blueprint plan) {
+    /** @param written one of the constants; or, for a field of money, a text with its currency around <code>{amount}</code> */
+    static String of(Expr expr, Object written, Scope scope) {
+        Blueprint plan = scope.state.plan;
+        Object value = expr.evaluate(scope);
+        if (written instanceof String pattern && value != null) {
+            FieldState field = scope.fieldsAt(Values.list(expr.constant())).get(0);
+            return pattern.replace("{amount}", field.field.rules.spell(value, plan.spelling));
+        }
+        int format = Values.integer(written, LOCAL);
         String text = spell(value, format == LOCAL, Values.map(plan.placeholders.get(WORDS)));
         return format == ENCODED ? encoded(text) : text;
     }

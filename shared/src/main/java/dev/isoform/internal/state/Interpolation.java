@@ -59,9 +59,7 @@ public final class Interpolation {
         Computed<String> value = owner.placeholders.get(key);
         if (value == null) {
             Expr expr = Expr.read(placeholder.get(1));
-            int format = Values.integer(placeholder.get(2), 0);
-            value = new Computed<>(
-                    scope.state, owner, () -> DisplayText.of(expr.evaluate(scope), format, scope.state.plan));
+            value = new Computed<>(scope.state, owner, () -> DisplayText.of(expr, placeholder.get(2), scope));
             owner.placeholders.put(key, value);
         }
         return value.get();

@@ -177,15 +177,28 @@ final class Placeholders {
                         : used(plan).distinct())
                 .forEach(key -> {
                     Placeholder placeholder = all.get(key);
-                    table.put(
-                            key.toString(),
-                            Arrays.asList(
-                                    Decimal.of(placeholder.shape().depth),
-                                    copy.json(placeholder.expr()),
-                                    Decimal.of(placeholder.format())));
+                    table.put(key.toString(), json(placeholder, copy));
                 });
         table.put(DisplayText.WORDS, words(messages));
         return table;
+    }
+
+    private static List<@Nullable Object> json(Placeholder placeholder, Copy copy) {
+        Expr expr = placeholder.expr();
+        Object format = Decimal.of(placeholder.format());
+        if (placeholder.format() == DisplayText.LOCAL
+                && expr.op() == Op.FIELD
+                && Ref.of(expr).hops().isEmpty()
+                && Ref.of(expr).target() instanceof Slot slot
+                && slot.presentation().equals("money")) {
+            Map<String, String> hints = slot.rules().compiled.hints();
+            String before = hints.getOrDefault("before", "");
+            // A code such as CHF needs a space, which a sign such as € does not.
+            format = before.isEmpty()
+                    ? "{amount}\u00a0" + hints.get("after")
+                    : before + (Character.isLetter(before.charAt(before.length() - 1)) ? "\u00a0" : "") + "{amount}";
+        }
+        return Arrays.asList(Decimal.of(placeholder.shape().depth), copy.json(expr), format);
     }
 
     private Stream<Integer> used(@Nullable Object json) {
