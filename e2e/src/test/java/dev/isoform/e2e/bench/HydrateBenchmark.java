@@ -19,10 +19,12 @@ import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -123,8 +125,22 @@ public class HydrateBenchmark {
             .build();
     private Map<String, Object> data;
 
+    /** Runs JMH, or a {@link CpuContest} if the one argument is {@code cpu}. */
     public static void main(String[] arguments) throws Exception {
-        Contest.run(HydrateBenchmark.class, arguments);
+        if (!List.of(arguments).equals(List.of("cpu"))) {
+            Contest.run(HydrateBenchmark.class, arguments);
+            return;
+        }
+        Map<String, Supplier<Object>> contenders = new LinkedHashMap<>();
+        for (String input : List.of("valid", "invalid")) {
+            HydrateBenchmark benchmark = new HydrateBenchmark();
+            benchmark.input = input;
+            benchmark.checkThatAllDoTheSameWork();
+            contenders.put(input + " isoform", benchmark::isoform);
+            contenders.put(input + " isoformWithJakarta", benchmark::isoformWithJakarta);
+            contenders.put(input + " jacksonAndHibernate", benchmark::jacksonAndHibernate);
+        }
+        CpuContest.run(contenders);
     }
 
     @Setup
