@@ -96,7 +96,16 @@ enum Channel {
         return selected == null ? select.selectFirst("option") : selected;
     }
 
+    /** Asks the server what the element asks it: the remote lists, and the outcomes that rest on concealed values. */
     private static void settle(Desk desk, SubmissionView record, Editor editor) {
+        for (FieldState field : editor.state.fields()) {
+            if (field.wantsOptions()) {
+                record.plan()
+                        .options(field.path(), "", desk.input(posted(editor.state), record))
+                        .ifPresent(list -> editor.offer(field, JavaValues.in(list.get("options"))));
+            }
+        }
+        editor.follow();
         Object outcomes =
                 record.plan().settle(desk.input(posted(editor.state), record)).get("outcomes");
         editor.settle(Values.map(JavaValues.in(outcomes)));
