@@ -112,6 +112,17 @@ public final class Form extends Part<Form> {
         return set("interpolate", interpolate, false);
     }
 
+    /** Whether people can save their answers on the server, and go on later. */
+    @Beta
+    public boolean resume() {
+        return get("resume", false);
+    }
+
+    @Beta
+    public Form withResume(boolean resume) {
+        return set("resume", resume, false);
+    }
+
     /** How each new record gets a reference: {@code random}, or a pattern such as {@code PO-#####}; null for none. */
     @Beta
     public @Nullable String reference() {

@@ -153,7 +153,8 @@ final class FormElement implements ElementApi {
     /** Draws today's plan, because the server has said that this one is outdated. Another server may not have it yet. */
     void update() {
         LiveForm form = live;
-        if (form != null) {
+        // A draft's next post gets today's form from the server, with its files.
+        if (form != null && !form.isServerDraft) {
             form.routes.get("", planParameters(form.routes), reply -> {
                 if (form == live
                         && loading == null

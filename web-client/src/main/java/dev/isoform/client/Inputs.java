@@ -51,12 +51,16 @@ final class Inputs {
         });
         on(dom, "submit", event -> {
             event.stopPropagation();
-            event.preventDefault();
             // Enter in a search box is meant for the search, which is under way already.
-            if (dom.querySelector("[name^='" + SEARCH + "']:focus") == null) {
-                form.act(actionOf(event));
-                SecondPress.acted(form.host);
+            if (dom.querySelector("[name^='" + SEARCH + "']:focus") != null) {
+                event.preventDefault();
+                return;
             }
+            if (!ServerDraft.takes(actionOf(event), form)) {
+                event.preventDefault();
+                form.act(actionOf(event));
+            }
+            SecondPress.acted(form.host);
         });
         on(dom, "reset", event -> {
             event.preventDefault();

@@ -1,6 +1,7 @@
 package dev.isoform.client;
 
 import dev.isoform.internal.plan.Blueprint;
+import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.Editor;
 import dev.isoform.internal.state.ElementState;
 import dev.isoform.internal.state.Given;
@@ -21,6 +22,9 @@ final class LiveForm {
     final Page page;
     final Drawing drawing;
     final Draft draft;
+    /** Whether the page is that of a draft on the server, which is saved at each change of step. */
+    final boolean isServerDraft;
+
     final Lookups lookups;
     final ServerRules serverRules = new ServerRules(this);
     final Submission submission;
@@ -51,6 +55,8 @@ final class LiveForm {
         given.live = true;
         given.typed = true;
         given.values = Values.map(start.get("values"));
+        given.draftFiles = Values.list(start.get("files"));
+        isServerDraft = start.get("files") != null;
         given.reference = Values.text(start.get("reference"));
         if (start.get("stored") != null) {
             record.put("reference", given.reference);
@@ -62,6 +68,7 @@ final class LiveForm {
         editor = new Editor(state, scripts::add);
         page = new Page(editor, prefix);
         page.live = true;
+        page.emptied = isServerDraft ? Field.SECRET : 0;
         drawing = new Drawing(this, page);
         draft = new Draft(host, routes, plan);
         lookups = new Lookups(this);
@@ -93,6 +100,9 @@ final class LiveForm {
         page.titled = !host.hasAttribute("untitled");
         if (!Values.isEmpty(start.get("errors"))) {
             page.reject(Values.list(start.get("errors")));
+        }
+        if (start.get("action") instanceof String refused) {
+            page.act(refused);
         }
         if (start.get("changes") != null) {
             page.outdated(Values.list(start.get("changes")));

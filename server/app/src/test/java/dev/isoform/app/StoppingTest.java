@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class StoppingTest {
+    private static final String DRAFTS = "/api/forms/guarded/drafts";
     private static final int WRITERS = 8;
     private static final int RECORDS_BEFORE_THE_KILL = 200;
 
@@ -28,14 +29,15 @@ class StoppingTest {
 
     @ParameterizedTest
     @EnumSource(TestDatabase.class)
-    void aServerKilledUnderConcurrentWritesHasEveryAcknowledgedRecordAndTakesEachRetryOnce(TestDatabase database)
-            throws Exception {
+    void aServerKilledUnderConcurrentWritesHasEveryAcknowledgedRecordAndDraftAndTakesEachRetryOnce(
+            TestDatabase database) throws Exception {
         String store = database == TestDatabase.SQLITE ? "--data=records" : "--db=" + database.newUrl(folder);
         Map<String, String> acknowledged = new ConcurrentHashMap<>();
+        Map<String, String> drafts = new ConcurrentHashMap<>();
         List<String> unanswered;
         try (Server doomed = Server.start(folder, "serve", Server.FORMS, store)) {
             Client guest = doomed.guest();
-            unanswered = Race.of(WRITERS, writer -> writeUntilKilled(doomed, guest, writer, acknowledged));
+            unanswered = Race.of(WRITERS, writer -> writeUntilKilled(doomed, guest, writer, acknowledged, drafts));
         }
 
         try (Server restarted = Server.start(folder, "serve", Server.FORMS, store)) {
@@ -43,6 +45,11 @@ class StoppingTest {
             assertThat(acknowledged).hasSizeGreaterThanOrEqualTo(RECORDS_BEFORE_THE_KILL);
             for (Map.Entry<String, String> record : acknowledged.entrySet()) {
                 assertThat(admin.get(record.getValue()).at("/data/text")).isEqualTo(record.getKey());
+            }
+            assertThat(drafts).isNotEmpty();
+            for (Map.Entry<String, String> draft : drafts.entrySet()) {
+                assertThat(restarted.guest().get(draft.getValue()).at("/data/text"))
+                        .isEqualTo(draft.getKey());
             }
             for (String text : unanswered) {
                 assertThat(restarted
@@ -59,11 +66,17 @@ class StoppingTest {
     }
 
     /** Returns the text whose request got no reply. */
-    private static String writeUntilKilled(Server server, Client guest, int writer, Map<String, String> acknowledged)
+    private static String writeUntilKilled(
+            Server server, Client guest, int writer, Map<String, String> acknowledged, Map<String, String> drafts)
             throws InterruptedException {
         for (int count = 0; ; count++) {
             String text = "note-" + count + "-of-writer-" + writer;
             try {
+                if (writer % 2 == 0) {
+                    Client.Reply draft = guest.post(DRAFTS, "{\"text\": \"" + text + "\"}");
+                    assertThat(draft.status()).isEqualTo(201);
+                    drafts.put(text, draft.header("Location"));
+                }
                 Client.Reply reply = guest.with("Idempotency-Key", text).note(text);
                 assertThat(reply.status()).isEqualTo(201);
                 acknowledged.put(text, reply.header("Location"));

@@ -118,6 +118,9 @@ public final class OpenApi {
         if (plan.form().reference() != null) {
             features.add("reference");
         }
+        if (plan.form().resume()) {
+            features.add("resume");
+        }
         if (plan.hasPrefill()) {
             features.add("prefill");
         }

@@ -1,8 +1,10 @@
 package dev.isoform.engine;
 
 import dev.isoform.annotation.Beta;
+import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.state.Given;
 import dev.isoform.internal.state.Paths;
+import dev.isoform.internal.value.Values;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,15 @@ public final class Input {
 
     private final String reference;
 
-    private Input(Map<String, ?> values, @Nullable Map<String, ?> stored, boolean html, String reference) {
+    private final List<? extends Map<String, ?>> files;
+
+    private Input(
+            Map<String, ?> values,
+            @Nullable Map<String, ?> stored,
+            boolean html,
+            String reference,
+            List<? extends Map<String, ?>> files) {
+        this.files = files;
         this.reference = reference;
         this.values = values;
         this.stored = stored;
@@ -24,23 +34,29 @@ public final class Input {
 
     /** The data of a new record, nested or with dotted keys. */
     public static Input of(Map<String, ?> values) {
-        return new Input(values, null, false, "");
+        return new Input(values, null, false, "", List.of());
     }
 
     /** Makes it a patch of a record, such as an earlier {@link Verdict#record()}. */
     public Input withStored(Map<String, ?> record) {
-        return new Input(values, record, html, reference);
+        return new Input(values, record, html, reference, files);
     }
 
     /** Says that a page posted it without scripts: an absent box is unticked, and the locale decides on spelling. */
     public Input asHtmlPost() {
-        return new Input(values, stored, true, reference);
+        return new Input(values, stored, true, reference, files);
     }
 
     /** Gives the texts the reference of the record, which they show as <code>{{ record.reference }}</code>. */
     @Beta
     public Input withReference(String reference) {
-        return new Input(values, stored, html, reference);
+        return new Input(values, stored, html, reference, files);
+    }
+
+    /** Lets file fields name these files of a {@linkplain DraftAnswers#files draft} by their ids. They are trusted. */
+    @Beta
+    public Input withFiles(List<? extends Map<String, ?>> draftFiles) {
+        return new Input(values, stored, html, reference, draftFiles);
     }
 
     @Nullable
@@ -58,6 +74,9 @@ public final class Input {
         Given given = new Given(today);
         given.values = PostedValues.of(values);
         given.reference = reference;
+        if (!files.isEmpty()) {
+            given.draftFiles = Values.list(JavaValues.in(files));
+        }
         given.typed = html;
         given.html = html;
         return given;

@@ -57,6 +57,8 @@ final class PageWriter {
         Given shown = new Given(posted.today);
         shown.values = posted.values;
         shown.stored = plan.shown(posted.stored);
+        shown.draftFiles = posted.draftFiles;
+        start.put("files", rendering.ofDraft ? posted.draftFiles : null);
         shown.reference = posted.reference;
         start.put("reference", posted.reference.isEmpty() ? null : posted.reference);
         start.put("prefilled", rendering.prefilled ? true : null);
@@ -69,6 +71,7 @@ final class PageWriter {
         editor.open();
         page = new Page(editor, "iso-s" + Integer.toUnsignedString(WRITTEN.incrementAndGet(), Character.MAX_RADIX));
         page.posted = rendering.input.isHtmlPost();
+        page.emptied = rendering.ofDraft ? Field.SECRET : page.posted ? Field.SECRET | Field.FILE : 0;
         page.inert = rendering.readOnly;
         page.step(Math.max(0, Paths.rowNumber(rendering.input.control(STEP))));
         if (prepared.browser().view.containsKey("shuffles")) {
@@ -96,14 +99,28 @@ final class PageWriter {
         return page.act(rendering.input.control(ACTION));
     }
 
+    /** What the page holds once the pressed button has done its work. */
+    DraftAnswers draft(String version) {
+        if (!outdated && rendering.input.isHtmlPost()) {
+            act();
+        }
+        return DraftAnswers.of(editor.state, version, page.step());
+    }
+
     String write() {
         askCaptcha();
         if (!outdated && !rendering.errors.isEmpty()) {
             start.put("errors", plain(rendering.errors));
             page.reject(plain(rendering.errors));
         } else if (!outdated && rendering.input.isHtmlPost()) {
+            int step = page.step();
             act();
             askServer();
+            // The script finds the errors that have kept the step from turning, by pressing Next again.
+            boolean held = rendering.ofDraft
+                    && page.step() == step
+                    && rendering.input.control(ACTION).equals("next");
+            start.put("action", held ? "next" : null);
         }
         carryOver();
         String source = rendering.source == null ? "/api/forms/" + encode(plan.name()) : rendering.source;
@@ -116,7 +133,7 @@ final class PageWriter {
         return "<iso-form" + (rendering.readOnly ? "" : attributes(source)) + ">" + form + "</iso-form>";
     }
 
-    /** The field is no part of the theme, so that a form cannot lose it, and the script has no need of it. */
+    /** The field is no part of the theme, so that a form cannot lose it, and the script removes it. */
     private String withCsrfField(String form) {
         Rendering.Csrf csrf = rendering.csrf;
         int end = form.lastIndexOf("</form>");
@@ -124,8 +141,11 @@ final class PageWriter {
             return form;
         }
         String field =
-                "<input type=\"hidden\"" + attribute("name", csrf.parameter()) + attribute("value", csrf.value()) + ">";
-        return form.substring(0, end) + field + form.substring(end);
+                "<input type=\"hidden\"" + attribute("name", csrf.parameter()) + attribute("value", csrf.value());
+        // A draft is posted with scripts on too. The script leaves alone what is outside the <form>.
+        return plan.form().resume()
+                ? form + field + attribute("form", page.prefix) + ">"
+                : form.substring(0, end) + field + ">" + form.substring(end);
     }
 
     private void carryOver() {

@@ -10,6 +10,7 @@ import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Given;
 import dev.isoform.internal.state.Outcomes;
+import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.state.State;
 import dev.isoform.model.Access;
 import dev.isoform.model.Form;
@@ -190,6 +191,21 @@ public final class Plan {
     public boolean isOutdated(Input input) {
         String version = input.version();
         return !version.isEmpty() && !version.equals(key.source().version());
+    }
+
+    /**
+     * Returns what to keep of a new form so that it can be drawn again later. For a page's post, that is after the pressed
+     * button has taken effect. Answers to an earlier version are carried over to today's.
+     *
+     * @param input the answers. Only the files among its {@link Input#withFiles} are kept.
+     */
+    @Beta
+    public DraftAnswers draft(Input input) {
+        String version = key.source().version();
+        return input.isHtmlPost() || isOutdated(input)
+                ? new PageWriter(this, prepared(), Rendering.create().withInput(input)).draft(version)
+                : DraftAnswers.of(
+                        evaluate(given(input)), version, Math.max(0, Paths.rowNumber(input.control(PageWriter.STEP))));
     }
 
     /** The part of a stored record that the caller may see, under today's names. */

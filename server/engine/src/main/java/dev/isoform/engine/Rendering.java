@@ -13,6 +13,7 @@ public final class Rendering {
     Input input = Input.of(Map.of());
     List<Problem> errors = List.of();
     boolean prefilled;
+    boolean ofDraft;
     boolean readOnly;
     boolean titled = true;
 
@@ -96,6 +97,12 @@ public final class Rendering {
         return change(copy -> copy.csrf = new Csrf(header, parameter, value));
     }
 
+    /** Says that the server keeps the form as a draft, so that each change of step is posted, with scripts on too. */
+    @Beta
+    public Rendering asDraft() {
+        return change(copy -> copy.ofDraft = true);
+    }
+
     /** Leaves out the form's heading, for a page that has its own. */
     public Rendering untitled() {
         return change(copy -> copy.titled = false);
@@ -111,6 +118,7 @@ public final class Rendering {
         copy.input = input;
         copy.errors = errors;
         copy.prefilled = prefilled;
+        copy.ofDraft = ofDraft;
         copy.readOnly = readOnly;
         copy.titled = titled;
         copy.action = action;

@@ -27,6 +27,12 @@ final class Attachments {
     private final Plan plan;
     private final Map<String, Upload> byId = new LinkedHashMap<>();
 
+    /** The files of a draft, which the post may name by id. */
+    final Map<String, Upload> ofDraft = new LinkedHashMap<>();
+
+    /** The uploads as they stand in the data, once they have been added to it. */
+    final List<Map<String, Object>> described = new ArrayList<>();
+
     Attachments(Plan plan, List<Upload> uploads) {
         this.plan = plan;
         for (Upload upload : uploads) {
@@ -68,6 +74,7 @@ final class Attachments {
 
     Map<String, Upload> keptBy(Verdict verdict) {
         Map<String, Upload> kept = new LinkedHashMap<>(byId);
+        kept.putAll(ofDraft);
         if (!kept.isEmpty()) {
             kept.keySet().retainAll(ids(verdict.record(), new HashSet<>()));
         }
@@ -75,7 +82,18 @@ final class Attachments {
     }
 
     List<FileContent> contentsKeptBy(Verdict verdict) {
-        return keptBy(verdict).entrySet().stream()
+        return contents(keptBy(verdict));
+    }
+
+    /** The contents of the post's own uploads that some values name. */
+    List<FileContent> newContentsIn(Map<String, Object> values) {
+        Map<String, Upload> kept = new LinkedHashMap<>(byId);
+        kept.keySet().retainAll(ids(values, new HashSet<>()));
+        return contents(kept);
+    }
+
+    private static List<FileContent> contents(Map<String, Upload> files) {
+        return files.entrySet().stream()
                 .map(file -> new FileContent(file.getKey(), file.getValue()::open))
                 .toList();
     }
@@ -85,6 +103,7 @@ final class Attachments {
         for (Map.Entry<String, Upload> entry : byId.entrySet()) {
             String path = entry.getValue().path();
             FileValue file = describe(entry.getKey(), entry.getValue());
+            described.add(file.toMap());
             joined = change(joined, path, posted -> join(posted, file, isMultiple(path)));
         }
         return joined;

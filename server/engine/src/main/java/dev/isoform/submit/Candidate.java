@@ -4,8 +4,10 @@ import dev.isoform.engine.Input;
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.StoredRecords;
 import dev.isoform.engine.Verdict;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A post on its way to becoming a record, new or changed. */
@@ -13,7 +15,7 @@ final class Candidate {
     private final Plan plan;
     private final @Nullable Submission stored;
     private final Attachments attachments;
-    private final Input input;
+    private Input input;
 
     Candidate(Plan plan, Post post, @Nullable Submission stored) {
         this.plan = plan;
@@ -22,6 +24,14 @@ final class Candidate {
         Input given = Input.of(attachments.addTo(post.data()));
         given = stored == null ? given : given.withStored(stored.data());
         this.input = post.isFromPage() ? given.asHtmlPost() : given;
+    }
+
+    /** Lets the post name a draft's files, and counts its own uploads among them. */
+    Candidate withDraftFiles(List<Map<String, Object>> files, Map<String, Upload> contents) {
+        attachments.ofDraft.putAll(contents);
+        input = input.withFiles(
+                Stream.concat(files.stream(), attachments.described.stream()).toList());
+        return this;
     }
 
     Input input() {

@@ -1,5 +1,6 @@
 package dev.isoform.submit;
 
+import dev.isoform.annotation.Beta;
 import dev.isoform.captcha.Captcha;
 import dev.isoform.engine.Input;
 import dev.isoform.engine.Plan;
@@ -25,7 +26,16 @@ public final class Desk {
     private final Intake intake;
     private final Revision revision;
 
-    Desk(Clearance clearance, SubmissionStore store, CaptchaGate captcha, Intake intake, Revision revision) {
+    private final DraftLimits draftLimits;
+
+    Desk(
+            Clearance clearance,
+            SubmissionStore store,
+            CaptchaGate captcha,
+            Intake intake,
+            Revision revision,
+            DraftLimits draftLimits) {
+        this.draftLimits = draftLimits;
         this.clearance = clearance;
         this.store = store;
         this.captcha = captcha;
@@ -77,7 +87,13 @@ public final class Desk {
 
     /** Checks a post, hands it to the handler and stores it. A retry with the same key gives the same record. */
     public SubmissionView create(Post post) {
-        return intake.create(clearance, post);
+        return intake.create(clearance, post, this::drafts);
+    }
+
+    /** Returns the form's drafts. It refuses unless the form has {@code resume} and the caller may create. */
+    @Beta
+    public Drafts drafts() {
+        return new Drafts(clearance, store, draftLimits);
     }
 
     /** One record. */

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Creates records: a retry is answered first, then come the verdict, the captcha, the handler and the store. */
@@ -28,7 +29,8 @@ final class Intake {
         this.handler = handler;
     }
 
-    SubmissionView create(Clearance clearance, Post post) {
+    /** @param drafts is asked only if the post is that of a draft */
+    SubmissionView create(Clearance clearance, Post post, Supplier<Drafts> drafts) {
         clearance.require(Operation.CREATE);
         if (!keepsRecords && handler == null) {
             throw new RefusedException(
@@ -36,13 +38,15 @@ final class Intake {
         }
         StoreAbilities.require(clearance.ownersPlan().form(), store);
         clearance.keepDefinition();
-        Attempt attempt = new Attempt(clearance, post);
-        if (post.key() == null) {
+        Post.DraftToEnd draft = post.draft();
+        Attempt attempt = new Attempt(clearance, post, draft == null ? null : drafts.get());
+        String retryKey = draft == null ? post.key() : "draft " + Fingerprint.of(draft.key());
+        if (retryKey == null) {
             return attempt.create(null);
         }
         IdempotencyKey key = new IdempotencyKey(
                 Objects.requireNonNullElse(clearance.caller().subject(), ""),
-                post.key(),
+                retryKey,
                 Fingerprint.of(post, new Secrets(clearance.ownersPlan())));
         return turns.take(
                 key.within(clearance.form()),
@@ -58,15 +62,29 @@ final class Intake {
         private final Candidate candidate;
         private final Verdict verdict;
 
-        Attempt(Clearance clearance, Post post) {
+        private final @Nullable Drafts drafts;
+
+        /** Null also if the post's draft has ended, which leaves only a retry to answer. */
+        private final @Nullable DraftView draft;
+
+        Attempt(Clearance clearance, Post post, @Nullable Drafts drafts) {
+            Post.DraftToEnd named = post.draft();
+            this.drafts = drafts;
+            this.draft = drafts == null || named == null
+                    ? null
+                    : drafts.find(named.key()).orElse(null);
             this.clearance = clearance;
             this.post = post;
             this.plan = clearance.ownersPlan();
-            this.candidate = new Candidate(plan, post, null);
+            this.candidate = drafts == null ? new Candidate(plan, post, null) : drafts.candidate(post, draft);
             this.verdict = plan.validate(candidate.input());
         }
 
         SubmissionView create(@Nullable IdempotencyKey key) {
+            Post.DraftToEnd named = post.draft();
+            if (named != null && (draft == null || !Drafts.matches(draft, named.etags()))) {
+                throw draft == null ? Drafts.missing() : Drafts.stale();
+            }
             Ticket ticket = check();
             if (handler == null || ticket == null) {
                 return write(key, ticket);
@@ -120,6 +138,18 @@ final class Intake {
         }
 
         private Creation insert(NewSubmission submission) {
+            if (drafts == null || draft == null) {
+                return insertRecord(submission);
+            }
+            // If the draft has just ended, another server may have taken this same submission.
+            return drafts.store()
+                    .submitDraft(draft.stored(), () -> insertRecord(submission))
+                    .or(() -> store.receipt(submission.form(), Objects.requireNonNull(submission.key()))
+                            .map(Creation.Repeated::new))
+                    .orElseThrow(Drafts::stale);
+        }
+
+        private Creation insertRecord(NewSubmission submission) {
             String reference = plan.form().reference();
             return reference == null
                     ? store.create(submission)

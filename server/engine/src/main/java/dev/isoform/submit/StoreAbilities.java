@@ -11,8 +11,9 @@ import java.util.function.Predicate;
 final class StoreAbilities {
     private record Need(String key, Predicate<Form> applies, Class<?> ability) {}
 
-    private static final List<Need> NEEDS =
-            List.of(new Need("reference", form -> form.reference() != null, ReferenceStore.class));
+    private static final List<Need> NEEDS = List.of(
+            new Need("reference", form -> form.reference() != null, ReferenceStore.class),
+            new Need("resume", Form::resume, DraftStore.class));
 
     private StoreAbilities() {}
 

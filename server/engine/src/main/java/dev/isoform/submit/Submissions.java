@@ -18,9 +18,11 @@ public final class Submissions {
     private final CaptchaGate captcha;
     private final Intake intake;
     private final Revision revision;
+    private final DraftLimits draftLimits;
 
     private Submissions(Builder builder) {
         engine = builder.engine;
+        draftLimits = builder.draftLimits;
         store = builder.store == null ? new ReceiptsOnly() : builder.store;
         definitions = new DefinitionKeeper(store);
         captcha = new CaptchaGate(builder.captcha == null ? Captcha.arithmetic() : builder.captcha, store);
@@ -63,7 +65,13 @@ public final class Submissions {
             throw new RefusedException(RefusedException.Reason.NOT_FOUND, "There is no such form.");
         }
         definitions.offer(isoform);
-        return new Desk(new Clearance(isoform, form, caller, definitions, store), store, captcha, intake, revision);
+        return new Desk(
+                new Clearance(isoform, form, caller, definitions, store),
+                store,
+                captcha,
+                intake,
+                revision,
+                draftLimits);
     }
 
     /**
@@ -92,6 +100,7 @@ public final class Submissions {
         private final Supplier<Isoform> engine;
         private @Nullable SubmissionStore store;
         private @Nullable Captcha captcha;
+        private DraftLimits draftLimits = DraftLimits.defaults();
         private @Nullable SubmitHandler onSubmit;
         private @Nullable SubmitHandler onChange;
 
@@ -108,6 +117,13 @@ public final class Submissions {
         /** Replaces {@link Captcha#arithmetic()} for the forms that have a captcha element. */
         public Builder captcha(Captcha captcha) {
             this.captcha = captcha;
+            return this;
+        }
+
+        /** Replaces {@link DraftLimits#defaults()}. */
+        @Beta
+        public Builder draftLimits(DraftLimits limits) {
+            this.draftLimits = limits;
             return this;
         }
 

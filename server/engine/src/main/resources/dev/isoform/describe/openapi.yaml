@@ -1,6 +1,6 @@
 # The OpenAPI document, but for the forms' own data. $FORM stands for a form's key. A mapping with `needs` is left out
 # unless the caller and the form have all that it lists: create, read, update, delete, captcha, options, files,
-# reference, prefill.
+# reference, prefill, resume.
 head:
   openapi: 3.1.0
   info:
@@ -274,6 +274,71 @@ formPaths:
                 properties:
                   items: {type: array, items: *recordSchema}
                   next: {type: [string, "null"], description: The address of the following page.}
+        default: *refused
+
+  /drafts:
+    post:
+      needs: [create, resume]
+      tags: *tags
+      operationId: $FORM.createDraft
+      summary: Keep a half-filled form
+      description: To submit it, create a record with its key as _draft in the data.
+      requestBody: &unchecked
+        required: true
+        description: The answers so far, which need not be valid. Passwords are left out.
+        content:
+          application/json: {schema: {type: object}}
+          multipart/form-data:
+            <<: *newWithFiles
+            schema: {type: object, properties: {_data: {type: object}}, additionalProperties: *upload}
+      responses:
+        "201": &draft
+          description: The draft.
+          headers: *etag
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [key, url, expires, data]
+                properties:
+                  key: {type: string, description: Whoever has a guest's key can use the draft.}
+                  url: {type: string, description: The page on which to go on.}
+                  expires: {type: string, format: date-time}
+                  data: {type: object}
+        "422": *invalid
+        default: *refused
+
+  /drafts/{key}:
+    get:
+      needs: [create, resume]
+      tags: *tags
+      operationId: $FORM.readDraft
+      summary: Read a draft
+      parameters: [&key {name: key, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200": *draft
+        default: *refused
+    put:
+      needs: [create, resume]
+      tags: *tags
+      operationId: $FORM.replaceDraft
+      summary: Replace a draft's answers, and keep the files that they name by id
+      parameters: [*key, {$ref: "#/components/parameters/ifMatch"}]
+      requestBody: *unchecked
+      responses:
+        "200": *draft
+        "412": {$ref: "#/components/responses/Stale"}
+        "422": *invalid
+        default: *refused
+    delete:
+      needs: [create, resume]
+      tags: *tags
+      operationId: $FORM.deleteDraft
+      summary: Delete a draft and its files
+      parameters: [*key, {$ref: "#/components/parameters/ifMatch"}]
+      responses:
+        "204": {description: It is gone.}
+        "412": {$ref: "#/components/responses/Stale"}
         default: *refused
 
   /submissions.csv:

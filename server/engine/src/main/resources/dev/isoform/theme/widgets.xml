@@ -45,6 +45,7 @@
         <div part="actions" if="!inert">
           <button part="primary" if="stepped !last-step" value="next">{ui.next}</button>
           <button part="primary" if="!has-submit last-step !step-has-submit" value="submit">{ui.submit}</button>
+          <button part="secondary" if="resumable key !editing" value="save">{ui.saveDraft}</button>
           <button part="secondary" if="dynamic" value="refresh" class="iso-noscript">{ui.refresh}</button>
         </div>
       </div>
@@ -298,8 +299,8 @@
 
   <template name="stored-files">
     <div each="files" class="iso-stored">
-      <span if="item-selected" dir="auto">{item-label}</span>
-      <a if="!item-selected" href="{item-link}" download="{item-link?}">{item-label}</a>
+      <span if="!item-link" dir="auto">{item-label}</span>
+      <a if="item-link" href="{item-link}" download="">{item-label}</a>
       <input if="!item-selected" type="hidden" name="{name}" value="{item-value}"/>
       <button part="minor" if="!fixed" value="discard:{name}.{item-index}" aria-label="{ui.remove}: {item-label}">{ui.remove}</button>
     </div>

@@ -33,6 +33,8 @@ class OpenApiTest {
                     {name: größe 1, elements: [s.city, s.scan, {type: captcha}]}
                     ---
                     {name: grüße 1, elements: []}
+                    ---
+                    {name: long, resume: true, elements: [{object: s.note, prefill: true}, s.scan]}
                     """))
             .build();
 
@@ -91,12 +93,12 @@ class OpenApiTest {
 
     @Test
     void anyNameOfAFormGivesUniqueKeysAndEveryReferenceResolves() {
-        JsonNode document = document(EnumSet.allOf(Operation.class), "größe 1", "grüße 1");
+        JsonNode document = document(EnumSet.allOf(Operation.class), "größe 1", "grüße 1", "long");
 
         assertThat(document.get("paths").propertyNames())
                 .contains("/api/forms/gr%C3%B6%C3%9Fe%201/captcha", "/api/forms/gr%C3%B6%C3%9Fe%201/options/{path}");
         assertThat(document.findValuesAsString("operationId"))
-                .contains("gr__e_1.download", "gr__e_1_2.read")
+                .contains("gr__e_1.download", "gr__e_1_2.read", "long.prefill", "long.createDraft", "long.replaceDraft")
                 .doesNotHaveDuplicates();
         assertThat(document.findValuesAsString("$ref"))
                 .isNotEmpty()

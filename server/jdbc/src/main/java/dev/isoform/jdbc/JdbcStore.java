@@ -4,6 +4,7 @@ import dev.isoform.annotation.Beta;
 import dev.isoform.captcha.Ticket;
 import dev.isoform.jdbc.internal.sql.Sql;
 import dev.isoform.jdbc.internal.table.DefinitionTable;
+import dev.isoform.jdbc.internal.table.DraftTable;
 import dev.isoform.jdbc.internal.table.FileChunkTable;
 import dev.isoform.jdbc.internal.table.IdempotencyTable;
 import dev.isoform.jdbc.internal.table.Ids;
@@ -14,12 +15,15 @@ import dev.isoform.jdbc.internal.table.SubmissionTable;
 import dev.isoform.jdbc.internal.transaction.Database;
 import dev.isoform.spi.DefinitionStore;
 import dev.isoform.submit.Creation;
+import dev.isoform.submit.DraftStore;
+import dev.isoform.submit.FileContent;
 import dev.isoform.submit.IdempotencyKey;
 import dev.isoform.submit.NewSubmission;
 import dev.isoform.submit.Receipt;
 import dev.isoform.submit.ReferenceFormat;
 import dev.isoform.submit.ReferenceStore;
 import dev.isoform.submit.StoreUnavailableException;
+import dev.isoform.submit.StoredDraft;
 import dev.isoform.submit.Submission;
 import dev.isoform.submit.SubmissionChange;
 import dev.isoform.submit.SubmissionPage;
@@ -38,6 +42,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -55,7 +60,12 @@ import org.jspecify.annotations.Nullable;
  * connection between calls, so there is nothing to close.
  */
 public final class JdbcStore
-        implements SubmissionStore, DefinitionStore, UpdateReceiptStore, TransactionalStore, ReferenceStore {
+        implements SubmissionStore,
+                DefinitionStore,
+                UpdateReceiptStore,
+                TransactionalStore,
+                ReferenceStore,
+                DraftStore {
     private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(1);
 
     private final Database database;
@@ -64,6 +74,8 @@ public final class JdbcStore
     private final IdempotencyTable idempotency;
     private final DefinitionTable definitions;
     private final ReferenceTable references;
+    private final DraftTable drafts;
+    private final FileChunkTable draftFiles;
     private final Clock clock;
     private final boolean sharesTransactions;
     private final Ids ids = new Ids();
@@ -72,7 +84,9 @@ public final class JdbcStore
     private JdbcStore(Database database, Builder builder) {
         this.database = database;
         this.submissions = new SubmissionTable(database.dialect());
-        this.files = new FileChunkTable(database);
+        this.files = FileChunkTable.ofRecords(database);
+        this.draftFiles = FileChunkTable.ofDrafts(database);
+        this.drafts = new DraftTable(database.dialect(), draftFiles);
         this.idempotency = new IdempotencyTable(database.dialect());
         this.definitions = new DefinitionTable(database.dialect());
         this.references = new ReferenceTable(database.dialect());
@@ -210,6 +224,67 @@ public final class JdbcStore
         return files.open(submission.id(), fileId);
     }
 
+    @Beta
+    @Override
+    public boolean saveDraft(StoredDraft draft, List<FileContent> addedFiles, Set<String> removedFiles) {
+        sweepIfDue();
+        String json = StoredData.write(draft.data());
+        return database.write(sql -> {
+            boolean written = drafts.write(sql, draft, json);
+            if (written) {
+                draftFiles.delete(sql, draft.id(), removedFiles);
+                draftFiles.insert(sql, draft.id(), addedFiles);
+            }
+            return written;
+        });
+    }
+
+    @Beta
+    @Override
+    public Optional<StoredDraft> draft(String form, String id) {
+        return database.read(sql -> drafts.one(sql, form, id, now()));
+    }
+
+    @Beta
+    @Override
+    public Optional<StoredDraft> latestDraft(String form, String owner) {
+        return database.read(sql -> drafts.latest(sql, form, owner, now()));
+    }
+
+    @Beta
+    @Override
+    public long draftBytes(@Nullable String owner) {
+        return database.read(sql -> drafts.bytes(sql, owner, now()));
+    }
+
+    @Beta
+    @Override
+    public Optional<InputStream> openDraftFile(StoredDraft draft, String fileId) {
+        return draftFiles.open(draft.id(), fileId);
+    }
+
+    @Beta
+    @Override
+    public boolean deleteDraft(StoredDraft current) {
+        return database.write(sql -> drafts.lock(sql, current) && drafts.delete(sql, current.id()));
+    }
+
+    @Beta
+    @Override
+    public Optional<Creation> submitDraft(StoredDraft current, Supplier<Creation> create) {
+        sweepIfDue();
+        return database.share(
+                () -> {
+                    if (!database.write(sql -> drafts.lock(sql, current))) {
+                        return Optional.<Creation>empty();
+                    }
+                    Creation outcome = create.get();
+                    database.write(sql -> drafts.delete(sql, current.id()));
+                    return Optional.of(outcome);
+                },
+                outcome -> outcome.orElse(null) instanceof Creation.Created);
+    }
+
     @Override
     public void keepDefinition(String form, String version, String definition) {
         database.writeSeparately(sql -> definitions.keep(sql, form, version, definition));
@@ -260,12 +335,15 @@ public final class JdbcStore
                                 : "this thread has no transaction; build the store with shareTransactions()"));
     }
 
-    /** Writers clear out expired keys and tickets in passing, but not in a transaction that would keep the locks. */
+    /** Writers clear out expired keys, tickets and drafts in passing, but not in a transaction that would keep the locks. */
     private void sweepIfDue() {
         Instant now = now();
         Instant due = nextSweep.get();
         if (now.isAfter(due) && !database.isInTransaction() && nextSweep.compareAndSet(due, now.plus(SWEEP_INTERVAL))) {
             database.write(sql -> idempotency.forgetExpired(sql, now));
+            if (database.write(sql -> drafts.forgetExpired(sql, now))) {
+                nextSweep.set(due);
+            }
         }
     }
 

@@ -15,6 +15,7 @@ import dev.isoform.captcha.Ticket;
 import dev.isoform.jdbc.internal.table.SubmissionTable;
 import dev.isoform.submit.Creation;
 import dev.isoform.submit.StoreUnavailableException;
+import dev.isoform.submit.StoredDraft;
 import dev.isoform.submit.Submission;
 import dev.isoform.submit.SubmissionPage;
 import dev.isoform.submit.SubmissionQuery;
@@ -26,6 +27,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -109,6 +111,25 @@ abstract class JdbcStoreContract extends SubmissionStoreContract {
         execute(database.url, "DELETE FROM isoform_migration", "INSERT INTO isoform_migration (version) VALUES (1)");
 
         assertThatThrownBy(builder::build).hasMessageContainingAll("has schema version 1", "from V2__isoform.sql on");
+    }
+
+    @Test
+    void aLaterWriteRemovesTheDraftsThatHaveExpiredWithTheirFiles() {
+        JdbcStore store = database.store();
+        StoredDraft old = new StoredDraft("old", "f", null, 1, Instant.now().plus(Duration.ofDays(1)), 1, Map.of());
+        StoredDraft young = new StoredDraft("young", "f", null, 1, Instant.now().plus(Duration.ofDays(3)), 1, Map.of());
+        store.saveDraft(old, List.of(file(1)), Set.of());
+        store.saveDraft(young, List.of(file(1)), Set.of());
+
+        database.builder()
+                .clock(Clock.offset(Clock.systemUTC(), Duration.ofDays(2)))
+                .build()
+                .create(request(null, null));
+
+        assertThat(store.draft("f", "old")).isEmpty();
+        assertThat(store.openDraftFile(old, "a")).isEmpty();
+        assertThat(store.draft("f", "young")).isPresent();
+        assertThat(store.openDraftFile(young, "a")).isPresent();
     }
 
     @Test

@@ -79,6 +79,14 @@ public abstract class SubmissionStoreContract {
     }
 
     @Nested
+    final class SavedDrafts extends DraftTests {
+        @Override
+        SubmissionStore connect() throws Exception {
+            return openStore();
+        }
+    }
+
+    @Nested
     final class Transactions extends TransactionTests {
         @Override
         SubmissionStore connect() throws Exception {

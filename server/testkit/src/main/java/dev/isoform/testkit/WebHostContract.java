@@ -6,6 +6,7 @@ import dev.isoform.testkit.internal.http.AccessTests;
 import dev.isoform.testkit.internal.http.CaptchaTests;
 import dev.isoform.testkit.internal.http.ConcealmentTests;
 import dev.isoform.testkit.internal.http.ConditionalTests;
+import dev.isoform.testkit.internal.http.DraftRouteTests;
 import dev.isoform.testkit.internal.http.ExportTests;
 import dev.isoform.testkit.internal.http.FailedPostTests;
 import dev.isoform.testkit.internal.http.GuardTests;
@@ -163,6 +164,13 @@ public abstract class WebHostContract {
     @Nested
     final class OnPrefill extends PrefillTests {
         OnPrefill() {
+            super(fixture);
+        }
+    }
+
+    @Nested
+    final class OnDrafts extends DraftRouteTests {
+        OnDrafts() {
             super(fixture);
         }
     }

@@ -4,6 +4,7 @@ import dev.isoform.annotation.Beta;
 import dev.isoform.captcha.Captcha;
 import dev.isoform.engine.Isoform;
 import dev.isoform.spi.Caller;
+import dev.isoform.submit.DraftLimits;
 import dev.isoform.submit.SubmissionStore;
 import dev.isoform.submit.Submissions;
 import dev.isoform.submit.SubmitHandler;
@@ -23,6 +24,7 @@ public final class WebOptions {
     final Supplier<Isoform> engine;
     final Submissions.Builder submissions;
     final WebSettings settings = new WebSettings();
+    private long draftBytes = DraftLimits.defaults().totalBytes();
 
     WebOptions(Supplier<Isoform> engine) {
         this.engine = engine;
@@ -31,6 +33,7 @@ public final class WebOptions {
 
     /** The routes with these settings, which must not be changed afterwards. */
     public IsoformWeb build() {
+        submissions.draftLimits(new DraftLimits(draftBytes, settings.limits.uploadBytes(), settings.limits.files()));
         return new IsoformWeb(new WebContext(engine, submissions.build(), settings));
     }
 
@@ -98,6 +101,13 @@ public final class WebOptions {
     /** Replaces {@link RequestLimits#defaults()}. */
     public WebOptions limits(RequestLimits limits) {
         settings.limits = limits;
+        return this;
+    }
+
+    /** Sets the room for the drafts of all guests together, and for those of each signed-in person. By default 1 GiB. */
+    @Beta
+    public WebOptions draftBytes(long limit) {
+        draftBytes = limit;
         return this;
     }
 

@@ -176,7 +176,7 @@ final class Entry extends Memo {
         for (Object item : Values.items(raw)) {
             Object id = item instanceof Map ? Values.map(item).get("id") : item;
             Object file = item;
-            for (Object candidate : Values.items(owner.stored)) {
+            for (Object candidate : DraftFiles.andStored(owner)) {
                 Map<String, Object> kept = Values.map(candidate);
                 if (id != null && id.equals(kept.get("id")) && kept.get("size") instanceof Decimal size) {
                     file = new FileValue(

@@ -1,7 +1,9 @@
 package dev.isoform.internal.state;
 
 import dev.isoform.internal.rule.Spelling;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,9 @@ public final class Given {
 
     /** The reference of that record, or of the one that has just been created; empty if there is none. */
     public String reference = "";
+
+    /** The files that the server keeps with a draft, each as it stands in a form's data. */
+    public List<Object> draftFiles = new ArrayList<>();
 
     /** Whether a person typed the values into a page, so that its locale decides how they are read. */
     public boolean typed;

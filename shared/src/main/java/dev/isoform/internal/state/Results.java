@@ -20,7 +20,7 @@ public final class Results {
     /** What a page sends: the result of each editable field, null when empty, and the confirmations. */
     public static final int POST = 2;
 
-    /** What the controls hold, shown or not, without passwords and files. Evaluating it gives the same page again. */
+    /** What the controls hold, shown or not, without passwords and without files that the server lacks. Evaluating it gives the same page again. */
     public static final int DRAFT = 3;
 
     private Results() {}
@@ -42,7 +42,7 @@ public final class Results {
             Object value = asStored
                     ? state.stored
                     : part == DRAFT
-                            ? state.entry.raw()
+                            ? field.is(Field.FILE) ? DraftFiles.of(state) : state.entry.raw()
                             : part == POST && state.mode() != Mode.EDITABLE ? state.asEntered(true) : state.value();
             if (state.rows != null && !asStored && (part == DRAFT || value != null)) {
                 List<Object> rows = new ArrayList<>();
@@ -80,7 +80,9 @@ public final class Results {
             return field.is(Field.ALWAYS_POSTED) || (state.mode() == Mode.EDITABLE && !untyped);
         }
         if (part == DRAFT) {
-            return !field.is(Field.LOCKED | Field.SECRET | Field.FILE) && !state.entry.followsInitial();
+            return !field.is(Field.LOCKED | Field.SECRET)
+                    && !(field.is(Field.FILE) && state.state.draftFiles.isEmpty())
+                    && !state.entry.followsInitial();
         }
         return part == ALL || !field.is(Field.CONCEALED | Field.SECRET);
     }

@@ -37,6 +37,7 @@ public final class State {
     final @Nullable StoredOnServer server;
     final GivenText today;
     final GivenText reference;
+    final List<Object> draftFiles;
 
     @Nullable
     Memo computing;
@@ -62,6 +63,7 @@ public final class State {
         live = given.live;
         html = given.html;
         remote = given.remote;
+        draftFiles = given.draftFiles;
         today = new GivenText(this, given.today);
         reference = new GivenText(this, given.reference);
         root = new Scope(this, plan.root, null, Paths.nest(given.values), given.stored, "");

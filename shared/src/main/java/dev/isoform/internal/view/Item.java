@@ -2,6 +2,7 @@ package dev.isoform.internal.view;
 
 import dev.isoform.internal.plan.Choice;
 import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.state.DraftFiles;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.value.FileValue;
 import dev.isoform.internal.value.Json;
@@ -130,9 +131,8 @@ final class Item {
                 item.selected = true;
                 items.add(item);
             }
-            String id = Values.text(
-                    entry instanceof Map ? Values.map(entry).get("id") : entry instanceof String ? entry : null);
-            for (Object stored : Values.items(field.stored)) {
+            String id = DraftFiles.idOf(entry);
+            for (Object stored : DraftFiles.andStored(field)) {
                 Map<String, Object> file = Values.map(stored);
                 if (id.equals(file.get("id"))) {
                     Item item = new Item(Values.text(file.get("name")), id);

@@ -22,6 +22,9 @@ public final class Page {
     /** How many seeds there are for {@link #order}. */
     public static final int ORDERS = 1_000_000;
 
+    /** The action of the button that saves a draft on the server. It changes nothing on the page. */
+    public static final String SAVE = "save";
+
     /** The id of the form, which every other id starts with. */
     public final String prefix;
 
@@ -46,6 +49,9 @@ public final class Page {
 
     /** Whether the page answers a post that was made without scripts. */
     public boolean posted;
+
+    /** The flags of the fields that the way to this page has emptied, so that the last step asks for them again. */
+    public int emptied;
 
     /** Whether the page is only for reading: it has no buttons, and shows all its steps at once. */
     public boolean inert;
@@ -141,7 +147,7 @@ public final class Page {
      * @return whether the data is to be sent now
      */
     public boolean act(String action) {
-        if (busy || action.equals("refresh")) {
+        if (busy || action.equals("refresh") || action.equals(SAVE)) {
             return false;
         }
         succeeded = false;

@@ -176,7 +176,7 @@ final class Slots {
             case Slot.FAILURE_TITLE -> page.failure == null ? null : page.failure.title;
             case Slot.ANNOUNCEMENT -> page.announcer.text;
             case Slot.HAS_PROBLEMS -> flag(!page.errors.summary().isEmpty());
-            case Slot.ENTER_AGAIN -> flag(page.posted && steps.asksForSecret(element));
+            case Slot.ENTER_AGAIN -> flag(page.emptied != 0 && steps.asksForSecret(element));
             case Slot.QUESTION -> page.question;
             case Slot.TOKEN -> page.token;
             case Slot.ANSWER -> page.captchaAnswer;

@@ -1,6 +1,5 @@
 package dev.isoform.internal.view;
 
-import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.plan.Node;
 import dev.isoform.internal.state.ElementState;
 import dev.isoform.internal.state.FieldState;
@@ -74,13 +73,13 @@ final class Steps {
                 && !page.inert
                 && all.contains(element)
                 && element != current()
-                && !(page.posted && neighbour(1) == null && asksForSecret(element));
+                && !(page.emptied != 0 && neighbour(1) == null && asksForSecret(element));
     }
 
-    /** Whether a password or a file can be entered in the element, apart from its steps that are not on show. */
+    /** Whether an emptied password or file can be entered in the element, apart from its steps that are not on show. */
     boolean asksForSecret(ElementState element) {
         FieldState field = element.field;
-        boolean asks = field != null && field.field.is(Field.SECRET | Field.FILE) && field.mode() == Mode.EDITABLE;
+        boolean asks = field != null && field.field.is(page.emptied) && field.mode() == Mode.EDITABLE;
         for (ElementState child : element.children()) {
             asks = asks || (!hides(child) && asksForSecret(child));
         }

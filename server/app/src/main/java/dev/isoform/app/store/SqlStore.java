@@ -5,12 +5,15 @@ import dev.isoform.captcha.Ticket;
 import dev.isoform.jdbc.JdbcStore;
 import dev.isoform.spi.DefinitionStore;
 import dev.isoform.submit.Creation;
+import dev.isoform.submit.DraftStore;
+import dev.isoform.submit.FileContent;
 import dev.isoform.submit.IdempotencyKey;
 import dev.isoform.submit.NewSubmission;
 import dev.isoform.submit.Receipt;
 import dev.isoform.submit.ReferenceFormat;
 import dev.isoform.submit.ReferenceStore;
 import dev.isoform.submit.StoreUnavailableException;
+import dev.isoform.submit.StoredDraft;
 import dev.isoform.submit.Submission;
 import dev.isoform.submit.SubmissionChange;
 import dev.isoform.submit.SubmissionPage;
@@ -23,6 +26,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link JdbcStore} with a connection pool of its own, as the command line uses it. Opening it creates or migrates the
@@ -30,7 +36,7 @@ import java.util.Optional;
  * JdbcStore}.
  */
 public final class SqlStore
-        implements SubmissionStore, DefinitionStore, UpdateReceiptStore, ReferenceStore, AutoCloseable {
+        implements SubmissionStore, DefinitionStore, UpdateReceiptStore, ReferenceStore, DraftStore, AutoCloseable {
     private final HikariDataSource pool;
     private final JdbcStore store;
 
@@ -131,6 +137,41 @@ public final class SqlStore
     @Override
     public Optional<InputStream> openFile(Submission submission, String fileId) {
         return store.openFile(submission, fileId);
+    }
+
+    @Override
+    public boolean saveDraft(StoredDraft draft, List<FileContent> addedFiles, Set<String> removedFiles) {
+        return store.saveDraft(draft, addedFiles, removedFiles);
+    }
+
+    @Override
+    public Optional<StoredDraft> draft(String form, String id) {
+        return store.draft(form, id);
+    }
+
+    @Override
+    public Optional<StoredDraft> latestDraft(String form, String owner) {
+        return store.latestDraft(form, owner);
+    }
+
+    @Override
+    public long draftBytes(@Nullable String owner) {
+        return store.draftBytes(owner);
+    }
+
+    @Override
+    public Optional<InputStream> openDraftFile(StoredDraft draft, String fileId) {
+        return store.openDraftFile(draft, fileId);
+    }
+
+    @Override
+    public boolean deleteDraft(StoredDraft current) {
+        return store.deleteDraft(current);
+    }
+
+    @Override
+    public Optional<Creation> submitDraft(StoredDraft current, Supplier<Creation> create) {
+        return store.submitDraft(current, create);
     }
 
     @Override

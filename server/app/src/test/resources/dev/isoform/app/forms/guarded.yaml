@@ -1,2 +1,3 @@
 useSegment: note
+resume: true
 elements: [text, {type: captcha}]

@@ -36,7 +36,7 @@ final class Names {
             fixed masked multiple grouped suggests searchable addons closing left-to-right
             autocomplete inputmode min max step rows characters accept-types capture described-by
             enhancement custom-element stars out-of day-first year-first birthday combobox
-            language direction stepped dynamic uploads secrets has-submit has-actions position never
+            language direction stepped resumable dynamic uploads secrets has-submit has-actions position never
             """.strip().split("\\s+"));
 
     /** The keys of the form's own words, which start with {@code ui.}. */

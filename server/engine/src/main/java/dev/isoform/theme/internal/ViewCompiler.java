@@ -104,6 +104,11 @@ public final class ViewCompiler {
         return compile(inTable(repeat, facts, "").isEmpty() ? "row" : "table-row", facts);
     }
 
+    /** Gives the form the button that saves a draft on the server. */
+    public void resumable(boolean resume) {
+        form.flag("resumable", resume);
+    }
+
     /** The plan's {@code view}, which holds that of the form itself. Ask for it after the last element. */
     public Map<String, Object> tables(Labels labels, Show show) {
         Looks.describe(

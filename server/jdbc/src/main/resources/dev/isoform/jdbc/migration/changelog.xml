@@ -37,4 +37,16 @@
     </preConditions>
     <sqlFile path="${isoform.dialect}/V3__isoform.sql" relativeToChangelogFile="true" stripComments="true"/>
   </changeSet>
+
+  <changeSet id="4" author="isoform">
+    <preConditions onFail="MARK_RAN">
+      <not>
+        <and>
+          <tableExists tableName="isoform_migration"/>
+          <sqlCheck expectedResult="1">SELECT COUNT(*) FROM isoform_migration WHERE version = 4</sqlCheck>
+        </and>
+      </not>
+    </preConditions>
+    <sqlFile path="${isoform.dialect}/V4__isoform.sql" relativeToChangelogFile="true" stripComments="true"/>
+  </changeSet>
 </databaseChangeLog>

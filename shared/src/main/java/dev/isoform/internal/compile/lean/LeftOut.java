@@ -27,6 +27,7 @@ public enum LeftOut {
     STEPS("internal.view.Steps#progress", "internal.view.Slots#hasSubmit"),
     FILES(
             "internal.value.FileValue",
+            "internal.state.DraftFiles",
             "internal.view.Item#files",
             "client.ChosenFiles#read remove fillControls",
             "client.Routes#download",

@@ -22,6 +22,7 @@ final class DocumentReader {
             .key("access", (form, value) -> form.withAccess(ACCESS.read(value, Permissions.defaults())))
             .key("draft", Value::flag, Form::withDraft)
             .key("interpolate", Value::flag, Form::withInterpolate)
+            .key("resume", Value::flag, Form::withResume)
             .key("reference", (form, value) -> form.withReference(value.text()))
             .key("checks", CommonReader::checks, Form::withChecks)
             .key("elements", (form, value) -> form.withElements(new ElementReader().elements(value, null)));

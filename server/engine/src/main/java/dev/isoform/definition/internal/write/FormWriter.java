@@ -34,6 +34,7 @@ public final class FormWriter {
                 .put("access", access.orNull())
                 .put("draft", form.draft(), false)
                 .put("interpolate", form.interpolate(), false)
+                .put("resume", form.resume(), false)
                 .put("reference", form.reference())
                 .list("checks", form.checks(), CommonWriter::check)
                 .put(

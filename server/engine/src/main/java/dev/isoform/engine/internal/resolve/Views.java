@@ -45,6 +45,7 @@ final class Views {
 
     /** Ask for this after the last element. */
     Map<String, Object> tables(Form form, Shape root) {
+        compiler.resumable(form.resume());
         return compiler.tables(wording.ofForm(root), form.show());
     }
 

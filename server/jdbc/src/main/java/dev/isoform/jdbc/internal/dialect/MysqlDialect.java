@@ -75,8 +75,9 @@ final class MysqlDialect implements Dialect {
                 SELECT table_name FROM information_schema.tables
                 WHERE table_schema = DATABASE() AND table_name IN (%1$s) AND engine <> 'InnoDB'
                 UNION SELECT table_name FROM information_schema.columns
-                WHERE table_schema = DATABASE() AND table_name IN (%1$s) AND character_set_name <> 'utf8mb4'""".formatted("'isoform_submission', 'isoform_file_chunk', 'isoform_receipt',"
-                        + " 'isoform_spent_ticket', 'isoform_definition', 'isoform_reference', 'isoform_counter'"),
+                WHERE table_schema = DATABASE() AND table_name IN (%1$s) AND character_set_name <> 'utf8mb4'""".formatted(
+                                "'isoform_submission', 'isoform_file_chunk', 'isoform_receipt',"
+                                        + " 'isoform_spent_ticket', 'isoform_definition', 'isoform_reference', 'isoform_counter', 'isoform_draft', 'isoform_draft_chunk'"),
                 row -> row.getString(1));
         if (!unfit.isEmpty()) {
             throw new IllegalArgumentException("the table " + unfit.get(0)

@@ -20,17 +20,32 @@ public final class FileChunkTable {
 
     private final Database database;
 
-    public FileChunkTable(Database database) {
+    private final String table;
+
+    /** The column with the id of the record or draft that a file belongs to. */
+    private final String holder;
+
+    private FileChunkTable(Database database, String table, String holder) {
         this.database = database;
+        this.table = table;
+        this.holder = holder;
     }
 
-    public void insert(Sql sql, String submissionId, Collection<FileContent> files) throws SQLException {
+    public static FileChunkTable ofRecords(Database database) {
+        return new FileChunkTable(database, "isoform_file_chunk", "submission_id");
+    }
+
+    public static FileChunkTable ofDrafts(Database database) {
+        return new FileChunkTable(database, "isoform_draft_chunk", "draft_id");
+    }
+
+    public void insert(Sql sql, String holderId, Collection<FileContent> files) throws SQLException {
         for (FileContent file : files) {
-            insert(sql, submissionId, file);
+            insert(sql, holderId, file);
         }
     }
 
-    private void insert(Sql sql, String submissionId, FileContent file) throws SQLException {
+    private void insert(Sql sql, String holderId, FileContent file) throws SQLException {
         String fileId = database.dialect().checkKey("a file's id", StoredText.escape(file.id()));
         try (InputStream content = file.source().open()) {
             int number = 0;
@@ -38,8 +53,8 @@ public final class FileChunkTable {
             do {
                 chunk = content.readNBytes(CHUNK_BYTES);
                 sql.update(
-                        "INSERT INTO isoform_file_chunk (submission_id, file_id, number, content) VALUES (?, ?, ?, ?)",
-                        submissionId,
+                        "INSERT INTO " + table + " (" + holder + ", file_id, number, content) VALUES (?, ?, ?, ?)",
+                        holderId,
                         fileId,
                         number++,
                         chunk);
@@ -49,44 +64,42 @@ public final class FileChunkTable {
         }
     }
 
-    public void delete(Sql sql, String submissionId, Collection<String> fileIds) throws SQLException {
+    public void delete(Sql sql, String holderId, Collection<String> fileIds) throws SQLException {
         for (String fileId : fileIds) {
             sql.update(
-                    "DELETE FROM isoform_file_chunk WHERE submission_id = ? AND file_id = ?",
-                    submissionId,
+                    "DELETE FROM " + table + " WHERE " + holder + " = ? AND file_id = ?",
+                    holderId,
                     StoredText.escape(fileId));
         }
     }
 
     /** The foreign key is not enough: SQLite obeys it only on a connection that has asked for that. */
-    public void deleteAll(Sql sql, String submissionId) throws SQLException {
-        sql.update("DELETE FROM isoform_file_chunk WHERE submission_id = ?", submissionId);
+    public void deleteAll(Sql sql, String holderId) throws SQLException {
+        sql.update("DELETE FROM " + table + " WHERE " + holder + " = ?", holderId);
     }
 
-    public Optional<InputStream> open(String submissionId, String fileId) {
-        Download download = new Download(database, StoredText.escape(submissionId), fileId);
+    public Optional<InputStream> open(String holderId, String fileId) {
+        Download download = new Download(StoredText.escape(holderId), fileId);
         return download.fetchNext() ? Optional.of(download) : Optional.empty();
     }
 
-    private static final class Download extends InputStream {
-        private final Database database;
-        private final String submissionId;
+    private final class Download extends InputStream {
+        private final String holderId;
         private final String fileId;
         private ByteArrayInputStream chunk = new ByteArrayInputStream(new byte[0]);
         private int fetched;
         private boolean more;
 
-        Download(Database database, String submissionId, String fileId) {
-            this.database = database;
-            this.submissionId = submissionId;
+        Download(String holderId, String fileId) {
+            this.holderId = holderId;
             this.fileId = fileId;
         }
 
         boolean fetchNext() {
             Optional<byte[]> next = database.read(sql -> sql.first(
-                    "SELECT content FROM isoform_file_chunk WHERE submission_id = ? AND file_id = ? AND number = ?",
+                    "SELECT content FROM " + table + " WHERE " + holder + " = ? AND file_id = ? AND number = ?",
                     row -> row.getBytes(1),
-                    submissionId,
+                    holderId,
                     StoredText.escape(fileId),
                     fetched));
             next.ifPresent(bytes -> {

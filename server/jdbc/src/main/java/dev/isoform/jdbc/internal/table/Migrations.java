@@ -18,7 +18,7 @@ import java.util.Objects;
  * and Liquibase run the same files, so from version 2 on a file itself records its number in {@code isoform_migration}.
  */
 public final class Migrations {
-    public static final int LATEST = 3;
+    public static final int LATEST = 4;
     private static final String FOLDER = "dev/isoform/jdbc/migration/";
 
     private final Database database;

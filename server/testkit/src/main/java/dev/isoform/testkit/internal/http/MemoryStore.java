@@ -2,6 +2,7 @@ package dev.isoform.testkit.internal.http;
 
 import dev.isoform.captcha.Ticket;
 import dev.isoform.submit.Creation;
+import dev.isoform.submit.DraftStore;
 import dev.isoform.submit.FileContent;
 import dev.isoform.submit.IdempotencyKey;
 import dev.isoform.submit.NewSubmission;
@@ -9,6 +10,7 @@ import dev.isoform.submit.Receipt;
 import dev.isoform.submit.ReferenceFormat;
 import dev.isoform.submit.ReferenceStore;
 import dev.isoform.submit.StoreUnavailableException;
+import dev.isoform.submit.StoredDraft;
 import dev.isoform.submit.Submission;
 import dev.isoform.submit.SubmissionChange;
 import dev.isoform.submit.SubmissionPage;
@@ -20,6 +22,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,12 +32,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A store as an application might write one, which a test can look into and switch off. */
-public final class MemoryStore implements SubmissionStore, ReferenceStore {
+public final class MemoryStore implements SubmissionStore, ReferenceStore, DraftStore {
     public final NavigableMap<String, Submission> records = new TreeMap<>();
     public final Map<String, byte[]> files = new HashMap<>();
+    public final Map<String, StoredDraft> drafts = new HashMap<>();
 
     /** How many more calls succeed. */
     public volatile long callsLeft = Long.MAX_VALUE;
@@ -49,6 +54,7 @@ public final class MemoryStore implements SubmissionStore, ReferenceStore {
         files.clear();
         receipts.clear();
         references.clear();
+        drafts.clear();
         callsLeft = Long.MAX_VALUE;
     }
 
@@ -173,6 +179,59 @@ public final class MemoryStore implements SubmissionStore, ReferenceStore {
     @Override
     public synchronized Optional<InputStream> openFile(Submission submission, String fileId) {
         return Optional.ofNullable(files.get(fileId)).map(ByteArrayInputStream::new);
+    }
+
+    @Override
+    public synchronized boolean saveDraft(StoredDraft draft, List<FileContent> addedFiles, Set<String> removedFiles) {
+        if (draft(draft.form(), draft.id()).map(StoredDraft::revision).orElse(0L) != draft.revision() - 1) {
+            return false;
+        }
+        drafts.put(draft.id(), draft);
+        keep(addedFiles);
+        files.keySet().removeAll(removedFiles);
+        return true;
+    }
+
+    @Override
+    public synchronized Optional<StoredDraft> draft(String form, String id) {
+        checkHealth();
+        return Optional.ofNullable(drafts.get(id)).filter(draft -> draft.form().equals(form));
+    }
+
+    @Override
+    public synchronized Optional<StoredDraft> latestDraft(String form, String owner) {
+        checkHealth();
+        return drafts.values().stream()
+                .filter(draft -> draft.form().equals(form) && owner.equals(draft.owner()))
+                .max(Comparator.comparing(StoredDraft::expires));
+    }
+
+    @Override
+    public synchronized long draftBytes(@Nullable String owner) {
+        return drafts.values().stream()
+                .filter(draft -> Objects.equals(owner, draft.owner()))
+                .mapToLong(StoredDraft::bytes)
+                .sum();
+    }
+
+    @Override
+    public synchronized Optional<InputStream> openDraftFile(StoredDraft draft, String fileId) {
+        return Optional.ofNullable(files.get(fileId)).map(ByteArrayInputStream::new);
+    }
+
+    @Override
+    public synchronized boolean deleteDraft(StoredDraft current) {
+        return drafts.remove(current.id(), current);
+    }
+
+    @Override
+    public synchronized Optional<Creation> submitDraft(StoredDraft current, Supplier<Creation> create) {
+        Optional<Creation> outcome =
+                draft(current.form(), current.id()).filter(current::equals).map(draft -> create.get());
+        if (outcome.orElse(null) instanceof Creation.Created) {
+            deleteDraft(current);
+        }
+        return outcome;
     }
 
     @Override

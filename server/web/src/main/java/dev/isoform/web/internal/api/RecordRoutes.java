@@ -3,6 +3,7 @@ package dev.isoform.web.internal.api;
 import dev.isoform.model.Permissions.Operation;
 import dev.isoform.submit.Desk;
 import dev.isoform.submit.Export;
+import dev.isoform.submit.Post;
 import dev.isoform.submit.SubmissionView;
 import dev.isoform.web.WebException;
 import dev.isoform.web.internal.WebContext;
@@ -33,7 +34,9 @@ public final class RecordRoutes {
         Desk desk = web.desk(exchange);
         desk.require(Operation.CREATE);
         web.bodies.read(exchange, desk.plan(), post -> {
-            SubmissionView record = desk.create(post.withIdempotencyKey(idempotencyKey(exchange)));
+            Post keyed = post.withIdempotencyKey(idempotencyKey(exchange));
+            SubmissionView record = desk.create(
+                    post.data().get("_draft") instanceof String draft ? keyed.withDraft(draft, List.of()) : keyed);
             exchange.status(HttpStatus.CREATED)
                     .header("Location", exchange.links().api(form(exchange), "submissions", record.id()));
             send(exchange, record);

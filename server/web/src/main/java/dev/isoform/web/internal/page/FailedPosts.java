@@ -68,6 +68,8 @@ public final class FailedPosts {
         Desk guest = trusted ? web.guestDesk(exchange) : null;
         // Drawing a form is the kind of work that the rate limit is there to stop.
         boolean draws = trusted && exchange.statusCode() != HttpStatus.TOO_MANY_REQUESTS;
+        // A blank form would lose the draft and its files. The other page posts to the draft again.
+        draws &= !exchange.isFor("key") || exchange.statusCode() == HttpStatus.NOT_FOUND;
         boolean drawn = draws && drawForm(exchange, posted, guest, answers);
         if (!drawn && answers.anyTyped()) {
             // What is missing must be entered again, so the form is drawn before it is sent.

@@ -9,6 +9,7 @@ import dev.isoform.internal.value.Values;
 import dev.isoform.model.Labels;
 import dev.isoform.model.Permissions.Operation;
 import dev.isoform.submit.Desk;
+import dev.isoform.submit.DraftView;
 import dev.isoform.submit.Post;
 import dev.isoform.submit.RefusedException;
 import dev.isoform.submit.SubmissionView;
@@ -67,7 +68,12 @@ final class FormPage {
     void show() {
         if (record == null || RowFields.in(record.data(), plan) <= MAX_ROW_FIELDS) {
             boolean saved = record != null && exchange.queryParam("saved") != null;
-            draw(page().with("saved", saved).with("afterClick", saved), Post.of(Map.of()), false, List.of());
+            String offer = record == null ? DraftPage.offer(exchange, desk) : null;
+            draw(
+                    page().with("saved", saved).with("afterClick", saved).with("draftOffer", offer),
+                    Post.of(Map.of()),
+                    false,
+                    List.of());
             return;
         }
         page().with("tooLong", true)
@@ -100,14 +106,17 @@ final class FormPage {
     }
 
     private void answer(Post post) {
-        if (!canDraw(post)) {
-            throw new WebException(
-                    HttpStatus.CONTENT_TOO_LARGE,
-                    "The rows have more fields than the limit of " + MAX_ROW_FIELDS + " for a page without scripts.");
+        requireDrawable(rowFields(post));
+        if (exchange.isFor("key")) {
+            draftPage().answer(post);
+            return;
         }
-        Input input = desk.input(post, record);
+        Input input = input(post);
         if (plan.isOutdated(input)) {
             exchange.status(HttpStatus.CONFLICT);
+        } else if (record == null && DraftPage.isNeeded(exchange, plan, post, input)) {
+            draftPage().start(post);
+            return;
         }
         if (!plan.submits(input)) {
             draw(page(), post, true, List.of());
@@ -130,11 +139,40 @@ final class FormPage {
         }
     }
 
+    Input input(Post post) {
+        return desk.input(post, record);
+    }
+
+    DraftPage draftPage() {
+        return new DraftPage(this, exchange, desk);
+    }
+
+    /** @param etag the tag of the draft that the page's answers started from */
+    void drawDraft(
+            PageLayout.OutgoingPage page, Post post, Input input, List<Problem> errors, DraftView draft, String etag) {
+        long fields = Math.max(rowFields(post), RowFields.in(draft.data(), plan));
+        requireDrawable(fields);
+        action = DraftPage.address(exchange, draft);
+        Rendering rendering = rendering(post.withUploads(List.of()), true, errors)
+                .withInput(input)
+                .withEtag(EntityTags.quote(etag))
+                .asDraft();
+        drawing.run(fields, () -> page.with("formHtml", plan.html(rendering)).send("form"));
+    }
+
+    private static void requireDrawable(long rowFields) {
+        if (rowFields > MAX_ROW_FIELDS) {
+            throw new WebException(
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    "The rows have more fields than the limit of " + MAX_ROW_FIELDS + " for a page without scripts.");
+        }
+    }
+
     private long rowFields(Post post) {
         return Math.max(RowFields.in(post.data(), plan), record == null ? 0 : RowFields.in(record.data(), plan));
     }
 
-    private void create(Post post, Input input) {
+    void create(Post post, Input input) {
         SubmissionView created = desk.create(keyed(post));
         String id = created.allows(Operation.READ) ? created.id() : null;
         String reference = created.reference().orElse("");
@@ -168,7 +206,7 @@ final class FormPage {
         return post.withIdempotencyKey(key.isEmpty() ? null : key);
     }
 
-    private void draw(PageLayout.OutgoingPage page, Post post, boolean posted, List<Problem> errors) {
+    void draw(PageLayout.OutgoingPage page, Post post, boolean posted, List<Problem> errors) {
         Rendering rendering = rendering(post, posted, errors);
         drawing.run(
                 rowFields(post),
@@ -228,7 +266,7 @@ final class FormPage {
     }
 
     /** The page around the form. Its title tells of a failure, so the status is set first. */
-    private PageLayout.OutgoingPage page() {
+    PageLayout.OutgoingPage page() {
         String title = FormLabels.title(plan);
         PageLayout.OutgoingPage page = layout.page(
                         exchange,

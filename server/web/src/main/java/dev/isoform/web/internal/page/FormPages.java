@@ -54,6 +54,10 @@ public final class FormPages {
         record(exchange, Operation.UPDATE).answer();
     }
 
+    public void showDraft(Exchange exchange) {
+        blank(exchange).draftPage().show();
+    }
+
     private FormPage blank(Exchange exchange) {
         Desk desk = web.desk(exchange);
         desk.require(Operation.CREATE);

@@ -121,10 +121,16 @@ public final class PageLayout {
             addAccount();
             with("contentHtml", templates.render(template, variables, texts));
             exchange.header("Content-Security-Policy", policy)
-                    .header("Referrer-Policy", "same-origin")
+                    // With no-referrer, a post would lose its Origin too.
+                    .header("Referrer-Policy", mayHaveKeyInAddress() ? "strict-origin" : "same-origin")
                     .header("Content-Language", texts.locale().toLanguageTag())
                     .contentType("text/html; charset=utf-8")
                     .send(templates.render("layout", variables, texts).getBytes(UTF_8));
+        }
+
+        /** A draft's page has, and so has the sign-in page that leads back to one. */
+        private boolean mayHaveKeyInAddress() {
+            return exchange.isFor("key") || exchange.queryParam("next") != null;
         }
 
         private void addAccount() {

@@ -6,6 +6,7 @@ import static dev.isoform.web.internal.route.Route.Kind.FORM;
 import static dev.isoform.web.internal.route.Route.Kind.PAGE;
 
 import dev.isoform.web.internal.WebContext;
+import dev.isoform.web.internal.api.DraftRoutes;
 import dev.isoform.web.internal.api.FormRoutes;
 import dev.isoform.web.internal.api.RecordRoutes;
 import dev.isoform.web.internal.asset.AssetRoutes;
@@ -26,6 +27,7 @@ final class RouteTable {
         FormRoutes forms = new FormRoutes(web);
         RecordRoutes records = new RecordRoutes(web);
 
+        DraftRoutes drafts = new DraftRoutes(web);
         InboxPages inbox = new InboxPages(web, layout);
         IndexPage index = new IndexPage(web, layout);
         List<Route> routes = new ArrayList<>(List.of(
@@ -44,12 +46,18 @@ final class RouteTable {
                 new Route(API, "PATCH", "/api/forms/{form}/submissions/{id}", records::patch),
                 new Route(API, "DELETE", "/api/forms/{form}/submissions/{id}", records::delete),
                 new Route(API, "GET", "/api/forms/{form}/submissions/{id}/files/{file}", records::download),
+                new Route(API, "POST", "/api/forms/{form}/drafts", drafts::create),
+                new Route(API, "GET", "/api/forms/{form}/drafts/{key}", drafts::read),
+                new Route(API, "PUT", "/api/forms/{form}/drafts/{key}", drafts::replace),
+                new Route(API, "DELETE", "/api/forms/{form}/drafts/{key}", drafts::delete),
                 new Route(ASSET, "GET", "/healthz", forms::health),
                 new Route(PAGE, "GET", "/forms", index::show),
                 new Route(PAGE, "GET", "/forms/{form}", pages::showBlank),
                 new Route(FORM, "POST", "/forms/{form}", pages::submit),
                 new Route(PAGE, "GET", "/forms/{form}/sent", pages::showSent),
                 new Route(PAGE, "GET", "/forms/{form}/inbox", inbox::inbox),
+                new Route(PAGE, "GET", "/forms/{form}/resume/{key}", pages::showDraft),
+                new Route(FORM, "POST", "/forms/{form}/resume/{key}", pages::submit),
                 new Route(PAGE, "GET", "/forms/{form}/{id}", pages::showRecord),
                 new Route(FORM, "POST", "/forms/{form}/{id}", pages::save),
                 new Route(PAGE, "GET", "/forms/{form}/{id}/delete", inbox::confirm),
