@@ -151,6 +151,15 @@ class QuestionTypesTest {
     }
 
     @Test
+    void aComboboxThatCanOnlyBeReadShowsItsChipsWithoutAScript() {
+        Plan plan = plan(form(
+                "{name: x, presentation: select, validation: {multiple: true}, population: [a, b, c], roles: {'*': view}}",
+                "{object: x, show: 'appearance:combobox'}"));
+
+        assertThat(stored(plan, "{'x': ['a', 'c']}").select(".iso-chip").eachText()).containsExactly("a", "c");
+    }
+
+    @Test
     void anotherOrderOfAStoredRankingIsAChange() {
         Verdict saved = saveFromPage(field(RANKING, "en"), "{'x': ['a', 'b', 'c']}", "{'x': ['b', 'a', 'c']}");
 

@@ -13,6 +13,9 @@ import java.util.Locale;
 
 /** What the type {@code money} asks of a value. */
 final class MoneyRules {
+    /** Keeps US$ from being shown as $US in a page that runs from right to left. */
+    private static final String LEFT_TO_RIGHT_MARK = "\u200e";
+
     private MoneyRules() {}
 
     static void imply(Draft draft) {
@@ -36,7 +39,7 @@ final class MoneyRules {
         String symbol = Characters.trim(currency.getSymbol(locale));
         boolean leads = NumberFormat.getCurrencyInstance(locale) instanceof DecimalFormat format
                 && format.toPattern().indexOf('¤') < format.toPattern().indexOf('0');
-        draft.hints.put(leads ? "before" : "after", symbol);
+        draft.hints.put(leads ? "before" : "after", symbol.matches("[A-Z]+\\p{Sc}") ? symbol + LEFT_TO_RIGHT_MARK : symbol);
         draft.conversion.put("places", Decimal.of(places));
         draft.conversion.put("symbols", List.of(code, symbol));
     }
