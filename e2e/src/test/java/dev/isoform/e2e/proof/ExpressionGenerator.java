@@ -6,6 +6,7 @@ import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Expressions and rules that read some given fields. A field with roles is only compared, never copied. */
 final class ExpressionGenerator {
@@ -123,7 +124,7 @@ final class ExpressionGenerator {
         Field other = dice.pick(single);
         List<Object> items = Values.items(dice.pick(other.good()));
         String value = items.isEmpty() ? "x" : Values.text(dice.pick(items));
-        String quoted = "\"" + value.replace("\"", "\"\"") + "\"";
+        String quoted = quoted(value);
         List<String> rules = new ArrayList<>(List.of(
                 dice.word("required_if required_unless prohibited_if prohibited_unless exclude_if exclude_unless"
                                 + " missing_if missing_unless present_if present_unless")
@@ -147,6 +148,16 @@ final class ExpressionGenerator {
                 rules.add(dice.word(names) + ":" + alike.path());
             }
         }
-        return dice.pick(rules);
+        String rule = dice.pick(rules);
+        // A key is seldom left out, so this one is given every likely value of the other field.
+        return rule.startsWith("present_if:")
+                ? other.good().stream()
+                        .map(likely -> quoted(Values.text(likely)))
+                        .collect(Collectors.joining(",", rule + ",", ""))
+                : rule;
+    }
+
+    private static String quoted(String value) {
+        return "\"" + value.replace("\"", "\"\"") + "\"";
     }
 }

@@ -56,6 +56,7 @@ class QuestionTypesTest {
             presentation: rating, validation: {step: 0.5} ¦ api ¦ 0.7 ¦ [x:step]
             presentation: text|format:999-aa-** ¦ en ¦ '123-Ab-4c' ¦ {x=123Ab4c}
             presentation: text|format:999-aa-** ¦ api ¦ '１２３ ab ٤٥' ¦ {x=123ab45}
+            presentation: text|format:999-aa-** ¦ api ¦ '123-ab-45\\n' ¦ {x=123ab45}
             presentation: text|format:999-aa-** ¦ en ¦ '123-ab' ¦ [x:format]
             presentation: text|format:999-aa-** ¦ en ¦ '123-ab-456' ¦ [x:format]
             presentation: text|format:999-aa-** ¦ en ¦ '12x-ab-45' ¦ [x:format]
@@ -156,7 +157,8 @@ class QuestionTypesTest {
                 "{name: x, presentation: select, validation: {multiple: true}, population: [a, b, c], roles: {'*': view}}",
                 "{object: x, show: 'appearance:combobox'}"));
 
-        assertThat(stored(plan, "{'x': ['a', 'c']}").select(".iso-chip").eachText()).containsExactly("a", "c");
+        assertThat(stored(plan, "{'x': ['a', 'c']}").select(".iso-chip").eachText())
+                .containsExactly("a", "c");
     }
 
     @Test

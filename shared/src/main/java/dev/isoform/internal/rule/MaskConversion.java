@@ -28,7 +28,7 @@ final class MaskConversion extends Conversion {
 
     @Override
     Converted convert(@Nullable Object raw, Spelling spelling) {
-        String value = raw instanceof String text ? read(text) : null;
+        String value = raw instanceof String text ? read(Characters.trim(text)) : null;
         return super.convert(value == null || value.length() < places.length() ? raw : value, spelling);
     }
 

@@ -112,9 +112,9 @@ final class Entry extends Memo {
         invalidate();
     }
 
-    /** Counts the field as posted, as every input of a page is that can be edited. */
+    /** Counts the field as posted, as every input of a page is. */
     void offer() {
-        present |= !field.is(Field.SECRET | Field.LOCKED) && field.compute == null;
+        present |= !field.is(Field.SECRET | Field.LOCKED);
         invalidate();
     }
 

@@ -140,7 +140,8 @@ public final class Scope implements Context {
             case SIDECAR -> field.sidecar();
             case LABEL -> field.label();
             case STORED -> field.storedValue();
-            case PRESENT -> field.entry.present();
+            // What is posted for a computed field is ignored, and a page posts it only with scripts off.
+            case PRESENT -> field.field.compute == null && field.entry.present();
             case FROM_PAGE -> state.postsEveryKey;
             default -> throw op.unhandled();
         };

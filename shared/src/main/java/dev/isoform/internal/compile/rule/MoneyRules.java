@@ -39,7 +39,8 @@ final class MoneyRules {
         String symbol = Characters.trim(currency.getSymbol(locale));
         boolean leads = NumberFormat.getCurrencyInstance(locale) instanceof DecimalFormat format
                 && format.toPattern().indexOf('¤') < format.toPattern().indexOf('0');
-        draft.hints.put(leads ? "before" : "after", symbol.matches("[A-Z]+\\p{Sc}") ? symbol + LEFT_TO_RIGHT_MARK : symbol);
+        draft.hints.put(
+                leads ? "before" : "after", symbol.matches("[A-Z]+\\p{Sc}") ? symbol + LEFT_TO_RIGHT_MARK : symbol);
         draft.conversion.put("places", Decimal.of(places));
         draft.conversion.put("symbols", List.of(code, symbol));
     }
