@@ -79,7 +79,7 @@ class DerivedFormTest extends BrowserTest {
         page.getByLabel("Method").selectOption("Card");
         page.getByLabel("Number").fill("1234");
         page.getByLabel("Number").blur();
-        assertThat(page.locator(".iso-error:visible")).hasText("invalid credit card number");
+        assertThat(page.locator(".iso-error:visible")).hasText("Number: invalid credit card number");
         assertThat(page.getByLabel("Company")).isHidden();
         screenshot("derived-form");
 

@@ -160,7 +160,7 @@ public final class Binder<T> {
         }
         FormPlace root = root(verdict);
         Map<String, Object> before = Filling.marked(root, existing);
-        ObjectData changes = new ObjectData(root, verdict.record(), verdict.written(), before);
+        ObjectData changes = new ObjectData(root, verdict.record(), verdict.written(), before, verdict.isEditOnPage());
         if (changes.isEmpty()) {
             return BinderAccess.get().accepted(existing);
         }
@@ -211,7 +211,8 @@ public final class Binder<T> {
         List<String> written = verdict.written();
         List<Problem> problems = result.problems().stream()
                 .map(problem -> Objects.requireNonNullElseGet(
-                        data.origins.onForm(problem, written), () -> elsewhere(problem, verdict.locale())))
+                        data.origins.onForm(problem, written, verdict.fields()),
+                        () -> elsewhere(problem, verdict.locale())))
                 .distinct()
                 .toList();
         return result.valid() ? result : Result.refused(problems);

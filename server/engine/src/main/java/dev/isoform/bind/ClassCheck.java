@@ -7,6 +7,7 @@ import dev.isoform.hydrate.Property;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,13 @@ final class ClassCheck implements BoundClass {
     private final Map<String, List<String>> engineRules;
     private final Set<String> checkedFields = new HashSet<>();
     private final FormerPaths formerPaths;
+    private final ClassMessages messages;
 
     ClassCheck(Class<?> type, Hydrators hydrators, Layouts layouts) {
         this.type = type;
         this.hydrators = hydrators;
         this.layouts = layouts;
+        this.messages = new ClassMessages(type, hydrators, layouts);
         this.engineRules = layouts.own.engineRules();
         this.formerPaths = new FormerPaths(layouts.own.root, layouts.joined().root);
         layouts.own.root.forEach("", (path, place) -> {
@@ -37,6 +40,11 @@ final class ClassCheck implements BoundClass {
         return !place.source().serverOnlyConstraints().isEmpty()
                 || (place.property().kind() == Property.Kind.LIST
                         && !place.source().content().serverOnlyConstraints().isEmpty());
+    }
+
+    @Override
+    public @Nullable String message(String path, String rule, String message, Locale locale) {
+        return messages.translate(path, rule, message, locale);
     }
 
     @Override
@@ -72,7 +80,7 @@ final class ClassCheck implements BoundClass {
         }
         List<Breach> breaches = new ArrayList<>();
         for (Problem problem : problems) {
-            Problem shown = now.origins.onForm(problem, save.written());
+            Problem shown = now.origins.onForm(problem, save.written(), save.fields());
             if (shown == null) {
                 continue;
             }

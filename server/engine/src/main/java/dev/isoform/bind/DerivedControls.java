@@ -13,6 +13,7 @@ import dev.isoform.model.Labels;
 import dev.isoform.model.Option;
 import dev.isoform.model.Population;
 import dev.isoform.model.Validation;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -43,10 +44,8 @@ final class DerivedControls {
         boolean choice = item.kind() == Property.Kind.CHOICE && !property.secret();
         String type = several ? (choice ? "checkbox" : "textarea") : type(property, RuleText.parse(rules));
         Validation validation = Validation.empty().withRules(rules);
-        for (PropertyDescription source : List.of(item, property)) {
-            for (Map.Entry<String, String> message : source.messages().entrySet()) {
-                validation = validation.withMessage(message.getKey(), message.getValue());
-            }
+        for (Map.Entry<String, String> message : messages(place).entrySet()) {
+            validation = validation.withMessage(message.getKey(), message.getValue());
         }
         DataObject object = DataObject.of(place.formName())
                 .withLabels(labels(place))
@@ -63,6 +62,16 @@ final class DerivedControls {
         return item.kind() == Property.Kind.TEXT
                 ? object.withStore(longest.isPresent() ? "string|size:" + longest.getAsInt() : "string")
                 : object;
+    }
+
+    /** The messages of a property and of its items, by rule. */
+    static Map<String, String> messages(FieldPlace place) {
+        Map<String, String> messages = new LinkedHashMap<>();
+        if (place.property().kind() == Property.Kind.LIST) {
+            messages.putAll(place.source().content().description().messages());
+        }
+        messages.putAll(place.property().messages());
+        return messages;
     }
 
     /** The choice of kind. It may be left empty where the class takes null. */

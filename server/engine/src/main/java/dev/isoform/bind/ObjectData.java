@@ -56,17 +56,29 @@ final class ObjectData {
     final Origins origins = new Origins();
 
     private final NavigableSet<String> written;
+    private final boolean fromPage;
     private final @Nullable Object data;
 
-    /**
-     * @param written the paths that the post decides
-     * @param before the existing object as {@link Filling#marked} gives it, or null for a new one
-     */
     ObjectData(
             FormPlace root,
             Map<String, Object> record,
             Collection<String> written,
             @Nullable Map<String, Object> before) {
+        this(root, record, written, before, false);
+    }
+
+    /**
+     * @param written the paths that the post decides
+     * @param before the existing object as {@link Filling#marked} gives it, or null for a new one
+     * @param fromPage whether lists were edited as lines of text
+     */
+    ObjectData(
+            FormPlace root,
+            Map<String, Object> record,
+            Collection<String> written,
+            @Nullable Map<String, Object> before,
+            boolean fromPage) {
+        this.fromPage = fromPage;
         this.written = new TreeSet<>(written);
         this.data = value(root, new Row("", "", record, before), "");
     }
@@ -111,13 +123,26 @@ final class ObjectData {
             return NONE;
         }
         if (value != null) {
-            return place.source().asCreatorTakes(value);
+            return place.source().asCreatorTakes(withUntouchedItems(place, value, row));
         }
         return switch (property.kind()) {
             case LIST -> List.of();
             case BOOLEAN -> (row.before == null || property.type().isPrimitive()) ? Boolean.FALSE : null;
             default -> null;
         };
+    }
+
+    private Object withUntouchedItems(FormPlace place, Object value, Row row) {
+        if (!fromPage || row.before == null || place.property().kind() != Property.Kind.LIST) {
+            return value;
+        }
+        PropertyDescription item = place.source().content().description();
+        return item.kind() == Property.Kind.CHOICE || !(value instanceof List)
+                ? value
+                : new ListLines(
+                                Values.list(Filling.read(row.before, place.path())),
+                                !item.rules().contains("required"))
+                        .restore(Values.list(value));
     }
 
     /** Whether leaving the key out would mean something other than empty. */

@@ -5,6 +5,7 @@ import dev.isoform.bind.FormPlace.OmittedPlace;
 import dev.isoform.bind.FormPlace.RowsPlace;
 import dev.isoform.bind.FormPlace.SubtypePlace;
 import dev.isoform.bind.FormPlace.UnfitPlace;
+import dev.isoform.engine.PlanField;
 import dev.isoform.hydrate.Problem;
 import dev.isoform.hydrate.internal.data.DataKeys;
 import dev.isoform.hydrate.internal.reflect.PropertyMembers;
@@ -59,7 +60,7 @@ final class Origins {
      * @param written the paths that the post decides
      */
     @Nullable
-    Problem onForm(Problem problem, Collection<String> written) {
+    Problem onForm(Problem problem, Collection<String> written, List<PlanField> fields) {
         Origin origin = nearest(problem.path());
         String rest = rest(problem, origin);
         ObjectPlace object = objects.get(origin.objectPath);
@@ -71,7 +72,7 @@ final class Origins {
                                 != null);
         String path = origin.place instanceof UnfitPlace ? FormPlace.join(origin.formPath(), rest) : origin.formPath();
         return !unreachable && (path.isEmpty() || written.stream().anyMatch(own -> FormPlace.isWithin(own, path)))
-                ? new Problem(path, problem.rule(), problem.message())
+                ? ClassMessages.withLabel(new Problem(path, problem.rule(), problem.message()), fields)
                 : null;
     }
 

@@ -42,7 +42,10 @@ public final class Input {
         return new Input(values, record, html, reference, files);
     }
 
-    /** Says that a page posted it without scripts: an absent box is unticked, and the locale decides on spelling. */
+    /**
+     * Says that a page posted it without scripts: an absent box is unticked, and the locale decides on spelling. Values that
+     * have both the page's {@code _form:version} and its button's {@code _action} count as such a post anyway.
+     */
     public Input asHtmlPost() {
         return new Input(values, stored, true, reference, files);
     }
@@ -77,13 +80,14 @@ public final class Input {
         if (!files.isEmpty()) {
             given.draftFiles = Values.list(JavaValues.in(files));
         }
-        given.typed = html;
-        given.html = html;
+        given.html = isHtmlPost();
+        given.typed = given.html;
         return given;
     }
 
+    /** The script posts the version too, but never a button. */
     boolean isHtmlPost() {
-        return html;
+        return html || (values.containsKey(PageWriter.ACTION) && values.containsKey(Paths.VERSION));
     }
 
     /** One of the keys that a page posts beside its fields; empty if it is absent. */

@@ -45,6 +45,12 @@ public final class Verdict {
         return state.root.stored != null;
     }
 
+    /** Whether a page has posted the change to a stored record, with or without scripts, and not a caller of the API. */
+    @Beta
+    public boolean isEditOnPage() {
+        return changesStoredRecord() && state.fromPage;
+    }
+
     /** All that is wrong, in the order of the form. */
     public List<Problem> errors() {
         return errors;

@@ -78,7 +78,7 @@ public class ServerOnlyConstraintsTest {
     void theFormItselfRefusesAtTheFieldOnce() {
         Plan plan = plan(payments);
         Input input = Input.of(Map.of("name", "Ada", "card", "not a card"));
-        Problem problem = new Problem("card", "credit_card_number", "invalid credit card number");
+        Problem problem = new Problem("card", "credit_card_number", "Card: invalid credit card number");
 
         assertThat(plan.validate(input).errors()).containsExactly(problem);
         assertThat(payments.bind(plan.validate(input)).problems()).containsExactly(problem);
@@ -116,7 +116,7 @@ public class ServerOnlyConstraintsTest {
 
         assertThat(german.validate(Map.of("name", "Ada", "card", "1")).errors())
                 .extracting(Problem::message)
-                .containsExactly("ungültige Kreditkartennummer");
+                .containsExactly("Card: ungültige Kreditkartennummer");
     }
 
     @Test

@@ -26,7 +26,7 @@ public final class State {
     final boolean isBaseline;
 
     /** Whether the values come from a page, which shows an empty control for a value that no longer fits. */
-    final boolean fromPage;
+    public final boolean fromPage;
 
     /** Whether the values are a page's, with or without a stored record. */
     final boolean postsEveryKey;

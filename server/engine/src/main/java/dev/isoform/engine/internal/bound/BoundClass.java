@@ -43,6 +43,20 @@ public interface BoundClass {
         return path.replaceAll("\\.\\d+(?=\\.)", ".*");
     }
 
+    /**
+     * Puts a field's label before a message that is no sentence, such as a validator's "must be a valid UUID", so that a
+     * list of errors says which field is meant.
+     */
+    static String withLabel(String message, String label) {
+        int first = message.isEmpty() ? ' ' : message.codePointAt(0);
+        boolean fragment = Character.isLetter(first) && !Character.isUpperCase(first);
+        return fragment && !message.contains(label) ? label + ": " + message : message;
+    }
+
+    /** Returns the message of a field's rule in a language, or null if that message does not come from the class. */
+    @Nullable
+    String message(String path, String rule, String message, Locale locale);
+
     /** The fields with constraints of their own that only the server runs, and that need no other field to be valid. */
     Set<String> checkedFields();
 

@@ -99,8 +99,14 @@ final class Constraints {
     private Map<String, String> messages(Slot slot) {
         Map<String, String> messages =
                 new LinkedHashMap<>(slot.object.validation().messages());
-        messages.replaceAll((rule, text) ->
-                wording.message(text, new Origin(slot.shape, slot, slot.object, "validation.messages." + rule)));
+        BoundClass bound = BoundClass.of(outline.form);
+        messages.replaceAll((rule, text) -> {
+            Origin origin = new Origin(slot.shape, slot, slot.object, "validation.messages." + rule);
+            String ofClass = bound == null ? null : bound.message(slot.pattern(), rule, text, wording.texts.locale());
+            return ofClass == null
+                    ? wording.message(text, origin)
+                    : BoundClass.withLabel(wording.message(ofClass, origin), "{label}");
+        });
         return messages;
     }
 

@@ -25,7 +25,7 @@ final class Wording {
 
     private final Schema schema;
     private final Form form;
-    private final Texts texts;
+    final Texts texts;
     private final Map<Placed, Labels> merged = new HashMap<>();
 
     /** Null where there are no answers, so that each placeholder becomes an ellipsis. */

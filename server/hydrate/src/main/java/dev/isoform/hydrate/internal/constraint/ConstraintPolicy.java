@@ -18,8 +18,12 @@ import tools.jackson.databind.JavaType;
 
 /** Says who enforces a constraint, for one hydrator. */
 public final class ConstraintPolicy {
-    /** A built-in constraint that the hydrator runs, with the author's message or else an empty one. */
-    public record Part(Annotation constraint, String message) {}
+    /**
+     * A built-in constraint that the hydrator runs, with the author's message or else an empty one.
+     *
+     * @param hasExpression whether the author's message has a <code>${…}</code> that a validator would work out
+     */
+    public record Part(Annotation constraint, String message, boolean hasExpression) {}
 
     private static final Pattern KEY = Pattern.compile("\\{([\\w.-]+)}");
 
@@ -57,6 +61,12 @@ public final class ConstraintPolicy {
 
     /** Returns what the hydrator runs for a constraint on a type, or null if only a validator can run it. */
     public @Nullable List<Part> ownParts(ConstraintAnnotations.Declared declared, JavaType type) {
+        List<Part> parts = exactParts(declared, type);
+        return parts != null && parts.stream().anyMatch(Part::hasExpression) && validator() != null ? null : parts;
+    }
+
+    /** The same, also where only a validator can write a message. */
+    public @Nullable List<Part> exactParts(ConstraintAnnotations.Declared declared, JavaType type) {
         List<Part> parts = new ArrayList<>();
         String carried = declared.written().equals(declared.constraint()) ? "" : message(declared.written());
         return ignores(declared) || expand(declared.constraint(), type, carried, !carried.isEmpty(), parts)
@@ -76,17 +86,15 @@ public final class ConstraintPolicy {
         String own = outerWins ? outer : message(constraint);
         String message = own.isEmpty() ? outer : own;
         if (ExactConstraints.knows(constraint)) {
-            boolean unresolved = message.contains("${") || KEY.matcher(message).find();
             into.add(new Part(
                     constraint,
                     message.contains("${") || KEY.matcher(message).matches()
                             ? ""
-                            : message.replaceAll("\\\\([{}$\\\\])", "$1")));
-            boolean leftToValidator = unresolved
-                    && (outerWins || !own.isEmpty())
-                    && !ConstraintAnnotations.isLegacy(constraint)
-                    && (given != null || (message.contains("${") && validator() != null));
-            return ExactConstraints.runsOn(constraint, type) && !leftToValidator;
+                            : message.replaceAll("\\\\([{}$\\\\])", "$1"),
+                    message.contains("${")
+                            && (outerWins || !own.isEmpty())
+                            && !ConstraintAnnotations.isLegacy(constraint)));
+            return ExactConstraints.runsOn(constraint, type);
         }
         List<Annotation> parts = ConstraintAnnotations.parts(constraint);
         boolean single = outerWins || reportsOnce(constraint);
@@ -116,16 +124,22 @@ public final class ConstraintPolicy {
                         .noneMatch(method -> ConstraintAnnotations.has(method.getAnnotations(), "OverridesAttribute"));
     }
 
-    /** The author's message, with the texts of ValidationMessages and the attributes filled in; empty if there is none. */
+    /** The author's message, with the texts of its keys and the attributes filled in; empty if there is none. */
     private String message(Annotation annotation) {
         boolean standard = ConstraintAnnotations.isBuiltIn(annotation) && Annotations.isDefault(annotation, "message");
         if (standard || !(Annotations.attribute(annotation, "message") instanceof String template)) {
             return "";
         }
         String text = KEY.matcher(template)
-                .replaceAll(key ->
-                        Matcher.quoteReplacement(Objects.requireNonNullElse(bundled(key.group(1)), key.group())));
+                .replaceAll(
+                        key -> Matcher.quoteReplacement(Objects.requireNonNullElse(text(key.group(1)), key.group())));
         return text.matches("\\{(jakarta|javax)\\.validation\\.[\\w.]+}") ? "" : Annotations.fill(text, annotation);
+    }
+
+    /** Jakarta's own texts are not asked for, since ours name the field. */
+    private @Nullable String text(String key) {
+        String own = given == null || key.matches("(jakarta|javax)\\.validation\\..+") ? null : given.text(key, locale);
+        return own == null ? bundled(key) : own;
     }
 
     private @Nullable String bundled(String key) {

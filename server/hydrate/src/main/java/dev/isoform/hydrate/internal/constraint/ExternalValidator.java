@@ -2,6 +2,7 @@ package dev.isoform.hydrate.internal.constraint;
 
 import java.lang.annotation.Annotation;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,10 @@ public interface ExternalValidator {
 
     /** Validates a value for a property of an object that could not be made. */
     List<BrokenConstraint> validateValue(Class<?> type, String property, @Nullable Object value, ActiveGroups groups);
+
+    /** Returns the text that it has for a key of a message, with the attributes not filled in; null if it has none. */
+    @Nullable
+    String text(String key, Locale locale);
 
     /** The constraints that it would run on a class, by property; those of the class itself are under the empty name. */
     Map<String, List<Annotation>> constraintsOf(Class<?> type);

@@ -102,6 +102,27 @@ public final class JakartaValidator implements ExternalValidator {
         return breaches(validator.validateValue(type, property, value, classes(groups)));
     }
 
+    /** Only a validator that is also its own factory, as Spring's is, can be told the language. */
+    @Override
+    public @Nullable String text(String key, Locale locale) {
+        Validator speaker = validator instanceof ValidatorFactory own
+                ? own.usingContext()
+                        .messageInterpolator(new InLocale(own.getMessageInterpolator(), locale))
+                        .getValidator()
+                : validator;
+        String template = "{" + key + "}";
+        try {
+            return speaker.validate(new MessageProbe(template)).stream()
+                    .map(ConstraintViolation::getMessage)
+                    .filter(text -> text != null && !text.equals(template))
+                    .findFirst()
+                    .orElse(null);
+        } catch (RuntimeException e) {
+            // Its factory may make only the application's validators, or its text may need the real constraint.
+            return null;
+        }
+    }
+
     @Override
     public Map<String, List<Annotation>> constraintsOf(Class<?> type) {
         BeanDescriptor bean = validator.getConstraintsForClass(type);

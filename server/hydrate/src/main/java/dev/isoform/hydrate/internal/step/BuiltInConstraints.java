@@ -90,7 +90,7 @@ final class BuiltInConstraints {
             Binding binding,
             HydratorSettings settings,
             String where) {
-        List<ConstraintPolicy.Part> parts = settings.constraints().ownParts(declared, binding.type());
+        List<ConstraintPolicy.Part> parts = settings.constraints().exactParts(declared, binding.type());
         if (parts == null) {
             return hints(declaration, declared.constraint());
         }
@@ -102,9 +102,15 @@ final class BuiltInConstraints {
                     .accept(compiled);
             steps.addAll(compiled.steps);
         }
-        return parts.size() > 1 && ConstraintPolicy.reportsOnce(declared.constraint())
+        List<Step> own = parts.size() > 1 && ConstraintPolicy.reportsOnce(declared.constraint())
                 ? List.of(firstOf(steps))
                 : steps;
+        // A validator runs it for the sake of its message, but a form still gets its rules.
+        return settings.constraints().ownParts(declared, binding.type()) != null
+                ? own
+                : own.stream()
+                        .map(step -> new Step(step.declaration, (value, scope) -> true, step.portable))
+                        .toList();
     }
 
     /** A validator runs {@code @URL}, but a form still gets its input for addresses. */
@@ -129,7 +135,10 @@ final class BuiltInConstraints {
         return new Step(
                 steps.get(0).declaration,
                 rule,
-                steps.stream().flatMap(step -> step.portable.stream()).toList());
+                steps.stream().allMatch(step -> step.portable.isEmpty())
+                        ? List.of()
+                        : Stream.concat(steps.stream().flatMap(step -> step.portable.stream()), Stream.of("bail"))
+                                .toList());
     }
 
     private void notNull() {
