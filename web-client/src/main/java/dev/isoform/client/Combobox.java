@@ -206,9 +206,10 @@ final class Combobox extends Enhancement {
     }
 
     /** Without case and accents. */
-    @JSBody(
-            params = "text",
-            script = "return text.normalize('NFD').replace(/[\\u0300-\\u036f]/g, '').trim().toLowerCase();")
+    @JSBody(params = "text", script = """
+            return text.normalize('NFD').trim().toLowerCase().replace(/[\\u0300-\\u036f\\u0142\\xf8\\u0111\\u0131]/g, function(mark) {
+              return 'lodi'['\\u0142\\xf8\\u0111\\u0131'.indexOf(mark)] || '';
+            });""")
     private static native String fold(String text);
 
     @JSBody(params = "option", script = "option.dataset.active = ''; option.scrollIntoView({block: 'nearest'});")

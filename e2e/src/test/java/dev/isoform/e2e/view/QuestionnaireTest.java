@@ -44,6 +44,7 @@ class QuestionnaireTest extends BrowserTest {
         page.getByText("Submit").click();
         assertThat(page.locator(".iso-success")).hasText("Thank you. Your score is 18 of 27: a heavy load.");
         assertThat(SITE.lastRecord("workload").data().toString()).contains("score=18", "band=heavy");
+        assertThat(SITE.send("GET", "/forms/workload/inbox", "").body()).contains(">Score<", ">18<");
     }
 
     @Test

@@ -30,7 +30,7 @@ public record TableView(Role role, List<Column> columns) {
     }
 
     /** One column, whose share is its width beside the others, from 1 to 12. */
-    public record Column(String label, @Nullable Integer share, boolean numeric) {
+    public record Column(String label, @Nullable Integer share, boolean numeric, boolean required) {
         private String classes() {
             return "iso-column iso-cols-" + (share == null ? DEFAULT_SHARE : share) + (numeric ? " iso-numeric" : "");
         }
@@ -52,7 +52,9 @@ public record TableView(Role role, List<Column> columns) {
                 .constant("layout", null)
                 .constant("table-class", (choices ? choiceClasses() : lineClass()) + " iso-head-" + heading);
         facts.columns = columns.stream()
-                .map(column -> new Facts().text("caption", column.label).constant("layout", column.classes()))
+                .map(column -> new Facts()
+                        .text("caption", column.label)
+                        .constant("layout", column.classes() + (column.required ? " iso-required" : "")))
                 .toList();
         return role.template;
     }

@@ -12,8 +12,10 @@ public final class SearchText {
 
     /** Without case, accents and width. */
     public static String fold(String text) {
-        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+        String folded = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
+        // Unicode does not take a stroke off its letter.
+        return folded.replace('ł', 'l').replace('ø', 'o').replace('đ', 'd').replace('ı', 'i');
     }
 }

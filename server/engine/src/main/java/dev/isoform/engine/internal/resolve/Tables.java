@@ -1,6 +1,7 @@
 package dev.isoform.engine.internal.resolve;
 
 import dev.isoform.internal.question.Trait;
+import dev.isoform.internal.value.Values;
 import dev.isoform.model.Access;
 import dev.isoform.model.Element;
 import dev.isoform.model.Labels;
@@ -149,7 +150,8 @@ final class Tables {
                 .map(row -> new TableView(
                         Role.CHOICE_GRID,
                         row.options.stream()
-                                .map(offered -> new TableView.Column(wording.option(row, offered.option), null, false))
+                                .map(offered ->
+                                        new TableView.Column(wording.option(row, offered.option), null, false, false))
                                 .toList()))
                 .orElse(null);
     }
@@ -188,6 +190,9 @@ final class Tables {
         return new TableView.Column(
                 heading == null ? wording.label(slot) : heading,
                 slot.object.presentation().cols(),
-                slot.kind().equals("number") && !slot.isChoice());
+                slot.kind().equals("number") && !slot.isChoice(),
+                !slot.isLocked()
+                        && slot.compute == null
+                        && Values.flag(slot.required.expr().constant()));
     }
 }

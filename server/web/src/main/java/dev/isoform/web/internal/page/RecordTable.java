@@ -1,6 +1,7 @@
 package dev.isoform.web.internal.page;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import dev.isoform.engine.PlanField;
 import dev.isoform.internal.compile.rule.InputMask;
@@ -23,13 +24,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Records at a glance: when each came, and its first few fields as a person would read them. */
+/** Records at a glance: when each came, and a few of its fields as a person would read them. */
 final class RecordTable {
     private static final int MAX_COLUMNS = 6;
     private static final int MAX_CHARACTERS = 80;
-    private static final Set<String> UNLISTED = Set.of("password", "hidden");
 
     private final List<SubmissionView> records;
     private final PageTexts texts;
@@ -48,12 +49,20 @@ final class RecordTable {
                 .flatMap(plan -> plan.fields().stream())
                 .filter(RecordTable::isListed)
                 .forEach(field -> fields.putIfAbsent(field.path(), field));
-        this.columns = fields.values().stream().limit(MAX_COLUMNS).toList();
+        // A total or a score comes last on a form, and says the most about a record.
+        Set<PlanField> chosen = Stream.concat(
+                        fields.values().stream().filter(PlanField::computed).limit(MAX_COLUMNS / 2),
+                        fields.values().stream())
+                .distinct()
+                .limit(MAX_COLUMNS)
+                .collect(toSet());
+        this.columns = fields.values().stream().filter(chosen::contains).toList();
     }
 
     private static boolean isListed(PlanField field) {
         return field.access().compareTo(Access.VIEW) >= 0
-                && !UNLISTED.contains(field.type())
+                && !field.type().equals("password")
+                && (field.computed() || !field.type().equals("hidden"))
                 && !QuestionTypes.has(field.type(), Trait.BUTTON)
                 && !field.path().contains("*");
     }
