@@ -164,6 +164,12 @@ public final class Binder<T> {
         if (changes.isEmpty()) {
             return BinderAccess.get().accepted(existing);
         }
+        if (!changes.unchangeable.isEmpty()) {
+            return Result.refused(changes.unchangeable.stream()
+                    .distinct()
+                    .map(path -> unchangeable(path, verdict))
+                    .toList());
+        }
         Hydrator strict = hydrators.saving(verdict.locale(), changes, problem -> false);
         if (changes.data() instanceof SubtypeData other && !other.merges) {
             return atFormPaths(strict.hydrate(other, type), changes, verdict);
@@ -216,6 +222,12 @@ public final class Binder<T> {
                 .distinct()
                 .toList();
         return result.valid() ? result : Result.refused(problems);
+    }
+
+    private Problem unchangeable(String path, Verdict verdict) {
+        String label = ClassMessages.label(path, verdict.fields()).orElse(path);
+        Messages messages = Messages.of(hydrators.in(verdict.locale()).locale());
+        return new Problem(path, "unchangeable", messages.format("data.unchangeable", Map.of("label", label)));
     }
 
     private Problem elsewhere(Problem problem, Locale locale) {

@@ -62,6 +62,19 @@ final class BrowserRules {
         return listed;
     }
 
+    /** Whether a field has a limit that its form would weigh in another way, such as one on each item of a list. */
+    static boolean leavesOutLimits(FieldPlace field) {
+        PropertyDescription property = field.property();
+        if (property.kind() != Property.Kind.LIST) {
+            return property.rules().stream().anyMatch(rule -> SIZES.contains(name(rule)) && !fits(rule, property));
+        }
+        PropertyDescription item = field.source().content().description();
+        // The longest text becomes the size of the field's store.
+        return item.rules().stream()
+                .map(BrowserRules::name)
+                .anyMatch(name -> SIZES.contains(name) && !(name.equals("max") && item.kind() == Property.Kind.TEXT));
+    }
+
     /** The fields that begin an optional object. A box is none, since it has a value even when it is not ticked. */
     private static String othersIn(ObjectPlace optional, FieldPlace field, boolean asNeighbours) {
         Set<String> others = new LinkedHashSet<>();
@@ -82,6 +95,10 @@ final class BrowserRules {
         String rule = typed || item.kind() == Property.Kind.INTEGER ? OF_TEXT.get(item.kind()) : null;
         if (property.type().hasRawClass(char.class) || property.type().hasRawClass(Character.class)) {
             return List.of("max:1");
+        }
+        if (property.kind() == Property.Kind.LIST && item.kind() == Property.Kind.BOOLEAN) {
+            // With this rule, lines of text take JSON's true and false too.
+            return List.of("list");
         }
         return rule == null ? List.of() : List.of(rule);
     }

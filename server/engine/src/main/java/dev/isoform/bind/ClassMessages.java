@@ -1,5 +1,6 @@
 package dev.isoform.bind;
 
+import java.util.Optional;
 import dev.isoform.bind.FormPlace.FieldPlace;
 import dev.isoform.engine.PlanField;
 import dev.isoform.engine.internal.bound.BoundClass;
@@ -42,13 +43,19 @@ final class ClassMessages {
 
     /** Returns a problem of the form whose message can be understood away from its field. */
     static Problem withLabel(Problem problem, List<PlanField> fields) {
-        String path = BoundClass.pattern(problem.path());
-        return fields.stream()
-                .filter(field -> field.path().equals(path))
-                .findFirst()
-                .map(field -> BoundClass.withLabel(problem.message(), field.label()))
+        return label(problem.path(), fields)
+                .map(label -> BoundClass.withLabel(problem.message(), label))
                 .map(message -> new Problem(problem.path(), problem.rule(), message))
                 .orElse(problem);
+    }
+
+    /** The label of the field at a path that has the rows' numbers. */
+    static Optional<String> label(String path, List<PlanField> fields) {
+        String pattern = BoundClass.pattern(path);
+        return fields.stream()
+                .filter(field -> field.path().equals(pattern))
+                .map(PlanField::label)
+                .findFirst();
     }
 
     private Map<Key, String> in(Locale locale) {

@@ -55,6 +55,9 @@ final class ObjectData {
     /** Where each value of the data is on the form. */
     final Origins origins = new Origins();
 
+    /** The paths on the form at which a patch changes a value that only a new object may be given. */
+    final List<String> unchangeable = new ArrayList<>();
+
     private final NavigableSet<String> written;
     private final boolean fromPage;
     private final @Nullable Object data;
@@ -121,6 +124,9 @@ final class ObjectData {
                 : changes(place.path(), row);
         if (!wanted || (property.secret() && Filling.SECRET.equals(value))) {
             return NONE;
+        }
+        if (row.before != null && place.source().isInsertOnly()) {
+            unchangeable.add(row.pathOf(place.path()));
         }
         if (value != null) {
             return place.source().asCreatorTakes(withUntouchedItems(place, value, row));

@@ -1,5 +1,9 @@
 package dev.isoform.bind;
 
+import java.math.BigDecimal;
+import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.Digits;
+import jakarta.validation.constraints.AssertTrue;
 import static dev.isoform.bind.Forms.json;
 import static dev.isoform.bind.Forms.plan;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -131,6 +135,41 @@ class ConstraintMessagesTest {
         assertThat(Isoform.of(users.definitions()).warnings()).isEmpty();
         assertThat(messages(plan(users), "{'handle': 'A'}")).containsExactly("Choose another handle.");
         assertThat(messages(plan(users), "{'handle': 'abc'}")).isEmpty();
+    }
+
+    @Test
+    void aLimitOnEachItemComesWithTheOtherErrors() {
+        record Order(List<@Positive Integer> counts, List<@Size(min = 2) String> codes, @NotBlank String name) {}
+
+        assertThat(Forms.faults(plan(Binder.of(Order.class))
+                        .validate(json("{'counts': [1, 0], 'codes': ['a']}"))
+                        .errors()))
+                .containsExactly("counts:gt", "codes:min", "name:required");
+    }
+
+    @Test
+    void digitsAreCountedInWords() {
+        record Price(
+                @Digits(integer = 5, fraction = 2) BigDecimal amount,
+                @Digits(integer = 5, fraction = 0) String code) {}
+        Plan plan = plan(Binder.of(Price.class));
+
+        assertThat(messages(plan, "{'amount': 1.234, 'code': '1.5'}"))
+                .containsExactly("Amount must have at most 2 decimal places.", "Code must be a whole number.");
+        assertThat(messages(plan, "{'code': '1234x'}")).singleElement().asString().startsWith("Code must be a number");
+    }
+
+    @Test
+    void aGettersConditionDoesNotAskForATick() {
+        record Range(int low, int high) {
+            @AssertTrue
+            boolean isOrdered() {
+                return low <= high;
+            }
+        }
+
+        assertThat(messages(plan(Binder.of(Range.class)), "{'low': 2, 'high': 1}"))
+                .containsExactly("These values do not pass the check “Ordered”.");
     }
 
     private static Binder<Trip> trips(Validator validator) {

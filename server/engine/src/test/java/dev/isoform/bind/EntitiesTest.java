@@ -1,5 +1,7 @@
 package dev.isoform.bind;
 
+import dev.isoform.hydrate.Problem;
+import jakarta.persistence.Column;
 import static dev.isoform.bind.Forms.edit;
 import static dev.isoform.bind.Forms.faults;
 import static dev.isoform.bind.Forms.patch;
@@ -193,6 +195,32 @@ class EntitiesTest {
                 + counts.getEntityDeleteCount()
                 + counts.getCollectionUpdateCount()
                 + counts.getCollectionRecreateCount();
+    }
+
+    public static class Invoice {
+        public String note;
+
+        @Column(updatable = false)
+        public String author;
+
+        @Column(insertable = false, updatable = false)
+        public String total;
+    }
+
+    @Test
+    void aColumnThatIsNotUpdatableIsSetOnceAndThenRefusesAChange() {
+        Binder<Invoice> invoices = Binder.of(Invoice.class);
+        Invoice invoice = submit(invoices, "{'author': 'Ada'}").orThrow();
+
+        assertThat(plan(invoices).fields()).extracting(PlanField::path).containsExactly("note", "author");
+        assertThat(patch(invoices, invoice, "{'author': 'Bo', 'note': 'x'}").problems())
+                .containsExactly(
+                        new Problem("author", "unchangeable", "Author cannot be changed once it has been saved."));
+        assertThat(invoice.note).isNull();
+        assertThat(Forms.edit(invoices, plan(invoices), invoice, Map.of("note", "y"))
+                        .orThrow())
+                .extracting(saved -> saved.author, saved -> saved.note)
+                .containsExactly("Ada", "y");
     }
 
     @Test

@@ -105,6 +105,21 @@ class PagePostTest {
                 .isEqualTo(new Lists(Arrays.asList(1, null, 2, 3), List.of("a", "b")));
     }
 
+    @Test
+    void aListOfBooleansTakesJsonAndLines() {
+        record Flags(List<Boolean> flags) {}
+        Binder<Flags> flags = Binder.of(Flags.class);
+        Flags made = Forms.submit(flags, "{'flags': [true, false]}").orThrow();
+
+        assertThat(made.flags).containsExactly(true, false);
+        assertThat(edit(flags, plan(flags), made, Map.of("flags", "true\r\nfalse\r\nyes"))
+                        .orThrow()
+                        .flags)
+                .containsExactly(true, false, true);
+        assertThat(Forms.faults(Forms.submit(flags, "{'flags': ['maybe']}").problems()))
+                .containsExactly("flags:boolean");
+    }
+
     private static Tagged tags(String items) {
         return new Tagged(List.of(items.replace('/', '\n').replace('_', ' ').split("\\|", -1)));
     }

@@ -1,5 +1,7 @@
 package dev.isoform.hydrate;
 
+import jakarta.persistence.Version;
+import jakarta.persistence.Id;
 import static dev.isoform.hydrate.Faults.faults;
 import static dev.isoform.hydrate.Faults.json;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -143,6 +145,31 @@ class HydrationManualTest {
         Map<String, Object> data = Map.of("socks", 2, "folder", "orders");
         assertThat(hydrator.extract(hydrator.hydrate(data, Order.class).orThrow()))
                 .isEqualTo(data);
+    }
+
+    public static class Customer {
+        @Id
+        public long id = 1;
+
+        @Version
+        public int version = 1;
+
+        public String name;
+    }
+
+    @Test
+    void aPatchWritesAnIdAndAVersionUnlessTheyAreBlocked() {
+        Map<String, Object> data = Map.of("id", 9, "version", 9, "name", "Ada");
+        Hydrator guarded = Hydrator.builder()
+                .map(Customer.class, customer -> customer.block("id", "version"))
+                .build();
+
+        assertThat(Hydrator.create().patch(new Customer(), data).orThrow())
+                .extracting("id", "version", "name")
+                .containsExactly(9L, 9, "Ada");
+        assertThat(guarded.patch(new Customer(), data).orThrow())
+                .extracting("id", "version", "name")
+                .containsExactly(1L, 1, "Ada");
     }
 
     record Account(String name, boolean admin) {}

@@ -1,5 +1,6 @@
 package dev.isoform.hydrate.internal.binding;
 
+import dev.isoform.hydrate.internal.reflect.Annotations;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.isoform.hydrate.Property;
@@ -44,6 +45,8 @@ public final class FormProperty {
             "(jakarta|javax)\\.persistence\\.(Id|EmbeddedId|Version|GeneratedValue)"
                     + "|org\\.springframework\\.data\\.annotation\\.(Id|Version|(Created|LastModified)(Date|By))"
                     + "|org\\.hibernate\\.annotations\\.((Creation|Update|Current)Timestamp|Generated|Formula|TenantId)");
+
+    private static final Set<String> COLUMN = Set.of("jakarta.persistence.Column", "javax.persistence.Column");
 
     private final PropertyDescription description;
     private final @Nullable PropertyReader reader;
@@ -194,6 +197,11 @@ public final class FormProperty {
         return description.slot != null && isPersistent(description.slot);
     }
 
+    /** Whether it is a column that JPA writes only for a new entity. */
+    public boolean isInsertOnly() {
+        return description.slot != null && columnForbids(description.slot, "updatable");
+    }
+
     /** Whether {@code @NotNull} is on it, which has no rule of forms for an object. */
     public boolean isNotNull() {
         return description.steps.stream()
@@ -279,10 +287,17 @@ public final class FormProperty {
     private static boolean isPersistent(PropertySlot slot) {
         JsonProperty chosen = slot.property.getAnnotation(JsonProperty.class);
         return (chosen == null || chosen.access() != JsonProperty.Access.READ_WRITE)
-                && slot.members.annotations().stream()
-                        .anyMatch(found -> PERSISTENT
-                                .matcher(found.annotationType().getName())
-                                .matches());
+                && (slot.members.annotations().stream()
+                                .anyMatch(found -> PERSISTENT
+                                        .matcher(found.annotationType().getName())
+                                        .matches())
+                        || (columnForbids(slot, "insertable") && columnForbids(slot, "updatable")));
+    }
+
+    private static boolean columnForbids(PropertySlot slot, String attribute) {
+        return slot.members.annotations().stream()
+                .anyMatch(found -> COLUMN.contains(found.annotationType().getName())
+                        && Boolean.FALSE.equals(Annotations.attribute(found, attribute)));
     }
 
     /**

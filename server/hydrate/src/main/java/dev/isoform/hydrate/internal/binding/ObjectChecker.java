@@ -1,5 +1,7 @@
 package dev.isoform.hydrate.internal.binding;
 
+import dev.isoform.hydrate.Problem;
+import dev.isoform.hydrate.internal.context.ProblemCollector;
 import dev.isoform.hydrate.internal.constraint.ActiveGroups;
 import dev.isoform.hydrate.internal.constraint.ClassConstraints;
 import dev.isoform.hydrate.internal.constraint.ConstrainedMember;
@@ -169,7 +171,7 @@ final class ObjectChecker {
                 && !(given instanceof Optional<?> optional && optional.isEmpty())
                 && !(property.mayBeContainer()
                         && (given instanceof Collection || given instanceof Map)
-                        && context.findings.count() == before);
+                        && !hasProblems(slot, frame, before));
         for (int i = 0; stands && i < property.members().size(); i++) {
             MemberChecks.Checked checked = property.members().get(i);
             stands = checked.foreseen()
@@ -207,6 +209,27 @@ final class ObjectChecker {
         }
     }
 
+    private static boolean hasProblems(PropertySlot slot, ObjectFrame frame, int before) {
+        ProblemCollector findings = frame.scope.context.findings;
+        if (findings.count() == before) {
+            return false;
+        }
+        ValueScope scope = frame.scopeOf(slot);
+        return findings.since(before).stream().anyMatch(found -> found.scope().isWithin(scope));
+    }
+
+    /** A getter such as {@code isOrdered()} is no box that someone could tick, which the usual message asks for. */
+    private static void rewordAsCondition(ValueScope scope, int before) {
+        HydrationContext context = scope.context;
+        if (context.findings.count() == before + 1) {
+            Problem problem = context.findings.since(before).get(0).problem();
+            if (Set.of("accepted", "declined").contains(problem.rule())
+                    && problem.message().equals(context.wording.say(problem.rule(), scope.label, Map.of()))) {
+                context.findings.reword(before, "", context.wording.say("data.condition", scope.label, Map.of()));
+            }
+        }
+    }
+
     private void checkOther(
             MemberChecks.Checked checked, Object object, EnclosingObject owner, boolean keyed, int before) {
         String name = checked.member().name();
@@ -226,7 +249,9 @@ final class ObjectChecker {
             return;
         }
         markDelegated(name, owner.scope(), scope);
+        int found = scope.context.findings.count();
         checked.check().verify(value, scope);
+        rewordAsCondition(scope, found);
         boolean read = owner instanceof ObjectFrame frame
                 && frame.shape.slots.stream().anyMatch(slot -> frame.valueOf(slot) == value);
         if (checked.member().cascades() && !read) {

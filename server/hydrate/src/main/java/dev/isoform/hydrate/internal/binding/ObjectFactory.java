@@ -1,5 +1,7 @@
 package dev.isoform.hydrate.internal.binding;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.isoform.hydrate.Scope;
 import dev.isoform.hydrate.internal.context.FormSave;
@@ -27,6 +29,9 @@ import tools.jackson.databind.exc.InvalidDefinitionException;
 
 /** Makes the object of a {@link ObjectFrame}, or plans the changes to the existing one. */
 record ObjectFactory(ObjectFrame frame) {
+    /** What Lombok's {@code @NonNull} throws. The annotation itself cannot be seen at run time. */
+    private static final Pattern LOMBOK_NULL = Pattern.compile("(\\S+) is marked (?:non-null|@NonNull) but is null");
+
     /** Makes a bean early, for its defaults and for {@link Scope#parent}. False if its constructor refuses. */
     boolean begin() {
         Construction construction = frame.shape.construction;
@@ -227,7 +232,7 @@ record ObjectFactory(ObjectFrame frame) {
         }
     }
 
-    private static Object guard(ValueScope scope, Supplier<Object> action) {
+    private Object guard(ValueScope scope, Supplier<Object> action) {
         try {
             return action.get();
         } catch (InvalidDefinitionException e) {
@@ -238,9 +243,14 @@ record ObjectFactory(ObjectFrame frame) {
     }
 
     /** Whatever a constructor or a setter throws, it has refused the data. */
-    private static Mark refuse(RuntimeException thrown, ValueScope scope) {
+    private Mark refuse(RuntimeException thrown, ValueScope scope) {
         Throwable cause = thrown instanceof JacksonException ? thrown.getCause() : thrown;
-        return cause == null ? scope.fail("invalid") : Step.refuse(cause, scope);
+        if (cause == null) {
+            return scope.fail("invalid");
+        }
+        Matcher absent = LOMBOK_NULL.matcher(String.valueOf(cause.getMessage()));
+        PropertySlot slot = absent.matches() ? frame.shape.checker.scopes.slot(absent.group(1)) : null;
+        return slot == null ? Step.refuse(cause, scope) : frame.scopeOf(slot).fail("required");
     }
 
     private DeserializationContext jackson() {

@@ -1,5 +1,6 @@
 package dev.isoform.hydrate.internal.binding;
 
+import dev.isoform.hydrate.internal.reflect.Annotations;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.internal.constraint.ClassConstraints;
 import dev.isoform.hydrate.internal.context.Binding;
@@ -125,6 +126,12 @@ public final class PropertyDescription {
         portable().forEach((rule, step) -> {
             if (!step.declaration.message().isEmpty()) {
                 messages.put(StepRegistry.name(rule), step.declaration.message());
+            } else if (rule.startsWith("multiple_of:")
+                    && step.constraint != null
+                    && step.constraint.annotationType().getSimpleName().equals("Digits")) {
+                Object places = String.valueOf(Annotations.attribute(step.constraint, "fraction"));
+                String key = places.equals("0") ? "integer" : "decimal.max";
+                messages.put("multiple_of", run.wording.say(key, "{label}", Map.of("count", places)));
             }
         });
         return messages;

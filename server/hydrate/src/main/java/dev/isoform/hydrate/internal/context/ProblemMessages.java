@@ -52,7 +52,7 @@ public final class ProblemMessages {
     }
 
     private Object template(String rule) {
-        return messages.template(KEYS.getOrDefault(rule, "rule." + rule));
+        return messages.template(rule.startsWith("data.") ? rule : KEYS.getOrDefault(rule, "rule." + rule));
     }
 
     /** {@code firstName}, {@code first_name} and {@code FIRST_NAME} all give "First name". */

@@ -219,18 +219,21 @@ final class BuiltInConstraints {
         int whole = number("integer").intValue();
         int places = number("fraction").intValue();
         BigDecimal limit = BigDecimal.ONE.movePointRight(whole);
+        String step = "multiple_of:" + BigDecimal.ONE.movePointLeft(places).toPlainString();
+        Predicate<Object> isNumber = numeric(number -> true);
+        // The other two pass over what is no number.
+        add("numeric", "numeric", Map.of("example", places == 0 ? "12" : "12.5"), isNumber, asNumber(step));
         add(
                 "decimal",
                 "decimal.max",
                 Map.of("count", places),
-                numeric(number ->
-                        (kind == Property.Kind.TEXT ? number : number.stripTrailingZeros()).scale() <= places),
-                asNumber("multiple_of:" + BigDecimal.ONE.movePointLeft(places).toPlainString()));
+                numeric(number -> (kind == Property.Kind.TEXT ? number : number.stripTrailingZeros()).scale() > places)
+                        .negate(),
+                asNumber(step));
         add(
                 "digits",
                 "decimal.whole",
                 Map.of("count", whole),
-                // Text that is no number has been reported above.
                 numeric(number -> number.abs().compareTo(limit) >= 0).negate(),
                 asNumber("gt:-" + limit.toPlainString(), "lt:" + limit.toPlainString()));
     }
