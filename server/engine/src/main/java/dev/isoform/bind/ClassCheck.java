@@ -30,7 +30,8 @@ final class ClassCheck implements BoundClass {
         this.engineRules = layouts.own.engineRules();
         this.formerPaths = new FormerPaths(layouts.own.root, layouts.joined().root);
         layouts.own.root.forEach("", (path, place) -> {
-            if (place instanceof FieldPlace field && (hasServerOnlyConstraints(field) || BrowserRules.leavesOutLimits(field))) {
+            if (place instanceof FieldPlace field
+                    && (hasServerOnlyConstraints(field) || BrowserRules.leavesOutLimits(field))) {
                 checkedFields.add(path);
             }
         });

@@ -1,6 +1,5 @@
 package dev.isoform.bind;
 
-import java.util.Optional;
 import dev.isoform.bind.FormPlace.FieldPlace;
 import dev.isoform.engine.PlanField;
 import dev.isoform.engine.internal.bound.BoundClass;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ final class ClassMessages {
     String translate(String path, String rule, String message, Locale locale) {
         Key key = new Key(path, rule);
         return message.equals(own.get(key))
-                ? translated.computeIfAbsent(locale, this::in).get(key)
+                ? translated.computeIfAbsent(locale, this::in).getOrDefault(key, message)
                 : null;
     }
 

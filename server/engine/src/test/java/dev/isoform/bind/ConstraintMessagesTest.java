@@ -1,9 +1,5 @@
 package dev.isoform.bind;
 
-import java.math.BigDecimal;
-import jakarta.validation.constraints.Positive;
-import jakarta.validation.constraints.Digits;
-import jakarta.validation.constraints.AssertTrue;
 import static dev.isoform.bind.Forms.json;
 import static dev.isoform.bind.Forms.plan;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,12 +17,16 @@ import jakarta.validation.ReportAsSingleViolation;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
+import jakarta.validation.constraints.AssertTrue;
+import jakarta.validation.constraints.Digits;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.Proxy;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.ListResourceBundle;
 import java.util.Locale;
@@ -52,10 +52,9 @@ class ConstraintMessagesTest {
         return new ListResourceBundle() {
             @Override
             protected Object[][] getContents() {
-                return new Object[][] {
-                    {"trip.purpose", locale.equals(Locale.GERMAN) ? "Wozu?" : "Say why."},
-                    {"trip.code", "takes {max} letters"}
-                };
+                return locale.equals(Locale.GERMAN)
+                        ? new Object[][] {{"trip.purpose", "Wozu?"}}
+                        : new Object[][] {{"trip.purpose", "Say why."}, {"trip.code", "takes {max} letters"}};
             }
         };
     }
@@ -78,8 +77,8 @@ class ConstraintMessagesTest {
                         method.getDeclaringClass() == Validator.class ? FACTORY.getValidator() : FACTORY, arguments));
         Isoform isoform = Isoform.of(trips(both).definitions());
 
-        assertThat(messages(isoform.plan("trip", Caller.guest().withLocale(Locale.GERMAN)), "{}"))
-                .containsExactly("Wozu?");
+        assertThat(messages(isoform.plan("trip", Caller.guest().withLocale(Locale.GERMAN)), "{'code': 'abc'}"))
+                .containsExactly("Wozu?", "Code: takes 2 letters");
         assertThat(messages(isoform.plan("trip"), "{}")).containsExactly("Say why.");
     }
 
@@ -139,7 +138,10 @@ class ConstraintMessagesTest {
 
     @Test
     void aLimitOnEachItemComesWithTheOtherErrors() {
-        record Order(List<@Positive Integer> counts, List<@Size(min = 2) String> codes, @NotBlank String name) {}
+        record Order(
+                List<@Positive Integer> counts,
+                List<@Size(min = 2) String> codes,
+                @NotBlank String name) {}
 
         assertThat(Forms.faults(plan(Binder.of(Order.class))
                         .validate(json("{'counts': [1, 0], 'codes': ['a']}"))
@@ -156,7 +158,10 @@ class ConstraintMessagesTest {
 
         assertThat(messages(plan, "{'amount': 1.234, 'code': '1.5'}"))
                 .containsExactly("Amount must have at most 2 decimal places.", "Code must be a whole number.");
-        assertThat(messages(plan, "{'code': '1234x'}")).singleElement().asString().startsWith("Code must be a number");
+        assertThat(messages(plan, "{'code': '1234x'}"))
+                .singleElement()
+                .asString()
+                .startsWith("Code must be a number");
     }
 
     @Test

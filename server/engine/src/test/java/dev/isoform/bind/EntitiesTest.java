@@ -1,7 +1,5 @@
 package dev.isoform.bind;
 
-import dev.isoform.hydrate.Problem;
-import jakarta.persistence.Column;
 import static dev.isoform.bind.Forms.edit;
 import static dev.isoform.bind.Forms.faults;
 import static dev.isoform.bind.Forms.patch;
@@ -16,9 +14,11 @@ import dev.isoform.engine.Isoform;
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
 import dev.isoform.engine.Verdict;
+import dev.isoform.hydrate.Problem;
 import dev.isoform.model.Element;
 import dev.isoform.model.Form;
 import jakarta.persistence.CascadeType;
+import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;

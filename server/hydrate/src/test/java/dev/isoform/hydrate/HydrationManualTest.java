@@ -1,11 +1,11 @@
 package dev.isoform.hydrate;
 
-import jakarta.persistence.Version;
-import jakarta.persistence.Id;
 import static dev.isoform.hydrate.Faults.faults;
 import static dev.isoform.hydrate.Faults.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jakarta.persistence.Id;
+import jakarta.persistence.Version;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import jakarta.validation.constraints.AssertTrue;

@@ -1,10 +1,10 @@
 package dev.isoform.hydrate.internal.binding;
 
-import dev.isoform.hydrate.internal.reflect.Annotations;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.internal.context.Binding;
+import dev.isoform.hydrate.internal.reflect.Annotations;
 import dev.isoform.hydrate.internal.reflect.PropertyMembers;
 import dev.isoform.hydrate.internal.step.Pipeline;
 import dev.isoform.hydrate.internal.step.Step;

@@ -1,13 +1,13 @@
 package dev.isoform.hydrate.internal.binding;
 
 import dev.isoform.hydrate.Problem;
-import dev.isoform.hydrate.internal.context.ProblemCollector;
 import dev.isoform.hydrate.internal.constraint.ActiveGroups;
 import dev.isoform.hydrate.internal.constraint.ClassConstraints;
 import dev.isoform.hydrate.internal.constraint.ConstrainedMember;
 import dev.isoform.hydrate.internal.context.EnclosingObject;
 import dev.isoform.hydrate.internal.context.HydrationContext;
 import dev.isoform.hydrate.internal.context.Mark;
+import dev.isoform.hydrate.internal.context.ProblemCollector;
 import dev.isoform.hydrate.internal.context.ValueScope;
 import dev.isoform.hydrate.internal.data.Optionals;
 import dev.isoform.hydrate.internal.reflect.HibernateValues;

@@ -1,7 +1,5 @@
 package dev.isoform.hydrate.internal.binding;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.isoform.hydrate.Scope;
 import dev.isoform.hydrate.internal.context.FormSave;
@@ -18,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;

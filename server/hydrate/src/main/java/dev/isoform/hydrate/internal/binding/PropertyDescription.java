@@ -1,6 +1,5 @@
 package dev.isoform.hydrate.internal.binding;
 
-import dev.isoform.hydrate.internal.reflect.Annotations;
 import dev.isoform.hydrate.Property;
 import dev.isoform.hydrate.internal.constraint.ClassConstraints;
 import dev.isoform.hydrate.internal.context.Binding;
@@ -8,6 +7,7 @@ import dev.isoform.hydrate.internal.context.HydrationContext;
 import dev.isoform.hydrate.internal.context.ProblemMessages;
 import dev.isoform.hydrate.internal.context.ValueScope;
 import dev.isoform.hydrate.internal.jackson.Construction;
+import dev.isoform.hydrate.internal.reflect.Annotations;
 import dev.isoform.hydrate.internal.step.Pipeline;
 import dev.isoform.hydrate.internal.step.Step;
 import dev.isoform.hydrate.internal.step.StepRegistry;
