@@ -116,6 +116,8 @@ class GridsAndOptionsTest extends BrowserTest {
     @ValueSource(strings = {"theme=plain&locale=ar", "theme=bootstrap4", "theme=bootstrap5"})
     void itIsAccessibleWideAndStackedOnAPhone(String query) {
         open(SITE.url("/forms/survey?" + query));
+        BoundingBox heading = page.locator("legend:text-is('Service')").boundingBox();
+        assertThat(option("service", "0").boundingBox().y).isBetween(heading.y, heading.y + heading.height / 2);
         option("food", "0").check();
         option("extras", "other").check();
         page.locator("iso-form form").evaluate("form => form.requestSubmit()");

@@ -91,7 +91,7 @@
             aria-describedby="{described-by}" data-nf-sidecar="{sidecar}"/>
   <box-label class="{no-label?iso-unseen}"/>
   <option-label like="box-label" for="{item-id}">{item-label}</option-label>
-  <option-image if="item-image" src="{item-image}" alt=""/>
+  <option-image if="item-image" class="iso-picture" src="{item-image}" alt=""/>
   <lone-label like="box-label" for="{id}" id="{heading inner?{id}-caption}"/>
 
   <buttons like="element" class="iso-buttons {layout}"/>

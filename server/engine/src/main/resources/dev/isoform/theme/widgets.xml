@@ -239,7 +239,9 @@
     <div part="check">
       <input part="option-box"/>
       <label part="option-label" if="!pictures"/>
-      <label part="option-label" if="pictures"><img part="option-image"/><span>{item-label}</span></label>
+      <label part="option-label" if="pictures">
+        <img part="option-image"/><span if="!item-image" class="iso-picture"/><span>{item-label}</span>
+      </label>
     </div>
   </template>
 
