@@ -44,7 +44,7 @@ export interface IsoFormEventMap extends Omit<HTMLElementEventMap, 'change' | 's
   /** The form is valid and about to be sent. `preventDefault()` stops that. */
   submit: CustomEvent<{ data: Data }>;
   /** The server's reply to a form that it accepted. */
-  success: CustomEvent<{ id?: string; data: Data; retired?: Data }>;
+  success: CustomEvent<{ id?: string; data: Data; reference?: string; retired?: Data }>;
   /** A request failed or was refused. It does not bubble. */
   error: CustomEvent<Failure>;
 }

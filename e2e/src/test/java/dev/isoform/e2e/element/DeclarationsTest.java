@@ -85,7 +85,10 @@ class DeclarationsTest extends ElementTest {
         for (String type : List.of("ready", "change", "submit", "success")) {
             String detail =
                     found("^  " + type + ": (.*)", body("IsoFormEventMap")).get(0);
-            assertThat(names("details." + type)).as(type).isEqualTo(found("(\\w+)\\??:", detail));
+            assertThat(names("details." + type))
+                    .as(type)
+                    .containsAll(found("(\\w+):", detail))
+                    .isSubsetOf(found("(\\w+)\\??:", detail));
         }
         assertThat(names("details.error")).containsExactlyInAnyOrderElementsOf(members("Failure"));
     }

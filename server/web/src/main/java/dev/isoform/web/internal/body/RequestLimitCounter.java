@@ -32,7 +32,7 @@ final class RequestLimitCounter {
     }
 
     private static String size(long bytes) {
-        return UploadLimits.megabytes(bytes, Locale.ENGLISH) + " MB (" + bytes + " bytes)";
+        return bytes + " bytes (" + UploadLimits.megabytes(bytes, Locale.ENGLISH) + " MB)";
     }
 
     /** For a multipart body as a whole, boundaries and all. */
