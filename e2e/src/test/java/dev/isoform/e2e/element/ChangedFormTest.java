@@ -138,10 +138,16 @@ class ChangedFormTest extends ElementTest {
         control("name").fill("Kim");
         control("diet").fill("nut allergy");
         control("notes").fill("late");
+        control("arrival").fill("soon");
+        control("shade").fill("red");
         control("item").selectOption("ink");
         site.deploy(definitions(AFTER, "9.00"));
         submit();
 
+        assertThat(notice()).containsText("“Arrival” has changed. Your answer was: soon");
+        assertThat(notice()).containsText("“Shade” has changed. Your answer was: red");
+        assertThat(notice()).containsText("“Price” is now: 9.00");
+        assertThat(notice()).not().containsText("Your answer was: ink");
         assertThat(notice()).containsText("“Diet” is no longer on the form. Your answer was: nut allergy");
         assertThat(control("remarks")).hasValue("late");
         assertThat(control("price")).hasValue("9.00");
@@ -157,7 +163,8 @@ class ChangedFormTest extends ElementTest {
         assertThat(page.locator(".iso-success")).isVisible();
         Assertions.assertThat(site.lastRecord("visit").data())
                 .containsEntry("name", "Kim")
-                .containsEntry("remarks", "late");
+                .containsEntry("remarks", "late")
+                .doesNotContainKey("arrival");
     }
 
     @Test

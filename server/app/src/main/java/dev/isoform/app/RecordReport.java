@@ -15,6 +15,8 @@ final class RecordReport {
     private final List<String> lines = new ArrayList<>();
     private long records;
     private long affected;
+    private long hidden;
+    private long stale;
     private int warnings;
 
     /**
@@ -43,14 +45,21 @@ final class RecordReport {
             found.forEach((path, status) ->
                     counts.computeIfAbsent(path, unused -> new TreeMap<>()).merge(status, 1L, Long::sum));
             records++;
-            affected += found.values().stream().anyMatch(status -> status != ValueStatus.ALREADY_RETIRED) ? 1 : 0;
+            affected += found.values().stream().anyMatch(RecordReport::isWarning) ? 1 : 0;
+            hidden += found.containsValue(ValueStatus.HIDDEN) ? 1 : 0;
+            stale += found.containsValue(ValueStatus.STALE) ? 1 : 0;
         });
         String total = Tally.of(records - before, "record");
         counts.forEach((path, byStatus) -> byStatus.forEach((status, count) -> add(
                 form,
-                status != ValueStatus.ALREADY_RETIRED,
+                isWarning(status),
                 count + " of " + total + (count == 1 ? " has" : " have") + " a value for \"" + path + "\" that "
                         + fate(status))));
+    }
+
+    /** The others are ordinary in a form with a history, so they would fail every later check. */
+    private static boolean isWarning(ValueStatus status) {
+        return status == ValueStatus.NEWLY_RETIRED || status == ValueStatus.MISFIT;
     }
 
     private static String fate(ValueStatus status) {
@@ -58,6 +67,8 @@ final class RecordReport {
             case ALREADY_RETIRED -> "is already retired";
             case NEWLY_RETIRED -> "would be retired; if the field was renamed, add \"formerly\"";
             case MISFIT -> "no longer fits its type or its options";
+            case HIDDEN -> "a condition hides; it is kept, but is not on the page";
+            case STALE -> "would be computed differently once something that it reads is edited";
         };
     }
 
@@ -89,6 +100,12 @@ final class RecordReport {
 
     String summary(String source) {
         return "Read " + Tally.of(records, "record") + " from " + source + ": " + (affected == 0 ? "none" : affected)
-                + (affected > 1 ? " have" : " has") + " values that would be retired or no longer fit";
+                + (affected > 1 ? " have" : " has") + " values that would be retired or no longer fit"
+                + clause(hidden, "answers that a condition hides")
+                + clause(stale, "values that would be computed differently");
+    }
+
+    private static String clause(long count, String what) {
+        return count == 0 ? "" : "; " + count + (count == 1 ? " has " : " have ") + what;
     }
 }

@@ -31,7 +31,7 @@ class StoredRecordCommandsTest {
               - {name: line, objects: [kind, colour]}
             elements:
               - due
-              - {object: size, when: "due == 'never'"}
+              - {object: size, when: "due == 'soon'"}
               - item
               - home
               - {type: repeat, name: lines, segment: line, elements: [kind, colour]}
@@ -91,7 +91,7 @@ class StoredRecordCommandsTest {
     void itCountsRecordsByFormAndFieldAndPrintsNoValue() throws IOException {
         store("survey", Map.of("mood", "fine"));
         define(FORM.replace("name: due,", "name: due, presentation: date,")
-                .replace("due == 'never'", "empty(item)")
+                .replace("due == 'soon'", "empty(item)")
                 .replace("[S, M]", "[S, L]")
                 .replace(", zip", "")
                 .replace(", colour", ""));
@@ -115,6 +115,53 @@ class StoredRecordCommandsTest {
         assertThat(Run.of("check", forms, "--data", data).exitCode()).isZero();
         assertThat(Run.of("check", forms.resolve("order.yaml"), "--data", data).out())
                 .hasLineCount(5);
+    }
+
+    @Test
+    void itCountsAnswersThatAConditionHidesAndValuesThatWouldBeComputedDifferently() throws IOException {
+        String shop = """
+                useSegment: s
+                segments:
+                  - {name: s, objects: [{name: total, presentation: "money|currency:EUR", roles: "admin:write"}, approver]}
+                  - {name: lines, objects: [{name: item, population: {query: prices}}, {name: price, presentation: number}]}
+                elements:
+                  - {type: repeat, name: lines, elements: [item, {object: price, compute: sidecar(item).price}]}
+                  - {object: total, compute: sum(lines.*.price) * 2}
+                  - {object: approver, when: total > 5}
+                """;
+        String prices = "value,sidecar.price,roles\ntea,5,\npot,40,\ngold,90,admin\n";
+        Files.writeString(forms.resolve("shop.yaml"), shop);
+        Files.writeString(forms.resolve("prices.csv"), prices);
+        Map.of("tea", 5, "pot", 40, "gold", 90)
+                .forEach((item, price) -> store(
+                        "shop",
+                        Map.of(
+                                "lines",
+                                List.of(Map.of("_id", "r1", "item", item, "price", price)),
+                                "total",
+                                price * 2,
+                                "approver",
+                                "Kim")));
+        assertThat(check().out()).isEmpty();
+        String stale = " that would be computed differently once something that it reads is edited";
+
+        Files.writeString(forms.resolve("prices.csv"), prices.replace("tea,5", "tea,6"));
+        assertThat(check().out().lines())
+                .containsExactly(
+                        "shop: note: 1 of 3 records has a value for \"lines.*.price\"" + stale,
+                        "shop: note: 1 of 3 records has a value for \"total\"" + stale);
+
+        Files.writeString(forms.resolve("prices.csv"), prices);
+        Files.writeString(forms.resolve("shop.yaml"), shop.replace("* 2", "* 3").replace("> 5", "> 50"));
+        Run run = check();
+        assertThat(run.out().lines())
+                .containsExactly(
+                        "shop: note: 1 of 3 records has a value for \"approver\" that a condition hides;"
+                                + " it is kept, but is not on the page",
+                        "shop: note: 2 of 3 records have a value for \"total\"" + stale);
+        assertThat(run.err())
+                .contains("; 1 has answers that a condition hides; 2 have values that would be computed differently");
+        assertThat(run.exitCode()).isZero();
     }
 
     @Test

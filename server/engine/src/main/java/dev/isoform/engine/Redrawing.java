@@ -1,12 +1,7 @@
 package dev.isoform.engine;
 
 import dev.isoform.engine.internal.record.OutdatedPage;
-import dev.isoform.internal.plan.Field;
-import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Given;
-import dev.isoform.internal.state.Interpolation;
-import dev.isoform.internal.state.Mode;
-import dev.isoform.internal.value.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -24,16 +19,7 @@ record Redrawing(Given given, List<String> changes) {
         given.values = page.carry(given.values, given.stored == null ? Map.of() : given.stored);
         given.html = false;
         given.typed = true;
-        if (!page.knowsItsVersion()) {
-            for (FieldState field : plan.evaluate(given).fields()) {
-                boolean lost = field.mode() != Mode.FIXED
-                        && !field.field.is(Field.REPEAT | Field.LOCKED)
-                        && field.value() == null;
-                if (lost && field.changed(true) && Values.isTrue(field.entered()) && field.field.initial == null) {
-                    page.report().addChanged(Interpolation.withoutValues(field.field.label), field.entered());
-                }
-            }
-        }
+        page.fit(() -> plan.evaluate(given), plan.lists());
         return new Redrawing(
                 given,
                 Stream.concat(Stream.of(plan.message("server.outdated")), page.report().sentences().stream())

@@ -38,7 +38,13 @@ final class ServerChecks {
             String path,
             Map<String, Object> data,
             Caller caller)
-            implements ServerRule.Candidate {}
+            implements ServerRule.Candidate {
+        /** Has no data: a rule that logs its candidate would count as reading every field, and would log passwords. */
+        @Override
+        public String toString() {
+            return "Candidate[path=" + path + ", parameters=" + parameters + "]";
+        }
+    }
 
     private final Settings settings;
     private final Prepared plan;

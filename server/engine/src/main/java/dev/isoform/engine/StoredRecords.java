@@ -8,11 +8,13 @@ import dev.isoform.engine.internal.record.Leftovers;
 import dev.isoform.engine.internal.record.OutdatedPage;
 import dev.isoform.engine.internal.record.Renames;
 import dev.isoform.engine.internal.record.ShownValues;
+import dev.isoform.engine.internal.record.StaleValues;
 import dev.isoform.engine.internal.resolve.RecordField;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Values;
 import dev.isoform.model.Population;
@@ -79,27 +81,54 @@ public final class StoredRecords {
     }
 
     /**
-     * Returns what today's form makes of each value of a record that is retired or no longer fits, whatever the roles.
-     * It is not for the caller. It runs none of the application's rules or option sources.
+     * Returns what today's form makes of each value of a record that is retired, no longer fits, is hidden or would be
+     * computed differently, whatever the roles. It is not for the caller. It runs none of the application's rules or
+     * option sources, so it says nothing of a computed value that reads a choice from such a source.
      *
      * @return by path, with {@code *} for any row
      */
     public Map<String, ValueStatus> inspect(Map<String, ?> record) {
-        Given given = new Given(LocalDate.now(planner.settings.clock()).toString());
-        given.stored = current(record);
-        given.server = new ShownValues(false, prepared::info, () -> disclosure);
+        Map<String, Object> stored = current(record);
         Map<String, ValueStatus> found = new LinkedHashMap<>();
         Leftovers.forEachPath(
                 today.layout().top(),
                 lastServed().orElse(null),
-                given.stored,
+                stored,
                 (path, already) -> found.put(path, already ? ValueStatus.ALREADY_RETIRED : ValueStatus.NEWLY_RETIRED));
-        for (FieldState field : State.evaluate(prepared.server, given).fields()) {
+        State state = evaluate(stored);
+        for (FieldState field : state.fields()) {
             if (field.misfits() || lacksOption(field)) {
                 found.put(Prepared.pattern(field), ValueStatus.MISFIT);
+            } else if (field.mode() == Mode.ABSENT && !Values.isEmpty(field.stored)) {
+                found.putIfAbsent(Prepared.pattern(field), ValueStatus.HIDDEN);
             }
         }
+        State fresh = evaluate(StaleValues.withoutComputed(today.layout().top(), stored));
+        StaleValues.in(state, fresh, StoredRecords::lacksSidecar)
+                .forEach(field -> found.putIfAbsent(Prepared.pattern(field), ValueStatus.STALE));
         return found;
+    }
+
+    private State evaluate(Map<String, Object> stored) {
+        Given given = new Given(LocalDate.now(planner.settings.clock()).toString());
+        given.stored = stored;
+        given.server = new ShownValues(false, prepared::info, () -> disclosure);
+        RemoteLists lists = new RemoteLists(planner.settings.sources(), prepared, caller);
+        given.remote = (field, parameters, chosen) -> {
+            Population population = prepared.info(field).object().population();
+            boolean fromFile =
+                    population != null && planner.settings.sources().get(population.query()) instanceof OptionTable;
+            return fromFile ? lists.among(field, parameters, chosen) : List.of();
+        };
+        return State.evaluate(prepared.server, given);
+    }
+
+    /** Whether a remote choice was not found: its source is the application's, or does not offer it to this caller. */
+    private static boolean lacksSidecar(FieldState field) {
+        return field.field.is(Field.REMOTE)
+                && Values.items(field.value()).stream()
+                        .anyMatch(
+                                item -> field.options().stream().noneMatch(option -> Values.same(option.value, item)));
     }
 
     private Optional<List<RecordField>> lastServed() {

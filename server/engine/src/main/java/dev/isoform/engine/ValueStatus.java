@@ -12,5 +12,9 @@ public enum ValueStatus {
     NEWLY_RETIRED,
 
     /** Its field cannot contain it, or no longer has it as an option. */
-    MISFIT
+    MISFIT,
+    /** A condition hides its field in this record, so the page does not show it. */
+    HIDDEN,
+    /** It is a computed value that today's formula or option file would give differently. */
+    STALE
 }

@@ -26,7 +26,9 @@ public interface ServerRule {
 
         String path();
 
-        /** The results of all fields, concealed ones too. Others than this one may be invalid or missing. */
+        /** The results of all fields, concealed ones too. Others than this one may be invalid or missing.
+         * Going through the whole map, or printing it, counts as reading every field, so that an error which the stored
+         * record already has then stops every save. */
         Map<String, Object> data();
 
         Caller caller();

@@ -8,6 +8,7 @@ import static dev.isoform.engine.Fixtures.save;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.hydrate.Problem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,26 @@ class OldErrorsTest {
                 .contains("Not as A. This was");
         assertThat(errors(save(plan, "{'a': '2', 'c': '1'}", "{'a': '1'}"))).containsExactly("c:unlike");
         assertThat(errors(save(plan, "{}", "{'b': 'x'}"))).containsExactly("b:own");
+    }
+
+    @Test
+    void aRuleThatLogsItsCandidateHasReadNoOtherField() {
+        List<String> log = new ArrayList<>();
+        Plan plan = Fixtures.builder(form("{name: user, validation: unique}, account", "user, account"))
+                .rule("unique", "Taken.", candidate -> {
+                    log.add(candidate.toString());
+                    return !List.of("ada", "kim").contains(candidate.value());
+                })
+                .build()
+                .plan("form");
+        String stored = "{'user': 'kim', 'account': 'DE89'}";
+        String page = "{'user': 'kim', 'account': 'GB82'}";
+
+        assertThat(errors(save(plan, stored, "{'account': 'GB82'}"))).isEmpty();
+        assertThat(errors(Fixtures.saveFromPage(plan, stored, page))).isEmpty();
+        assertThat(plan.settle(Input.of(json(page)).withStored(json(stored)))).containsEntry("errors", List.of());
+        assertThat(errors(save(plan, stored, "{'user': 'ada'}"))).containsExactly("user:unique");
+        assertThat(log).containsOnly("Candidate[path=user, parameters=[]]");
     }
 
     @Test

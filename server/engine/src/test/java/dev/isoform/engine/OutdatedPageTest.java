@@ -7,8 +7,13 @@ import static dev.isoform.engine.Fixtures.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.definition.Definitions;
+import dev.isoform.internal.value.Values;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OutdatedPageTest {
     private static final String FIRST = form("name, diet, {name: pw, presentation: password}", "name, diet, pw");
@@ -75,6 +80,110 @@ class OutdatedPageTest {
                         .html(Rendering.create().withInput(unknown)))
                 .contains("Your answer was: nuts", "“When” has changed. Your answer was: soon")
                 .doesNotContain("hunter2");
+    }
+
+    /** What a page with scripts is told to draw. */
+    private static Map<String, Object> redrawing(Isoform.Builder before, Isoform.Builder after, String answers) {
+        History versions = new History().serve(before);
+        Map<String, Object> posted = new HashMap<>(json(answers));
+        posted.put("_form:version", versions.version());
+        return Values.map(versions.serve(after).as().settle(Input.of(posted)).get("outdated"));
+    }
+
+    private static Map<String, Object> retyped(String object, String answer) {
+        return redrawing(
+                Fixtures.builder(form("x", "x")),
+                Fixtures.builder(form("{name: x, " + object + "}", "x")),
+                "{'x': '" + answer + "'}");
+    }
+
+    private static List<Object> changes(Map<String, Object> redrawing) {
+        List<Object> sentences = Values.list(redrawing.get("changes"));
+        return sentences.subList(1, sentences.size());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            presentation: date; soon
+            presentation: time; soon
+            presentation: month; soon
+            presentation: week; soon
+            presentation: datetime-local; soon
+            presentation: color; red
+            presentation: range; soon
+            presentation: range; 500
+            presentation: rating; 9
+            presentation: checkbox; soon
+            presentation: signature; Kim
+            population: [S, M]; XL
+            presentation: radio, population: [S, M]; XL
+            presentation: checkbox, population: [S, M]; XL
+            """)
+    void anAnswerThatTodaysControlCannotShowIsRepeatedAndNotCarried(String object, String answer) {
+        Map<String, Object> page = retyped(object, answer);
+
+        assertThat(page).containsEntry("values", Map.of());
+        assertThat(changes(page)).containsExactly("“X” has changed. Your answer was: " + answer);
+    }
+
+    @Test
+    void anAnswerThatTodaysControlCanShowIsCarriedInItsSpellingAndNotRepeated() {
+        Map<String, Object> page = retyped("presentation: date", "Feb 3rd, 2024");
+
+        assertThat(page).containsEntry("values", json("{'x': '2024-02-03'}"));
+        assertThat(changes(page)).containsExactly("“X” has changed.");
+        assertThat(retyped("presentation: rating", "3")).containsEntry("values", json("{'x': 3}"));
+    }
+
+    @Test
+    void aRowKeepsTheChoicesThatAreStillOnOfferAndTheRestIsRepeatedByLabel() {
+        String sizes = form(
+                "",
+                "{name: x, presentation: checkbox, population: [{value: s, label: Small}, {value: m, label: Medium}]}",
+                "{type: repeat, name: rows, elements: [x]}");
+        Map<String, Object> page = redrawing(
+                Fixtures.builder(sizes),
+                Fixtures.builder(sizes.replace("value: m, label: Medium", "value: l, label: Large")),
+                "{'rows': [{'x': ['s']}, {'x': ['s', 'm']}]}");
+
+        assertThat(page).containsEntry("values", json("{'rows': [{'x': ['s'], '_id': ''}, {'x': ['s'], '_id': ''}]}"));
+        assertThat(changes(page)).containsExactly("“X” has changed. Your answer was: Small, Medium");
+    }
+
+    private static Isoform.Builder shop(String itemElement, String price) {
+        return Fixtures.builder(form(
+                        "{name: total, presentation: 'money|currency:EUR'}, {name: count, presentation: number},"
+                                + " {name: extra, population: {query: items}}",
+                        "{name: item, population: {query: items}}, {name: price, presentation: number}",
+                        "{type: repeat, name: rows, show: 'layout:table', elements: [" + itemElement
+                                + ", {object: price, compute: sidecar(item).price}]},"
+                                + " {object: total, compute: sum(rows.*.price) * 2.5}, {object: count, compute: 1 + 1},"
+                                + " {object: extra, when: total > 100}"))
+                .definitions(Definitions.parse("items.csv", "value,label,sidecar.price\ntea,Green tea," + price));
+    }
+
+    @Test
+    void aNewPriceNamesTheListAndTheValuesThatFollowFromItAndNothingElse() {
+        assertThat(changes(redrawing(shop("item", "5"), shop("item", "6"), "{'rows': [{'item': 'tea'}]}")))
+                .containsExactly("“Item” has changed.", "“Price” is now: 6", "“Total” is now: 15.00");
+    }
+
+    @Test
+    void anAnswerThatIsNowHiddenIsRepeatedByItsLabel() {
+        assertThat(changes(redrawing(
+                        shop("item", "5"),
+                        shop("{object: item, when: count > 2}", "5"),
+                        "{'rows': [{'item': 'tea'}]}")))
+                .containsExactly("“Item” has changed. Your answer was: Green tea");
+    }
+
+    @Test
+    void fieldsThatAConditionHidesAreNotListed() {
+        assertThat(changes(redrawing(
+                        Fixtures.builder(form("a, b, c", "a, {object: b, when: a == 1}, c")),
+                        Fixtures.builder(form("a, d", "a, {object: d, when: a == 1}")),
+                        "{'a': '2', 'c': null}")))
+                .containsExactly("“C” is no longer on the form.");
     }
 
     @Test

@@ -40,7 +40,10 @@ class RulesTest {
 
         Isoform isoform = Isoform.builder()
                 .definitions(definitions)
-                .rule("unique", "{label} is already registered.", candidate -> !users.contains(candidate.value()))
+                .rule(
+                        "unique",
+                        "{label} is already registered.",
+                        candidate -> candidate.value().equals(candidate.stored()) || !users.contains(candidate.value()))
                 .check("signup", (data, caller) -> {
                     boolean reserved = "staff".equals(data.get("nickname"))
                             && !caller.roles().contains("admin");
@@ -54,6 +57,8 @@ class RulesTest {
                 .containsExactly(new Problem("email", "unique", "Email is already registered."));
         assertThat(errors(plan.validate(json("{'email': 'bo@example.com', 'nickname': 'staff'}"))))
                 .containsExactly("nickname:reserved");
+        Input own = Input.of(json("{'nickname': 'ada'}")).withStored(json("{'email': 'ada@example.com'}"));
+        assertThat(plan.html(Rendering.create().withInput(own))).doesNotContain("already registered");
     }
 
     @Test

@@ -5,15 +5,12 @@ import dev.isoform.definition.Definitions;
 import dev.isoform.definition.internal.write.Digest;
 import dev.isoform.engine.internal.resolve.RecordField;
 import dev.isoform.engine.internal.resolve.RecordLayout;
+import dev.isoform.engine.internal.resolve.WithoutLooks;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
-import dev.isoform.model.DataObject;
-import dev.isoform.model.Element;
 import dev.isoform.model.Form;
 import dev.isoform.model.Labels;
-import dev.isoform.model.Option;
 import dev.isoform.model.Permissions;
-import dev.isoform.model.Population;
 import dev.isoform.model.Schema;
 import dev.isoform.model.Show;
 import java.util.LinkedHashMap;
@@ -40,34 +37,15 @@ public record DefinitionSnapshot(
     /** The same without looks, authors' notes, the form's own texts and the roles of its routes. */
     public DefinitionSnapshot withoutLooks() {
         Schema plainSchema = schema.withSegments(schema.segments().stream()
-                .map(segment -> segment.withObjects(segment.objects().stream()
-                        .map(DefinitionSnapshot::withoutLooks)
-                        .toList()))
+                .map(segment -> segment.withObjects(
+                        segment.objects().stream().map(WithoutLooks::of).toList()))
                 .toList());
         Form plainForm = form.withShow(Show.empty())
                 .withLabels(Labels.empty())
                 .withAccess(Permissions.defaults())
                 .withDraft(false)
-                .withElements(withoutLooks(form.elements()));
+                .withElements(WithoutLooks.of(form.elements()));
         return new DefinitionSnapshot(plainSchema, plainForm, optionFiles, hasPolicy, hasTransforms);
-    }
-
-    private static DataObject withoutLooks(DataObject object) {
-        Population population = object.population();
-        return object.withDescription(null)
-                .withPopulation(
-                        population == null ? null : population.withOptions(withoutPictures(population.options())))
-                .withPresentation(object.presentation().withCols(null).withRows(null));
-    }
-
-    private static List<Option> withoutPictures(List<Option> options) {
-        return options.stream().map(option -> option.withImage(null)).toList();
-    }
-
-    private static List<Element> withoutLooks(List<Element> elements) {
-        return elements.stream()
-                .<Element>map(element -> element.withShow(Show.empty()).withElements(withoutLooks(element.elements())))
-                .toList();
     }
 
     public Set<String> passwordPaths() {

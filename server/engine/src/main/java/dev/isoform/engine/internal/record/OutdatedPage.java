@@ -4,17 +4,20 @@ import dev.isoform.engine.internal.resolve.RecordField;
 import dev.isoform.engine.internal.resolve.Texts;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.Paths;
+import dev.isoform.internal.state.RemoteOptions;
+import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Carries the answers of a page that another version of a form drew over to today's. An answer that has no place now,
- * or whose question has changed, goes into a {@link ChangeReport}, so that none is lost.
+ * or that today's control cannot show, goes into a {@link ChangeReport}, so that none is lost.
  */
 public final class OutdatedPage {
     private final GrantedFields today;
@@ -22,6 +25,9 @@ public final class OutdatedPage {
     private final Renames renames;
     private final ChangeReport report;
     private final boolean html;
+
+    /** By their paths, with the numbers of rows. */
+    private final Map<String, CarriedAnswer> answers = new LinkedHashMap<>();
 
     /**
      * @param drawn the version that drew the page; null if it is not known
@@ -39,13 +45,18 @@ public final class OutdatedPage {
         }
     }
 
-    /** What has changed. It is complete after {@link #carry}. */
+    /** What has changed. It is complete after {@link #fit}. */
     public ChangeReport report() {
         return report;
     }
 
-    public boolean knowsItsVersion() {
-        return drawn != null;
+    /**
+     * Takes out of the draft that {@link #carry} has returned whatever today's controls cannot show.
+     *
+     * @param evaluation gives the state of that draft as it is at the time
+     */
+    public void fit(Supplier<State> evaluation, RemoteOptions remote) {
+        new RedrawnPage(today, report, remote).fit(answers, evaluation);
     }
 
     /**
@@ -55,18 +66,23 @@ public final class OutdatedPage {
      */
     public Map<String, Object> carry(Map<String, Object> posted, Map<String, Object> stored) {
         return carry(
-                drawn == null ? List.of() : drawn.layout().top(), today.layout().top(), posted, stored);
+                drawn == null ? List.of() : drawn.layout().top(), today.layout().top(), posted, stored, "");
     }
 
     private Map<String, Object> carry(
-            List<RecordField> before, List<RecordField> now, Map<String, Object> posted, Map<String, Object> stored) {
+            List<RecordField> before,
+            List<RecordField> now,
+            Map<String, Object> posted,
+            Map<String, Object> stored,
+            String prefix) {
         Map<String, Object> left = PostedValues.byPath(posted);
+        before.stream().filter(field -> wasOnPage(field, left)).forEach(report::wasOnPage);
         Map<String, Object> draft = new LinkedHashMap<>();
         for (RecordField field : now) {
             RecordField earlier = VersionComparison.counterpart(field, now, before);
             String key = earlier != null ? earlier.path : drawn == null ? postedName(field, left) : null;
             if (key != null && today.isEditable(field)) {
-                carry(field, earlier, key, left, Holders.get(stored, field.path), draft);
+                carry(field, earlier, key, left, Holders.get(stored, field.path), draft, prefix);
             } else if (key != null && drawn == null) {
                 // A page posts its readonly controls too.
                 left.remove(key);
@@ -82,7 +98,8 @@ public final class OutdatedPage {
             String key,
             Map<String, Object> left,
             @Nullable Object stored,
-            Map<String, Object> draft) {
+            Map<String, Object> draft,
+            String prefix) {
         boolean unticked =
                 html && earlier != null && !left.containsKey(key + Field.INACTIVE) && postsNothingWhenEmpty(earlier);
         boolean sent = left.containsKey(key) || unticked;
@@ -98,7 +115,7 @@ public final class OutdatedPage {
         }
         List<Map<String, Object>> rows = PostedValues.rows(value);
         if (field.isRepeat() && (rows != null || Values.isEmpty(value))) {
-            draft.put(path, carryRows(field, earlier, rows == null ? List.of() : rows, stored));
+            draft.put(path, carryRows(field, earlier, rows == null ? List.of() : rows, stored, prefix + path));
             return;
         }
         Object current = renames.currentOptions(field, value);
@@ -109,13 +126,14 @@ public final class OutdatedPage {
         boolean fits = rows == null && !field.isRepeat() && keepsFiles;
         if (fits) {
             draft.put(path, current);
+            boolean suspect =
+                    drawn == null || earlier == null || new VersionComparison(drawn, today).differs(earlier, field);
+            answers.put(prefix + path, new CarriedAnswer(field, earlier, value, draft, suspect));
             if (left.containsKey(key + Field.CONFIRMATION)) {
                 draft.put(path + Field.CONFIRMATION, left.remove(key + Field.CONFIRMATION));
             }
-        }
-        if (!fits
-                || (drawn != null && earlier != null && new VersionComparison(drawn, today).differs(earlier, field))) {
-            report.addChanged(field, earlier, value);
+        } else {
+            report.addChanged(field, earlier, value, List.of());
         }
     }
 
@@ -123,18 +141,32 @@ public final class OutdatedPage {
             RecordField repeat,
             @Nullable RecordField earlier,
             List<Map<String, Object>> rows,
-            @Nullable Object stored) {
+            @Nullable Object stored,
+            String path) {
         Map<Object, Map<String, Object>> byId = new HashMap<>();
         Values.list(stored).forEach(row -> byId.put(Values.map(row).get(Paths.ROW_ID), Values.map(row)));
         List<Object> carried = new ArrayList<>();
         for (Map<String, Object> row : rows) {
             Object id = row.get(Paths.ROW_ID);
-            Map<String, Object> draft =
-                    carry(earlier == null ? List.of() : earlier.row, repeat.row, row, byId.getOrDefault(id, Map.of()));
+            Map<String, Object> draft = carry(
+                    earlier == null ? List.of() : earlier.row,
+                    repeat.row,
+                    row,
+                    byId.getOrDefault(id, Map.of()),
+                    path + "." + carried.size() + ".");
             draft.put(Paths.ROW_ID, Values.text(id));
             carried.add(draft);
         }
         return carried;
+    }
+
+    /** A page posts nothing for a field that a condition hides. Where it posts nothing anyway, it may have had the field. */
+    private boolean wasOnPage(RecordField field, Map<String, Object> posted) {
+        boolean silent = field.isPassword()
+                || field.isFile()
+                || (drawn != null && !drawn.isEditable(field))
+                || (html && (postsNothingWhenEmpty(field) || field.type.equals("radio")));
+        return posted.containsKey(field.path) || (silent && !posted.containsKey(field.path + Field.INACTIVE));
     }
 
     private static boolean postsNothingWhenEmpty(RecordField field) {

@@ -47,6 +47,14 @@ public final class ShownValues implements StoredOnServer {
         this.disclosure = disclosure;
     }
 
+    static boolean isPicker(String type) {
+        return PICKERS.containsKey(type);
+    }
+
+    static boolean pickerHolds(String type, String text) {
+        return Objects.requireNonNull(PICKERS.get(type)).matcher(text).matches();
+    }
+
     @Override
     public boolean isSecret(@Nullable Object stored) {
         return PasswordHashes.isHash(stored);

@@ -61,10 +61,10 @@ public final class RecordLayout {
 
     private Object meaning(Slot slot) {
         List<Object> parts = new ArrayList<>();
-        parts.add(slot.object.withName("x").withFormerly(List.of()));
+        parts.add(WithoutLooks.of(slot.object).withName("x").withFormerly(List.of()));
         parts.add(slot.allRoles());
         for (Placed placed : slot.elements) {
-            parts.add(withoutNames(placed.element));
+            parts.add(withoutNames(WithoutLooks.of(placed.element)));
             placed.lineage()
                     .skip(1)
                     .map(outer -> outer.element.when())
