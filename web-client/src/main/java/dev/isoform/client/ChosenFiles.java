@@ -1,6 +1,6 @@
 package dev.isoform.client;
 
-import dev.isoform.internal.rule.Rules;
+import dev.isoform.internal.rule.ValueRules;
 import dev.isoform.internal.rule.Violation;
 import dev.isoform.internal.state.ElementState;
 import dev.isoform.internal.state.FieldState;
@@ -72,7 +72,7 @@ final class ChosenFiles {
 
     private boolean isRefused(Object item, FieldState field) {
         if (item instanceof FileValue) {
-            Rules rules = field.field.ownRules;
+            ValueRules rules = field.field.ownRules;
             for (Violation violation : rules.check(rules.convert(item, form.state.spelling), field.scope, false, "")) {
                 if (!LOWER_LIMITS.contains(violation.rule())) {
                     return true;

@@ -24,7 +24,7 @@ final class Controls {
     private Controls() {}
 
     /** Whether the control holds something that the state has not been told. */
-    static boolean isAhead(Dom control) {
+    static boolean hasUnsyncedValue(Dom control) {
         if (control.getLocalName().equals("select")) {
             Dom.Several options = control.querySelectorAll("option");
             boolean ahead = false;
@@ -91,7 +91,7 @@ final class Controls {
     }
 
     /** The control that stands for a field: the given one if it is the field's, else one that is ticked, else any. */
-    static @Nullable Dom foremost(Dom element, @Nullable Dom preferred) {
+    static @Nullable Dom primaryControl(Dom element, @Nullable Dom preferred) {
         if (preferred != null && element.contains(preferred)) {
             return preferred;
         }

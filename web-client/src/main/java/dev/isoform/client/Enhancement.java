@@ -63,7 +63,7 @@ abstract class Enhancement {
     /** One method hears them all, since each lambda would be a class in the script. */
     final void listen(Dom target, String... types) {
         EventListener<Gesture> listener = event -> {
-            if (!form.isDeaf()) {
+            if (!form.ignoresEvents()) {
                 handle(event.getType(), event);
             }
         };

@@ -1,7 +1,7 @@
 package dev.isoform.client;
 
 import dev.isoform.internal.plan.Blueprint;
-import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.EvaluationInput;
 import dev.isoform.internal.state.Results;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Json;
@@ -36,7 +36,8 @@ public final class Exports {
             lastJson = json;
         }
         Map<String, Object> settings = Js.map(options);
-        Given given = new Given(settings.get("today") instanceof String today ? today : Js.today(lastPlan.zone));
+        EvaluationInput given =
+                new EvaluationInput(settings.get("today") instanceof String today ? today : Js.today(lastPlan.zone));
         given.values = Js.map(data);
         given.typed = Values.flag(settings.get("typed"));
         given.stored = settings.get("stored") == null ? null : Values.map(settings.get("stored"));

@@ -16,7 +16,7 @@ final class FormattedInput extends Enhancement {
     void handle(String type, Gesture event) {
         String shown = field.field.rules.retype(dom.getValue());
         if (type.equals("blur")) {
-            if (!Controls.isAhead(dom) && field.mode() == Mode.EDITABLE && field.value() != null) {
+            if (!Controls.hasUnsyncedValue(dom) && field.mode() == Mode.EDITABLE && field.value() != null) {
                 form.editor.set(field, field.value());
             }
         } else if (!shown.equals(dom.getValue()) && !Inputs.isComposing(event)) {

@@ -69,7 +69,7 @@ final class Inputs {
         on(dom, "focusout", event -> leave(event.getControl(), event.getRelatedTarget()));
         on(dom, "focusin", event -> {
             ElementState element = form.drawing.elementAt(event.getControl());
-            if (element != null && !form.isDeaf()) {
+            if (element != null && !form.ignoresEvents()) {
                 form.lookups.fetchIfWanted(element);
             }
         });
@@ -87,7 +87,7 @@ final class Inputs {
         Map<String, FieldState> changed = new LinkedHashMap<>();
         for (int i = 0; i < controls.getLength(); i++) {
             Dom control = controls.get(i);
-            FieldState field = Controls.isAhead(control) ? read(control) : null;
+            FieldState field = Controls.hasUnsyncedValue(control) ? read(control) : null;
             if (field != null) {
                 changed.put(field.path(), field);
             }
@@ -101,7 +101,7 @@ final class Inputs {
     }
 
     private void take(Dom control) {
-        if (control.matches(Controls.ALL) && Controls.isAhead(control)) {
+        if (control.matches(Controls.ALL) && Controls.hasUnsyncedValue(control)) {
             edit(control);
         }
     }
@@ -180,7 +180,7 @@ final class Inputs {
 
     private void leave(Dom control, @Nullable Dom next) {
         // A control also loses the focus when it is patched away, and when another window comes to the front.
-        if (form.isDeaf() || !control.matches(Controls.ALL) || isStillActive(control)) {
+        if (form.ignoresEvents() || !control.matches(Controls.ALL) || isStillActive(control)) {
             return;
         }
         composing = null;

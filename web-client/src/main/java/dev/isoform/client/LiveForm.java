@@ -4,7 +4,7 @@ import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.Editor;
 import dev.isoform.internal.state.ElementState;
-import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.EvaluationInput;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Values;
 import dev.isoform.internal.view.Page;
@@ -27,7 +27,7 @@ final class LiveForm {
 
     final Lookups lookups;
     final ServerRules serverRules = new ServerRules(this);
-    final Submission submission;
+    final FormSender submission;
     final ChosenFiles files = new ChosenFiles(this);
 
     /** The stored values and the ETag of the record that is being edited; empty for a new one. */
@@ -51,7 +51,7 @@ final class LiveForm {
         this.element = element;
         this.host = host;
         this.routes = routes;
-        Given given = new Given(Js.today(plan.zone));
+        EvaluationInput given = new EvaluationInput(Js.today(plan.zone));
         given.live = true;
         given.typed = true;
         given.values = Values.map(start.get("values"));
@@ -73,7 +73,7 @@ final class LiveForm {
         draft = new Draft(host, routes, plan);
         lookups = new Lookups(this);
         inputs = new Inputs(this);
-        submission = new Submission(this, Values.text(start.get("key")));
+        submission = new FormSender(this, Values.text(start.get("key")));
     }
 
     /** A record as the server sent it, in the shape of {@code data-start}. */
@@ -132,13 +132,13 @@ final class LiveForm {
     }
 
     /** Whether events are its own doing, or no longer its concern. */
-    boolean isDeaf() {
+    boolean ignoresEvents() {
         return patching || ended;
     }
 
     /** Takes in what a script or the browser wrote into the controls without an event. */
     void catchUp() {
-        if (!isDeaf()) {
+        if (!ignoresEvents()) {
             inputs.catchUp();
         }
     }
@@ -148,7 +148,7 @@ final class LiveForm {
         if (!values.isEmpty()) {
             SecondPress.forget();
             catchUp();
-            new Assignment(this).apply(values);
+            new ValueSetter(this).apply(values);
             refresh();
             draft.save(this);
         }
@@ -169,7 +169,7 @@ final class LiveForm {
         catchUp();
         lookups.retry();
         lookups.whenSettled(() -> {
-            if (!isDeaf() && check(action)) {
+            if (!ignoresEvents() && check(action)) {
                 submission.send();
             }
         });
@@ -198,7 +198,7 @@ final class LiveForm {
 
     /** Patches what has changed, moves the focus, and starts the requests and scripts that the change calls for. */
     void refresh() {
-        if (frozen || isDeaf()) {
+        if (frozen || ignoresEvents()) {
             return;
         }
         patching = true;

@@ -156,7 +156,7 @@ final class Lookups {
         String parameters = Json.write(field.parameters());
         String route = "/options/" + Routes.encode(field.path());
         form.routes.ask(route, Routes.parameter("q", query.search), data(), reply -> {
-            if (timer != query.timer || form.isDeaf()) {
+            if (timer != query.timer || form.ignoresEvents()) {
                 return;
             }
             query.asked = "";
@@ -187,7 +187,7 @@ final class Lookups {
     /** Without an answer the form goes on with the last outcomes: the server will check them when it is sent. */
     private void requestOutcomes(int change) {
         form.routes.ask("/state", "", data(), reply -> {
-            if (change != unsettled || form.isDeaf()) {
+            if (change != unsettled || form.ignoresEvents()) {
                 return;
             }
             settled = change;
@@ -244,6 +244,6 @@ final class Lookups {
     }
 
     private Map<String, Object> data() {
-        return Submission.data(form);
+        return FormSender.data(form);
     }
 }

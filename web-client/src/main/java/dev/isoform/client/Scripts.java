@@ -40,7 +40,7 @@ final class Scripts {
 
     /** Of a group of options, the function is given the one that was just clicked, or else one that is chosen. */
     private void call(String name, @Nullable Dom element, LiveForm form) {
-        Dom control = element == null ? null : Controls.foremost(element, form.lastEdited);
+        Dom control = element == null ? null : Controls.primaryControl(element, form.lastEdited);
         if (control != null && !Js.call(name, control) && !missing.contains(name)) {
             missing.add(name);
             Js.warn("the page has no function " + name);

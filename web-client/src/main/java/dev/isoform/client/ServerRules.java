@@ -53,7 +53,7 @@ final class ServerRules {
                 || !field.violations().isEmpty()
                 || form.routes.src.isEmpty()
                 || form.submission.done
-                || form.isDeaf()) {
+                || form.ignoresEvents()) {
             return;
         }
         // A value that has had its answer is asked about in silence, in case another field has changed the verdict.
@@ -62,7 +62,7 @@ final class ServerRules {
         }
         String path = field.path();
         Object value = field.value();
-        form.routes.ask("/state", "", Submission.data(form), reply -> {
+        form.routes.ask("/state", "", FormSender.data(form), reply -> {
             boolean answered = form.lookups.accept(reply);
             if (Values.same(value, field.value())) {
                 form.page.waiting(field, false);

@@ -7,7 +7,7 @@ import dev.isoform.engine.Isoform;
 import dev.isoform.engine.Plan;
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.state.Editor;
-import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.EvaluationInput;
 import dev.isoform.internal.state.Results;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Json;
@@ -120,7 +120,7 @@ public final class RowsBenchmark {
     }
 
     private void countComputations(int rows) {
-        Given given = new Given("2030-01-01");
+        EvaluationInput given = new EvaluationInput("2030-01-01");
         given.live = true;
         given.values = Values.map(Json.parse(Json.write(order(rows))));
         State state = State.evaluate(Blueprint.read(Json.parse(ORDER.json())), given);

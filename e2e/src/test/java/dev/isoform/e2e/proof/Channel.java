@@ -5,8 +5,8 @@ import dev.isoform.engine.Rendering;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.state.Editor;
+import dev.isoform.internal.state.EvaluationInput;
 import dev.isoform.internal.state.FieldState;
-import dev.isoform.internal.state.Given;
 import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.state.Results;
@@ -67,7 +67,7 @@ enum Channel {
     SCRIPT {
         @Override
         Post post(Desk desk, SubmissionView record, String path, Object answer) {
-            Given given = new Given(Corpus.TODAY);
+            EvaluationInput given = new EvaluationInput(Corpus.TODAY);
             given.stored = Values.map(JavaValues.in(record.data()));
             given.typed = true;
             given.live = true;

@@ -7,7 +7,7 @@ import dev.isoform.e2e.ShippedScript;
 import dev.isoform.engine.Input;
 import dev.isoform.engine.ValueStatus;
 import dev.isoform.internal.compile.rule.RuleCompiler;
-import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.EvaluationInput;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
@@ -168,7 +168,7 @@ class DifferentialTest {
     private static Map<String, Object> onJvm(Corpus.Entry form, Post post) {
         Map<String, Object> data = Values.map(Json.parse(post.data));
         if (post.typed) {
-            Given given = new Given(Corpus.TODAY);
+            EvaluationInput given = new EvaluationInput(Corpus.TODAY);
             given.values = data;
             given.typed = true;
             given.stored = post.stored;
@@ -179,7 +179,7 @@ class DifferentialTest {
         }
         Map<String, Object> verdict =
                 Verdicts.of(form.plan().validate(Input.of(data).withStored(post.stored)));
-        Given given = new Given(Corpus.TODAY);
+        EvaluationInput given = new EvaluationInput(Corpus.TODAY);
         given.values = data;
         given.stored = post.stored;
         return Verdicts.without(verdict, Verdicts.keptPasswords(State.evaluate(form.blueprint(), given)));

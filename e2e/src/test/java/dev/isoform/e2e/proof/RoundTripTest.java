@@ -8,7 +8,7 @@ import dev.isoform.engine.Plan;
 import dev.isoform.engine.Verdict;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.plan.Field;
-import dev.isoform.internal.rule.Rules;
+import dev.isoform.internal.rule.ValueRules;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.state.Paths;
@@ -122,7 +122,7 @@ class RoundTripTest {
 
     /** A page posts results, so it cannot tell the server of an entry that has none. Nor does it submit one. */
     private static boolean isUnreadable(FieldState field) {
-        Rules rules = field.field.rules;
+        ValueRules rules = field.field.rules;
         return (field.mode() == Mode.EDITABLE || field.field.is(Field.ALWAYS_POSTED))
                 && !field.field.is(Field.REPEAT)
                 && field.value() == null

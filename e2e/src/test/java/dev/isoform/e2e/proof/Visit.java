@@ -6,12 +6,12 @@ import dev.isoform.e2e.proof.Sample.Sort;
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.Editor;
+import dev.isoform.internal.state.EvaluationInput;
 import dev.isoform.internal.state.FieldState;
-import dev.isoform.internal.state.Given;
 import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.state.Results;
-import dev.isoform.internal.state.Scope;
+import dev.isoform.internal.state.ScopeState;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
@@ -41,7 +41,7 @@ final class Visit {
         this.stored = stored;
         inputs = new InputGenerator(dice);
         index(sample.fields());
-        Given given = given();
+        EvaluationInput given = given();
         given.live = true;
         state = State.evaluate(plan, given);
         editor = new Editor(state, (script, source) -> {});
@@ -55,8 +55,8 @@ final class Visit {
         }
     }
 
-    private Given given() {
-        Given given = new Given(today);
+    private EvaluationInput given() {
+        EvaluationInput given = new EvaluationInput(today);
         given.typed = true;
         given.stored = stored;
         return given;
@@ -101,7 +101,7 @@ final class Visit {
     }
 
     private void rearrange(FieldState repeat) {
-        List<Scope> rows = new ArrayList<>(repeat.rows());
+        List<ScopeState> rows = new ArrayList<>(repeat.rows());
         int kind = rows.isEmpty() ? 0 : dice.below(4);
         int at = dice.below(Math.max(1, rows.size()));
         if (kind < 2) {
@@ -124,14 +124,14 @@ final class Visit {
 
     /** What the controls hold now, evaluated with no memory of the edits. */
     State afresh() {
-        Given given = given();
+        EvaluationInput given = given();
         given.values = Results.data(state.root, Results.DRAFT);
         addPrivateEntries(state.root, given.values);
         return State.evaluate(state.plan, given);
     }
 
     /** A draft leaves out passwords and files. */
-    private static void addPrivateEntries(Scope scope, Map<String, Object> values) {
+    private static void addPrivateEntries(ScopeState scope, Map<String, Object> values) {
         for (FieldState field : scope.fields) {
             if (field.field.is(Field.SECRET | Field.FILE)) {
                 Map<String, Object> holder = Paths.holder(values, field.field);

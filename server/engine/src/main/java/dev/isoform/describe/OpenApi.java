@@ -29,8 +29,8 @@ public final class OpenApi {
     private record Piece(String section, String key, Set<Operation> allowed) {}
 
     private final String serverUrl;
-    private final PackedObject paths = new PackedObject("  ", Template.part("paths"));
-    private final PackedObject schemas = new PackedObject("    ", Template.part("schemas"));
+    private final PackedObject paths = new PackedObject("  ", OpenApiTemplate.part("paths"));
+    private final PackedObject schemas = new PackedObject("    ", OpenApiTemplate.part("schemas"));
     private final List<Object> tags = new ArrayList<>();
     private final Set<String> keys = new HashSet<>();
 
@@ -59,7 +59,7 @@ public final class OpenApi {
 
     private static Map<String, Object> routes(Plan plan, String key, Set<Operation> allowed) {
         String encoded = URLEncoder.encode(plan.name(), StandardCharsets.UTF_8).replace("+", "%20");
-        return Template.routes("/api/forms/" + encoded, key, features(plan, allowed));
+        return OpenApiTemplate.routes("/api/forms/" + encoded, key, features(plan, allowed));
     }
 
     private static Map<String, Object> schemas(Plan plan, String key, Set<Operation> allowed) {
@@ -69,7 +69,7 @@ public final class OpenApi {
             own.put(key + ".Patch", FormSchema.of(plan, FormSchema.Use.PATCH));
         }
         own.put(key + ".Data", FormSchema.of(plan, FormSchema.Use.REPLY));
-        own.putAll(Template.formSchemas(key, features(plan, allowed)));
+        own.putAll(OpenApiTemplate.formSchemas(key, features(plan, allowed)));
         return own;
     }
 
@@ -86,12 +86,12 @@ public final class OpenApi {
 
     /** Writes the document in UTF-8 without holding all its text, and leaves the stream open. */
     public void writeTo(OutputStream out) throws IOException {
-        Map<String, Object> head = Template.part("head");
+        Map<String, Object> head = OpenApiTemplate.part("head");
         head.put("servers", List.of(Map.of("url", serverUrl)));
         head.put("tags", tags);
         write(out, "{\n" + JsonText.members(head, "  ") + ",\n  \"paths\": ");
         paths.writeTo(out);
-        String components = JsonText.members(Template.part("components"), "    ");
+        String components = JsonText.members(OpenApiTemplate.part("components"), "    ");
         write(out, ",\n  \"components\": {\n" + components + ",\n    \"schemas\": ");
         schemas.writeTo(out);
         write(out, "\n  }\n}\n");

@@ -9,7 +9,7 @@ import dev.isoform.internal.rule.Converted;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.state.Results;
-import dev.isoform.internal.state.Scope;
+import dev.isoform.internal.state.ScopeState;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Decimal;
 import dev.isoform.internal.value.Json;
@@ -47,7 +47,7 @@ public final class DraftAnswers {
     }
 
     /** Spells each value canonically, leaves out empty ones, and collects each field's files under its path. */
-    private static void tidy(Scope scope, Map<String, Object> values, Map<String, Object> files) {
+    private static void tidy(ScopeState scope, Map<String, Object> values, Map<String, Object> files) {
         for (FieldState state : scope.fields) {
             Field field = state.field;
             Object value = Paths.get(values, field);

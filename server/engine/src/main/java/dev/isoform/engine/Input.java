@@ -2,7 +2,7 @@ package dev.isoform.engine;
 
 import dev.isoform.annotation.Beta;
 import dev.isoform.internal.compile.rule.JavaValues;
-import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.EvaluationInput;
 import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.value.Values;
 import java.util.List;
@@ -73,8 +73,8 @@ public final class Input {
     }
 
     /** All but the stored record. */
-    Given given(String today) {
-        Given given = new Given(today);
+    EvaluationInput given(String today) {
+        EvaluationInput given = new EvaluationInput(today);
         given.values = PostedValues.of(values);
         given.reference = reference;
         if (!files.isEmpty()) {

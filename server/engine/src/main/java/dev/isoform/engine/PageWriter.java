@@ -5,8 +5,8 @@ import dev.isoform.hydrate.Problem;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.rule.Violation;
 import dev.isoform.internal.state.Editor;
+import dev.isoform.internal.state.EvaluationInput;
 import dev.isoform.internal.state.FieldState;
-import dev.isoform.internal.state.Given;
 import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.state.Results;
@@ -39,7 +39,7 @@ final class PageWriter {
     private final Plan plan;
     private final Prepared prepared;
     private final Rendering rendering;
-    private final Given posted;
+    private final EvaluationInput posted;
     private final boolean outdated;
     private final Editor editor;
     private final Page page;
@@ -54,7 +54,7 @@ final class PageWriter {
         Redrawing redrawing = plan.isOutdated(rendering.input) ? Redrawing.of(plan, rendering.input) : null;
         outdated = redrawing != null;
         posted = redrawing == null ? plan.given(rendering.input) : redrawing.given();
-        Given shown = new Given(posted.today);
+        EvaluationInput shown = new EvaluationInput(posted.today);
         shown.values = posted.values;
         shown.stored = plan.shown(posted.stored);
         shown.draftFiles = posted.draftFiles;
@@ -193,7 +193,7 @@ final class PageWriter {
         if (!settles && !prepared.hasRemoteLists) {
             return;
         }
-        Given given = new Given(posted.today);
+        EvaluationInput given = new EvaluationInput(posted.today);
         given.values = Results.data(editor.state.root, Results.DRAFT);
         given.stored = posted.stored;
         given.server = plan.shownValues(false);

@@ -7,8 +7,8 @@ import dev.isoform.engine.internal.record.ShownValues;
 import dev.isoform.engine.internal.resolve.Resolver;
 import dev.isoform.hydrate.Problem;
 import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.state.EvaluationInput;
 import dev.isoform.internal.state.FieldState;
-import dev.isoform.internal.state.Given;
 import dev.isoform.internal.state.Outcomes;
 import dev.isoform.internal.state.Paths;
 import dev.isoform.internal.state.State;
@@ -311,9 +311,9 @@ public final class Plan {
         return known;
     }
 
-    Given given(Input input) {
+    EvaluationInput given(Input input) {
         // A plan names a zone only if it reads the date.
-        Given given = input.given(
+        EvaluationInput given = input.given(
                 prepared().server.zone.isEmpty()
                         ? ""
                         : LocalDate.now(planner.settings.clock()).toString());
@@ -364,7 +364,7 @@ public final class Plan {
         return outcomes;
     }
 
-    State evaluate(Given given) {
+    State evaluate(EvaluationInput given) {
         given.remote = prepared().hasRemoteLists ? lists() : null;
         return State.evaluate(prepared().server, given);
     }

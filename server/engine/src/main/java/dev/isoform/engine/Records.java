@@ -6,7 +6,7 @@ import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.state.Paths;
-import dev.isoform.internal.state.Scope;
+import dev.isoform.internal.state.ScopeState;
 import dev.isoform.internal.value.Values;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,7 +21,7 @@ final class Records {
     }
 
     /** What was stored for a form or row, with what the save has changed. */
-    static Map<String, Object> merge(Scope scope) {
+    static Map<String, Object> merge(ScopeState scope) {
         Map<String, Object> record = new LinkedHashMap<>();
         if (scope.stored != null) {
             record.putAll(scope.stored);

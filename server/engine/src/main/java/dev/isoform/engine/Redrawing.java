@@ -1,7 +1,7 @@
 package dev.isoform.engine;
 
 import dev.isoform.engine.internal.record.OutdatedPage;
-import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.EvaluationInput;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,9 +12,9 @@ import java.util.stream.Stream;
  * @param given the page's answers as a draft of today's form, over the whole stored record
  * @param changes what has changed, as sentences. The first says that nothing was stored.
  */
-record Redrawing(Given given, List<String> changes) {
+record Redrawing(EvaluationInput given, List<String> changes) {
     static Redrawing of(Plan plan, Input input) {
-        Given given = plan.given(input);
+        EvaluationInput given = plan.given(input);
         OutdatedPage page = plan.records().pageOf(input.version(), given.html);
         given.values = page.carry(given.values, given.stored == null ? Map.of() : given.stored);
         given.html = false;

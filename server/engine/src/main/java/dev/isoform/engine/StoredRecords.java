@@ -12,8 +12,8 @@ import dev.isoform.engine.internal.record.StaleValues;
 import dev.isoform.engine.internal.resolve.RecordField;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.plan.Field;
+import dev.isoform.internal.state.EvaluationInput;
 import dev.isoform.internal.state.FieldState;
-import dev.isoform.internal.state.Given;
 import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Values;
@@ -110,7 +110,8 @@ public final class StoredRecords {
     }
 
     private State evaluate(Map<String, Object> stored) {
-        Given given = new Given(LocalDate.now(planner.settings.clock()).toString());
+        EvaluationInput given =
+                new EvaluationInput(LocalDate.now(planner.settings.clock()).toString());
         given.stored = stored;
         given.server = new ShownValues(false, prepared::info, () -> disclosure);
         RemoteLists lists = new RemoteLists(planner.settings.sources(), prepared, caller);

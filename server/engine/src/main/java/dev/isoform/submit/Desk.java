@@ -20,20 +20,20 @@ import org.jspecify.annotations.Nullable;
  * store may throw {@link StoreUnavailableException}.
  */
 public final class Desk {
-    private final Clearance clearance;
+    private final AccessChecker clearance;
     private final SubmissionStore store;
     private final CaptchaGate captcha;
-    private final Intake intake;
-    private final Revision revision;
+    private final SubmissionCreator intake;
+    private final SubmissionUpdater revision;
 
     private final DraftLimits draftLimits;
 
     Desk(
-            Clearance clearance,
+            AccessChecker clearance,
             SubmissionStore store,
             CaptchaGate captcha,
-            Intake intake,
-            Revision revision,
+            SubmissionCreator intake,
+            SubmissionUpdater revision,
             DraftLimits draftLimits) {
         this.draftLimits = draftLimits;
         this.clearance = clearance;
@@ -67,14 +67,14 @@ public final class Desk {
     /** Checks a post as a new record. It stores nothing and asks for no captcha. */
     public Verdict validate(Post post) {
         Plan plan = plan();
-        return plan.validate(new Candidate(plan, post, null).input());
+        return plan.validate(new PendingSubmission(plan, post, null).input());
     }
 
     /** What to give a plan to draw or settle a post: over a record that {@link #read} gave, or over none. */
     public Input input(Post post, @Nullable SubmissionView record) {
         return record == null
-                ? new Candidate(plan(), post, null).input()
-                : new Candidate(record.plan(), post, record.whole())
+                ? new PendingSubmission(plan(), post, null).input()
+                : new PendingSubmission(record.plan(), post, record.whole())
                         .input()
                         .withReference(record.reference().orElse(""));
     }

@@ -36,13 +36,13 @@ public final class Drafts {
 
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    private final Clearance clearance;
+    private final AccessChecker clearance;
     private final DraftStore store;
     private final DraftLimits limits;
     private final Plan plan;
     private final @Nullable String subject;
 
-    Drafts(Clearance clearance, SubmissionStore store, DraftLimits limits) {
+    Drafts(AccessChecker clearance, SubmissionStore store, DraftLimits limits) {
         clearance.require(Operation.CREATE);
         this.plan = clearance.ownersPlan();
         if (!plan.form().resume()) {
@@ -127,7 +127,7 @@ public final class Drafts {
     }
 
     private Optional<Saved> write(String key, @Nullable DraftView current, Post post, Collection<String> etags) {
-        Candidate candidate = candidate(post, current);
+        PendingSubmission candidate = candidate(post, current);
         DraftAnswers answers = plan.draft(candidate.input());
         if (current != null
                 && !matches(current, etags)
@@ -179,8 +179,8 @@ public final class Drafts {
     }
 
     /** A post that may name the files of a draft. */
-    Candidate candidate(Post post, @Nullable DraftView draft) {
-        Candidate candidate = new Candidate(plan, post, null);
+    PendingSubmission candidate(Post post, @Nullable DraftView draft) {
+        PendingSubmission candidate = new PendingSubmission(plan, post, null);
         if (draft == null) {
             return candidate.withDraftFiles(List.of(), Map.of());
         }

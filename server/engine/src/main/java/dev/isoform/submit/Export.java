@@ -29,14 +29,14 @@ import org.jspecify.annotations.Nullable;
 public final class Export {
     private static final int PAGE_SIZE = 500;
 
-    private final Clearance clearance;
+    private final AccessChecker clearance;
     private final SubmissionStore store;
     private final List<String> paths;
     private final List<String> retired;
     private final SubmissionPage first;
 
     /** Reads the first page at once, so that a store that is down is reported before any byte is sent. */
-    Export(Clearance clearance, SubmissionStore store) {
+    Export(AccessChecker clearance, SubmissionStore store) {
         this.clearance = clearance;
         this.store = store;
         this.first = page(clearance.listedOwner(), null, PAGE_SIZE);

@@ -11,16 +11,16 @@ import java.util.Optional;
 /** A stored record as one caller may see it. */
 public final class SubmissionView {
     private final Submission whole;
-    private final Clearance clearance;
+    private final AccessChecker clearance;
     private final boolean readable;
     private final ReferenceLookup references;
     private final Map<String, Object> data;
 
-    SubmissionView(Submission whole, Clearance clearance) {
+    SubmissionView(Submission whole, AccessChecker clearance) {
         this(whole, clearance, true, clearance.referencesOf(List.of(whole)));
     }
 
-    SubmissionView(Submission whole, Clearance clearance, boolean readable, ReferenceLookup references) {
+    SubmissionView(Submission whole, AccessChecker clearance, boolean readable, ReferenceLookup references) {
         this.references = references;
         this.whole = whole;
         this.clearance = clearance;
@@ -29,7 +29,7 @@ public final class SubmissionView {
     }
 
     /** For a caller who may change the record but not read it. */
-    static SubmissionView withoutData(Submission whole, Clearance clearance) {
+    static SubmissionView withoutData(Submission whole, AccessChecker clearance) {
         return new SubmissionView(whole, clearance, false, clearance.referencesOf(List.of()));
     }
 

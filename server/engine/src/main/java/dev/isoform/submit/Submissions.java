@@ -16,8 +16,8 @@ public final class Submissions {
     private final SubmissionStore store;
     private final DefinitionKeeper definitions;
     private final CaptchaGate captcha;
-    private final Intake intake;
-    private final Revision revision;
+    private final SubmissionCreator intake;
+    private final SubmissionUpdater revision;
     private final DraftLimits draftLimits;
 
     private Submissions(Builder builder) {
@@ -26,8 +26,8 @@ public final class Submissions {
         store = builder.store == null ? new ReceiptsOnly() : builder.store;
         definitions = new DefinitionKeeper(store);
         captcha = new CaptchaGate(builder.captcha == null ? Captcha.arithmetic() : builder.captcha, store);
-        intake = new Intake(store, captcha, builder.onSubmit);
-        revision = new Revision(store, builder.onChange);
+        intake = new SubmissionCreator(store, captcha, builder.onSubmit);
+        revision = new SubmissionUpdater(store, builder.onChange);
     }
 
     /** A version that is served counts even if no request comes for it. */
@@ -66,7 +66,7 @@ public final class Submissions {
         }
         definitions.offer(isoform);
         return new Desk(
-                new Clearance(isoform, form, caller, definitions, store),
+                new AccessChecker(isoform, form, caller, definitions, store),
                 store,
                 captcha,
                 intake,

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.state.Editor;
-import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.EvaluationInput;
 import dev.isoform.internal.state.Results;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Json;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 /** Forms in which the page and the server could easily come to different states. */
 class PageAndServerTest {
     private static Editor open(Plan plan) {
-        Given given = new Given("2024-02-29");
+        EvaluationInput given = new EvaluationInput("2024-02-29");
         given.live = true;
         Editor editor =
                 new Editor(State.evaluate(Blueprint.read(Json.parse(plan.json())), given), (script, source) -> {});

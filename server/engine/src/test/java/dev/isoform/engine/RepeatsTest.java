@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.isoform.hydrate.Problem;
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.state.Editor;
-import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.EvaluationInput;
 import dev.isoform.internal.state.Results;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Json;
@@ -157,7 +157,7 @@ class RepeatsTest {
     }
 
     private static int workOfAnEdit(int rows) {
-        Given given = new Given("");
+        EvaluationInput given = new EvaluationInput("");
         given.live = true;
         given.values = Map.of("lines", Collections.nCopies(rows, Map.of("price", "1")));
         State state = State.evaluate(Blueprint.read(Json.parse(GUEST.json())), given);

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.state.Editor;
-import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.EvaluationInput;
 import dev.isoform.internal.state.Results;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Json;
@@ -173,7 +173,7 @@ class TriggersTest {
                 - c
                 - pick
                 """);
-        Given given = new Given("");
+        EvaluationInput given = new EvaluationInput("");
         given.live = true;
         State state = State.evaluate(Blueprint.read(Json.parse(plan.json())), given);
         Editor editor = new Editor(state, (function, source) -> {});

@@ -1,8 +1,8 @@
 package dev.isoform.internal.plan;
 
 import dev.isoform.internal.expr.FunctionCaller;
-import dev.isoform.internal.rule.Rules;
 import dev.isoform.internal.rule.Spelling;
+import dev.isoform.internal.rule.ValueRules;
 import dev.isoform.internal.rule.Violation;
 import dev.isoform.internal.value.Values;
 import java.util.List;
@@ -51,7 +51,7 @@ public final class Blueprint {
         view = Values.map(json.get("view"));
         placeholders = Values.map(json.get("placeholders"));
         messages = Values.map(json.get("messages"));
-        List<Rules> rules = Values.each(json.get("rules"), Rules::read);
+        List<ValueRules> rules = Values.each(json.get("rules"), ValueRules::read);
         root = new Node(Values.map(json.get("root")), rules);
     }
 

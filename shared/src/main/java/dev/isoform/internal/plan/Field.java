@@ -1,7 +1,7 @@
 package dev.isoform.internal.plan;
 
 import dev.isoform.internal.expr.Expr;
-import dev.isoform.internal.rule.Rules;
+import dev.isoform.internal.rule.ValueRules;
 import dev.isoform.internal.value.Values;
 import java.util.List;
 import java.util.Map;
@@ -84,10 +84,10 @@ public final class Field {
     /** What messages call it. */
     public final String label;
 
-    public final Rules rules;
+    public final ValueRules rules;
 
     /** The rules that read no other field. They decide whether arithmetic may use the value. */
-    public final Rules ownRules;
+    public final ValueRules ownRules;
 
     public final List<Choice> options;
 
@@ -122,7 +122,7 @@ public final class Field {
     /** Overrides the rules' own condition when a trigger sets {@code required}. */
     private final @Nullable Expr required;
 
-    Field(Map<String, Object> json, List<Rules> table) {
+    Field(Map<String, Object> json, List<ValueRules> table) {
         name = Values.text(json.get("name"));
         segment = Values.text(json.get("segment"));
         label = Values.text(json.get("label"));

@@ -1,7 +1,7 @@
 package dev.isoform.internal.plan;
 
 import dev.isoform.internal.expr.Expr;
-import dev.isoform.internal.rule.Rules;
+import dev.isoform.internal.rule.ValueRules;
 import dev.isoform.internal.value.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class Node {
     /** For a form or a row, the place of the field that each posted path belongs to; -1 for a segment. */
     public final Map<String, Integer> places = new LinkedHashMap<>();
 
-    Node(Map<String, Object> json, List<Rules> rules) {
+    Node(Map<String, Object> json, List<ValueRules> rules) {
         Object written = json.get("kind");
         kind = written == null ? FIELD : Values.text(written);
         view = json.get("view");

@@ -26,7 +26,7 @@ public final class DisplayText {
     private DisplayText() {}
 
     /** @param written one of the constants; or, for a field of money, a text with its currency around <code>{amount}</code> */
-    static String of(Expr expr, Object written, Scope scope) {
+    static String of(Expr expr, Object written, ScopeState scope) {
         Blueprint plan = scope.state.plan;
         Object value = expr.evaluate(scope);
         if (written instanceof String pattern && value != null) {

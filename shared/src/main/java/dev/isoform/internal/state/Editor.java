@@ -56,9 +56,9 @@ public final class Editor {
     }
 
     /** Adds a row at the end. */
-    public Scope addRow(FieldState repeat) {
+    public ScopeState addRow(FieldState repeat) {
         Rows rows = rowsOf(repeat);
-        Scope row = rows.newRow();
+        ScopeState row = rows.newRow();
         row.index = rows.entered().size();
         rows.entered().add(row);
         open(row);
@@ -67,13 +67,13 @@ public final class Editor {
     }
 
     public void removeRow(FieldState repeat, int index) {
-        List<Scope> rows = rowsOf(repeat).entered();
+        List<ScopeState> rows = rowsOf(repeat).entered();
         rows.remove(index).removed = true;
         rearranged(repeat, index, rows.size());
     }
 
     public void moveRow(FieldState repeat, int from, int to) {
-        List<Scope> rows = rowsOf(repeat).entered();
+        List<ScopeState> rows = rowsOf(repeat).entered();
         rows.add(to, rows.remove(from));
         rearranged(repeat, Math.min(from, to), Math.max(from, to) + 1);
     }
@@ -140,7 +140,7 @@ public final class Editor {
 
     /** Nobody can untick an option that is hidden or disabled, so it is unticked for them. */
     private boolean withdraw(FieldState field) {
-        Offer offer = field.offer;
+        OptionState offer = field.offer;
         if (offer == null || field.mode() != Mode.EDITABLE || !(offer.refused || offer.outdated)) {
             return false;
         }
@@ -181,17 +181,17 @@ public final class Editor {
         }
     }
 
-    private void open(Scope scope) {
+    private void open(ScopeState scope) {
         for (FieldState field : scope.fields) {
             Rows rows = field.rows;
             boolean fills = scope.stored == null && !field.field.is(Field.LOCKED);
             if (rows != null) {
-                List<Scope> entered = rows.entered();
+                List<ScopeState> entered = rows.entered();
                 while (fills && entered.size() < field.field.min && !field.entry.present()) {
                     entered.add(rows.newRow());
                 }
                 Rows.renumber(entered);
-                for (Scope row : entered) {
+                for (ScopeState row : entered) {
                     open(row);
                 }
             } else if (fills
@@ -209,13 +209,13 @@ public final class Editor {
      * before, which may have been the last, and near the fewest rows, those of all.
      */
     private void rearranged(FieldState repeat, int from, int to) {
-        List<Scope> rows = rowsOf(repeat).entered();
+        List<ScopeState> rows = rowsOf(repeat).entered();
         repeat.entry.invalidate();
         repeat.touch();
         state.unsettled |= repeat.field.is(Field.UNSETTLES);
         boolean nearFewest = rows.size() == repeat.field.min || rows.size() == repeat.field.min + 1;
         for (int i = nearFewest ? 0 : Math.max(0, from - 1); i < (nearFewest ? rows.size() : to); i++) {
-            Scope row = rows.get(i);
+            ScopeState row = rows.get(i);
             row.index = i;
             row.element.touch();
             if (i >= from && i < to) {

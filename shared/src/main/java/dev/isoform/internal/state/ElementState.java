@@ -11,7 +11,7 @@ public final class ElementState extends Memo {
     public final @Nullable ElementState parent;
 
     /** The form or row whose values it shows. A form or row element has its own. */
-    public final Scope scope;
+    public final ScopeState scope;
 
     /** The value that it shows, for a field or a repeat. */
     public final @Nullable FieldState field;
@@ -30,7 +30,7 @@ public final class ElementState extends Memo {
     private boolean enabled;
     private boolean readonly;
 
-    ElementState(Node node, @Nullable ElementState parent, Scope scope) {
+    ElementState(Node node, @Nullable ElementState parent, ScopeState scope) {
         super(scope.state);
         this.node = node;
         this.parent = parent;
@@ -61,7 +61,7 @@ public final class ElementState extends Memo {
                     list.add(new ElementState(child, this, scope));
                 }
             } else if (field.rows != null) {
-                for (Scope row : field.rows()) {
+                for (ScopeState row : field.rows()) {
                     list.add(row.element);
                 }
             }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** One field or repeat as it stands now. This is where a posted value becomes, or fails to become, a result. */
 public final class FieldState extends Memo {
     public final Field field;
-    public final Scope scope;
+    public final ScopeState scope;
 
     /** Its value in the record that is being changed. */
     public final @Nullable Object stored;
@@ -28,7 +28,7 @@ public final class FieldState extends Memo {
     final @Nullable StoredField storedField;
 
     final Entry entry;
-    final @Nullable Offer offer;
+    final @Nullable OptionState offer;
     final @Nullable Rows rows;
 
     /** What the rules are to check; null when the value is not validated. */
@@ -50,7 +50,7 @@ public final class FieldState extends Memo {
     private @Nullable ElementState first;
     private int mode;
 
-    FieldState(Field field, int place, Scope scope, Map<String, Object> posted) {
+    FieldState(Field field, int place, ScopeState scope, Map<String, Object> posted) {
         super(scope.state);
         this.field = field;
         this.place = place;
@@ -58,7 +58,7 @@ public final class FieldState extends Memo {
         stored = Paths.get(scope.stored, field);
         storedField = scope.stored == null ? null : new StoredField(this);
         entry = new Entry(this, posted);
-        offer = field.is(Field.CHOICE | Field.REMOTE) ? new Offer(this) : null;
+        offer = field.is(Field.CHOICE | Field.REMOTE) ? new OptionState(this) : null;
         rows = field.is(Field.REPEAT) ? new Rows(this) : null;
         checks = new Checks(this);
     }
@@ -163,13 +163,13 @@ public final class FieldState extends Memo {
     }
 
     /** A repeat's rows. */
-    public List<Scope> rows() {
+    public List<ScopeState> rows() {
         need();
         return rows == null ? new ArrayList<>() : rows.of(mode);
     }
 
     /** A repeat's rows as they were entered, whether or not they count. */
-    public List<Scope> enteredRows() {
+    public List<ScopeState> enteredRows() {
         entry.need();
         return rows == null ? new ArrayList<>() : rows.entered();
     }
@@ -347,12 +347,12 @@ public final class FieldState extends Memo {
     @Nullable
     Object operand() {
         need();
-        return checked == null ? readable() : ifSound(result);
+        return checked == null ? readable() : ifValid(result);
     }
 
     /** The value, unless it breaks one of the rules that read no other field. */
     @Nullable
-    Object ifSound(@Nullable Object candidate) {
+    Object ifValid(@Nullable Object candidate) {
         boolean sound = candidate == null
                 || field.ownRules
                         .check(Converted.of(candidate), scope, false, "")

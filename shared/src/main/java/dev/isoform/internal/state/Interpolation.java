@@ -30,7 +30,7 @@ public final class Interpolation {
      * @param owner the element or field that is drawn again when a value changes
      * @param html whether the text is markup, so that values are escaped
      */
-    static String fill(String text, @Nullable Memo owner, @Nullable Scope scope, boolean html) {
+    static String fill(String text, @Nullable Memo owner, @Nullable ScopeState scope, boolean html) {
         int open = text.indexOf(MARK);
         if (open < 0) {
             return text;
@@ -46,7 +46,7 @@ public final class Interpolation {
         return filled.append(text.substring(done)).toString();
     }
 
-    private static String value(String key, Memo owner, Scope scope) {
+    private static String value(String key, Memo owner, ScopeState scope) {
         Map<String, Object> table = scope.state.plan.placeholders;
         List<Object> placeholder = Values.list(table.get(key));
         // A table shows the label of a row's field once, above the rows.

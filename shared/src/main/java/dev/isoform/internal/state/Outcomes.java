@@ -62,14 +62,14 @@ public final class Outcomes {
         List<Signal> signals = new ArrayList<>();
         addSettled(state.root, signals);
         for (FieldState field : state.fields()) {
-            for (Scope row : field.rows()) {
+            for (ScopeState row : field.rows()) {
                 addSettled(row, signals);
             }
         }
         return signals;
     }
 
-    private static void addSettled(Scope scope, List<Signal> into) {
+    private static void addSettled(ScopeState scope, List<Signal> into) {
         for (Signal signal : scope.signals) {
             if (signal.isSettled()) {
                 into.add(signal);

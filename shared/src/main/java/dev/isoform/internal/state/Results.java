@@ -26,7 +26,7 @@ public final class Results {
     private Results() {}
 
     /** The part of a form or row that one of this class's constants names. */
-    public static Map<String, Object> data(Scope scope, int part) {
+    public static Map<String, Object> data(ScopeState scope, int part) {
         Map<String, Object> data = new LinkedHashMap<>();
         if (part >= POST && scope.repeat != null && scope.state.root.stored != null) {
             data.put(Paths.ROW_ID, scope.rowId.isEmpty() ? null : scope.rowId);
@@ -46,7 +46,7 @@ public final class Results {
                             : part == POST && state.mode() != Mode.EDITABLE ? state.asEntered(true) : state.value();
             if (state.rows != null && !asStored && (part == DRAFT || value != null)) {
                 List<Object> rows = new ArrayList<>();
-                for (Scope row : part >= POST ? state.enteredRows() : state.rows()) {
+                for (ScopeState row : part >= POST ? state.enteredRows() : state.rows()) {
                     rows.add(data(row, part));
                 }
                 value = rows;
@@ -95,7 +95,7 @@ public final class Results {
     }
 
     /** The same for a form or row, one at a time. */
-    public static void errors(Scope scope, BiConsumer<String, Violation> errors) {
+    public static void errors(ScopeState scope, BiConsumer<String, Violation> errors) {
         for (String path : scope.malformed) {
             String prefix = scope.prefix();
             String at = path.isEmpty() ? prefix.substring(0, prefix.length() - 1) : prefix + path;
@@ -117,7 +117,7 @@ public final class Results {
                 errors.accept(field.path() + Field.CONFIRMATION, mismatch);
             }
             if (field.rows != null && field.value() != null) {
-                for (Scope row : field.rows()) {
+                for (ScopeState row : field.rows()) {
                     errors(row, errors);
                 }
             }
@@ -140,7 +140,7 @@ public final class Results {
         return ignored;
     }
 
-    private static void addIgnored(Scope scope, Map<String, Object> posted, String segment, List<String> ignored) {
+    private static void addIgnored(ScopeState scope, Map<String, Object> posted, String segment, List<String> ignored) {
         Map<String, Integer> places = scope.element.node.places;
         for (String key : posted.keySet()) {
             String path = segment.isEmpty() ? key : segment + key;
@@ -164,7 +164,7 @@ public final class Results {
                 ignored.add(field.scope.prefix() + path);
             }
         } else if (field.rows != null) {
-            for (Scope row : field.rows()) {
+            for (ScopeState row : field.rows()) {
                 addIgnored(row, row.posted, "", ignored);
             }
         }

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** The rows of one repeat: those that were entered, each joined to the stored row that it stands for. */
 final class Rows {
     private final FieldState owner;
-    private @Nullable List<Scope> entered;
-    private @Nullable List<Scope> stored;
-    private @Nullable List<Scope> onShow;
+    private @Nullable List<ScopeState> entered;
+    private @Nullable List<ScopeState> stored;
+    private @Nullable List<ScopeState> onShow;
     private @Nullable String refusal;
 
     Rows(FieldState owner) {
@@ -22,13 +22,13 @@ final class Rows {
     }
 
     /** While nobody can edit the repeat, its rows are the stored ones. */
-    List<Scope> of(int mode) {
+    List<ScopeState> of(int mode) {
         if (mode == Mode.EDITABLE || mode == Mode.ABSENT) {
             return entered();
         }
         if (stored == null) {
             stored = overlay(new LinkedHashMap<>());
-            for (Scope row : stored) {
+            for (ScopeState row : stored) {
                 row.frozen = true;
             }
         }
@@ -38,7 +38,7 @@ final class Rows {
     /** Notes which rows are on show, and returns whether they have taken the place of the others. */
     @SuppressWarnings("ReferenceEquality") // There are only the two lists.
     boolean switchTo(int mode) {
-        List<Scope> before = onShow;
+        List<ScopeState> before = onShow;
         onShow = of(mode);
         return before != null && before != onShow;
     }
@@ -58,7 +58,7 @@ final class Rows {
         return refusal == null ? null : owner.state.plan.violation(refusal);
     }
 
-    List<Scope> entered() {
+    List<ScopeState> entered() {
         if (entered == null) {
             entered = read();
         }
@@ -68,7 +68,7 @@ final class Rows {
     /** Whether what was entered is anything but the stored rows in their order, whatever their fields hold. */
     boolean edited() {
         owner.entry.need();
-        List<Scope> rows = entered();
+        List<ScopeState> rows = entered();
         boolean edited = refusal != null || rows.size() != storedRows().size();
         for (int i = 0; i < rows.size(); i++) {
             edited |= rows.get(i).storedIndex != i;
@@ -76,17 +76,17 @@ final class Rows {
         return edited || (owner.misfits() && owner.entry.edited());
     }
 
-    Scope newRow() {
+    ScopeState newRow() {
         return row(new LinkedHashMap<String, Object>(), "", null);
     }
 
-    static void renumber(List<Scope> rows) {
+    static void renumber(List<ScopeState> rows) {
         for (int i = 0; i < rows.size(); i++) {
             rows.get(i).index = i;
         }
     }
 
-    private List<Scope> read() {
+    private List<ScopeState> read() {
         if (!owner.entry.present() || (owner.misfits() && !owner.entry.edited())) {
             return owner.state.html && !owner.field.is(Field.LOCKED)
                     ? new ArrayList<>()
@@ -103,7 +103,7 @@ final class Rows {
     }
 
     /** Rows posted by dotted keys. A page posts them all; a patch changes the stored rows that it names. */
-    private List<Scope> numbered(Map<String, Object> byNumber) {
+    private List<ScopeState> numbered(Map<String, Object> byNumber) {
         List<String> keys = new ArrayList<>();
         for (String key : byNumber.keySet()) {
             int number = Paths.rowNumber(key);
@@ -117,7 +117,7 @@ final class Rows {
             }
             keys.add(at, key);
         }
-        List<Scope> rows = owner.state.html ? new ArrayList<>() : overlay(byNumber);
+        List<ScopeState> rows = owner.state.html ? new ArrayList<>() : overlay(byNumber);
         List<Object> rest = new ArrayList<>();
         for (String key : keys) {
             if (Paths.rowNumber(key) >= rows.size()) {
@@ -134,8 +134,8 @@ final class Rows {
         return rows;
     }
 
-    private List<Scope> overlay(Map<String, Object> byNumber) {
-        List<Scope> rows = new ArrayList<>();
+    private List<ScopeState> overlay(Map<String, Object> byNumber) {
+        List<ScopeState> rows = new ArrayList<>();
         for (Map.Entry<String, Integer> kept : storedById().entrySet()) {
             Object posted = byNumber.get("" + rows.size());
             rows.add(
@@ -146,10 +146,10 @@ final class Rows {
     }
 
     /** A whole list of rows. A row stands for the stored row whose id it carries, and is new without one. */
-    private List<Scope> identified(List<Object> posted) {
+    private List<ScopeState> identified(List<Object> posted) {
         Map<String, Integer> unclaimed = storedById();
         boolean anonymous = !unclaimed.isEmpty() && !posted.isEmpty();
-        List<Scope> rows = new ArrayList<>();
+        List<ScopeState> rows = new ArrayList<>();
         for (Object item : posted) {
             anonymous &= !Values.map(item).containsKey(Paths.ROW_ID);
             String id = Values.text(Values.map(item).get(Paths.ROW_ID));
@@ -178,10 +178,10 @@ final class Rows {
         return byId;
     }
 
-    private Scope row(@Nullable Object posted, String id, @Nullable Integer place) {
+    private ScopeState row(@Nullable Object posted, String id, @Nullable Integer place) {
         Map<String, Object> kept =
                 place == null ? null : Values.map(storedRows().get(place));
-        Scope row = new Scope(
+        ScopeState row = new ScopeState(
                 owner.state, owner.element().node.children.get(0), owner, Paths.nest(Values.map(posted)), kept, id);
         row.frozen = owner.scope.frozen;
         row.storedIndex = place == null ? -1 : place;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An expression that a form or row works out once: whether a trigger holds, a sum, or what the server settles. */
 final class Signal extends Memo {
-    private final Scope scope;
+    private final ScopeState scope;
     private final int place;
     private final Expr expr;
     private @Nullable Object value;
@@ -17,7 +17,7 @@ final class Signal extends Memo {
 
     private boolean changedOnServer;
 
-    Signal(Scope scope, int place, Expr expr) {
+    Signal(ScopeState scope, int place, Expr expr) {
         super(scope.state);
         this.scope = scope;
         this.place = place;

@@ -20,7 +20,7 @@ public final class State {
     public final Spelling spelling;
 
     /** The form's own values, and its element. */
-    public final Scope root;
+    public final ScopeState root;
 
     /** Whether this is the stored record with nothing posted, which a save is compared with. */
     final boolean isBaseline;
@@ -52,7 +52,7 @@ public final class State {
 
     private final Computed<State> baseline;
 
-    private State(Blueprint plan, Given given, boolean isBaseline) {
+    private State(Blueprint plan, EvaluationInput given, boolean isBaseline) {
         this.isBaseline = isBaseline;
         postsEveryKey = given.typed || given.values.containsKey(Paths.VERSION);
         fromPage = given.typed || (given.stored != null && postsEveryKey);
@@ -66,10 +66,10 @@ public final class State {
         draftFiles = given.draftFiles;
         today = new GivenText(this, given.today);
         reference = new GivenText(this, given.reference);
-        root = new Scope(this, plan.root, null, Paths.nest(given.values), given.stored, "");
+        root = new ScopeState(this, plan.root, null, Paths.nest(given.values), given.stored, "");
     }
 
-    public static State evaluate(Blueprint plan, Given given) {
+    public static State evaluate(Blueprint plan, EvaluationInput given) {
         return new State(plan, given, false);
     }
 
@@ -102,7 +102,7 @@ public final class State {
     }
 
     private State evaluateBaseline() {
-        Given given = new Given(today.get());
+        EvaluationInput given = new EvaluationInput(today.get());
         given.stored = root.stored;
         given.remote = remote;
         given.server = server;

@@ -5,7 +5,7 @@ import dev.isoform.internal.plan.Node;
 import dev.isoform.internal.rule.Violation;
 import dev.isoform.internal.state.ElementState;
 import dev.isoform.internal.state.FieldState;
-import dev.isoform.internal.state.Scope;
+import dev.isoform.internal.state.ScopeState;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
@@ -160,7 +160,7 @@ final class Errors {
     }
 
     /** Such as "Line 2: ", which tells one row's error from another's. A row's first text is its caption. */
-    private static String rowsOf(Scope scope) {
+    private static String rowsOf(ScopeState scope) {
         return scope.repeat == null
                 ? ""
                 : rowsOf(scope.repeat.scope) + Slots.firstText(scope.element) + " " + (scope.index() + 1) + ": ";

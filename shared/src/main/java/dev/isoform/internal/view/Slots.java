@@ -5,7 +5,7 @@ import dev.isoform.internal.plan.Node;
 import dev.isoform.internal.state.ElementState;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Mode;
-import dev.isoform.internal.state.Scope;
+import dev.isoform.internal.state.ScopeState;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -146,7 +146,7 @@ final class Slots {
                 : field.field.rules.spell(value, field.scope.state.spelling);
     }
 
-    private static @Nullable String ofRow(int slot, Scope row) {
+    private static @Nullable String ofRow(int slot, ScopeState row) {
         FieldState repeat = row.repeat;
         if (repeat == null) {
             return null;

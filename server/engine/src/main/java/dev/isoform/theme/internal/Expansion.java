@@ -22,7 +22,7 @@ final class Expansion {
         this.words = words;
     }
 
-    Map<String, Object> expand(String template, Facts facts) {
+    Map<String, Object> expand(String template, TemplateVariables facts) {
         if (facts.first != null) {
             texts.add(facts.first);
         }
@@ -33,9 +33,9 @@ final class Expansion {
                 || roots.get(0).containsKey("each")) {
             throw new IllegalArgumentException("it must give exactly one outermost element, whatever the values are");
         }
-        for (Facts each : List.of(facts, facts.confirmation)) {
+        for (TemplateVariables each : List.of(facts, facts.confirmation)) {
             // The view knows an error label among the messages by finding its words here.
-            Facts.Text error = each.markup("error-markup");
+            TemplateVariables.Text error = each.markup("error-markup");
             if (error != null) {
                 slot(error.plain());
             }
@@ -43,14 +43,14 @@ final class Expansion {
         return roots.get(0);
     }
 
-    private List<Map<String, Object>> nodes(List<Markup.Node> nodes, Facts outer) {
+    private List<Map<String, Object>> nodes(List<Markup.Node> nodes, TemplateVariables outer) {
         List<Map<String, Object>> expanded = new ArrayList<>();
         for (Markup.Node node : nodes) {
-            if (node.loop().equals(Names.COLUMNS)) {
+            if (node.loop().equals(TemplateNames.COLUMNS)) {
                 outer.columns.forEach(column -> expanded.addAll(nodes(List.of(node.once()), column.over(outer))));
                 continue;
             }
-            Facts facts = node.loop().equals("confirmation") ? outer.confirmation : outer;
+            TemplateVariables facts = node.loop().equals("confirmation") ? outer.confirmation : outer;
             Object condition = phrase(List.of(node.condition()), facts);
             if (condition == null) {
                 continue;
@@ -60,7 +60,7 @@ final class Expansion {
                 json.put("if", condition);
             }
             if (!node.loop().isEmpty()) {
-                json.put("each", Objects.requireNonNull(Names.LISTS.get(node.loop())));
+                json.put("each", Objects.requireNonNull(TemplateNames.LISTS.get(node.loop())));
             }
             if (!node.tag().isEmpty()) {
                 describe(node, facts, json);
@@ -82,7 +82,7 @@ final class Expansion {
         return expanded;
     }
 
-    private void describe(Markup.Node node, Facts facts, Map<String, Object> json) {
+    private void describe(Markup.Node node, TemplateVariables facts, Map<String, Object> json) {
         json.put(
                 "tag",
                 node.tag().equals("custom-element") && facts.get(node.tag()) instanceof String name
@@ -100,7 +100,7 @@ final class Expansion {
             json.put("attributes", attributes);
         }
         // Only a flagged text that is a node's whole content is markup: no value can be joined to it.
-        Facts.Text whole = node.text().size() == 1 && node.text().get(0) instanceof Piece.Variable variable
+        TemplateVariables.Text whole = node.text().size() == 1 && node.text().get(0) instanceof Piece.Variable variable
                 ? facts.markup(variable.name())
                 : null;
         Object text = whole == null ? phrase(node.text(), facts) : slot(whole.text());
@@ -116,7 +116,7 @@ final class Expansion {
     }
 
     /** Class names with single spaces. Those that always apply come first, so that the others can start with one. */
-    private @Nullable Object classes(List<Piece> pieces, Facts facts) {
+    private @Nullable Object classes(List<Piece> pieces, TemplateVariables facts) {
         List<String> always = new ArrayList<>();
         List<Object> rest = new ArrayList<>();
         List<Object> word = new ArrayList<>();
@@ -169,7 +169,7 @@ final class Expansion {
         return spaced;
     }
 
-    private @Nullable Object phrase(List<Piece> pieces, Facts facts) {
+    private @Nullable Object phrase(List<Piece> pieces, TemplateVariables facts) {
         return joined(parts(pieces, facts));
     }
 
@@ -178,7 +178,7 @@ final class Expansion {
     }
 
     /** Literal texts, slots and guards, with neighbouring texts made one. */
-    private List<Object> parts(List<Piece> pieces, Facts facts) {
+    private List<Object> parts(List<Piece> pieces, TemplateVariables facts) {
         List<Object> parts = new ArrayList<>();
         for (Piece piece : pieces) {
             for (Object part : parts(piece, facts)) {
@@ -193,7 +193,7 @@ final class Expansion {
         return parts;
     }
 
-    private List<Object> parts(Piece piece, Facts facts) {
+    private List<Object> parts(Piece piece, TemplateVariables facts) {
         if (piece instanceof Piece.Literal literal) {
             return List.of(literal.text());
         }
@@ -202,13 +202,15 @@ final class Expansion {
         }
         String name = ((Piece.Variable) piece).name();
         Object fact = facts.get(name);
-        if (fact instanceof Facts.Formula formula) {
+        if (fact instanceof TemplateVariables.Formula formula) {
             return parts(formula.pieces(), facts);
         }
-        if (fact instanceof Facts.Text text) {
+        if (fact instanceof TemplateVariables.Text text) {
             return List.of(slot(text.plain()));
         }
-        Object value = fact != null ? fact : Names.WORDS.contains(name) ? words.apply(name) : Names.SLOTS.get(name);
+        Object value = fact != null
+                ? fact
+                : TemplateNames.WORDS.contains(name) ? words.apply(name) : TemplateNames.SLOTS.get(name);
         return value == null ? List.of() : List.of(value);
     }
 
@@ -219,12 +221,12 @@ final class Expansion {
         return Slot.TEXTS + texts.indexOf(text);
     }
 
-    private List<Object> guard(Piece.Guarded guarded, Facts facts) {
+    private List<Object> guard(Piece.Guarded guarded, TemplateVariables facts) {
         List<List<Object>> open = new ArrayList<>();
         for (String condition : guarded.conditions()) {
             boolean wanted = !condition.startsWith("!");
             String name = wanted ? condition : condition.substring(1);
-            Integer slot = Names.SLOTS.get(name);
+            Integer slot = TemplateNames.SLOTS.get(name);
             if (slot != null) {
                 open.add(0, List.of(wanted, slot));
             } else if (facts.has(name) != wanted) {

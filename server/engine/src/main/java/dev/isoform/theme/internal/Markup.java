@@ -136,7 +136,9 @@ public final class Markup {
     }
 
     private static String list(String name) {
-        return name.isEmpty() || name.equals(Names.COLUMNS) ? name : known("list", name, Names.LISTS.keySet());
+        return name.isEmpty() || name.equals(TemplateNames.COLUMNS)
+                ? name
+                : known("list", name, TemplateNames.LISTS.keySet());
     }
 
     private Tag part(String name) {
@@ -166,9 +168,9 @@ public final class Markup {
     private static List<Piece> checked(List<Piece> pieces) {
         for (Piece piece : pieces) {
             piece.names(name -> {
-                if (!Names.FACTS.contains(name) && !Names.WORDS.contains(name)) {
-                    Set<String> all = new TreeSet<>(Names.SLOTS.keySet());
-                    all.addAll(Names.FACTS);
+                if (!TemplateNames.FACTS.contains(name) && !TemplateNames.WORDS.contains(name)) {
+                    Set<String> all = new TreeSet<>(TemplateNames.SLOTS.keySet());
+                    all.addAll(TemplateNames.FACTS);
                     known("name", name, all);
                 }
             });

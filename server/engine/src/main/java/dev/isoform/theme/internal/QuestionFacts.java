@@ -20,7 +20,7 @@ final class QuestionFacts {
     }
 
     /** Adds a field's facts, and returns the name of its template. */
-    String describe(Facts facts, ElementView.Control control, String type, String family, Show show) {
+    String describe(TemplateVariables facts, ElementView.Control control, String type, String family, Show show) {
         Map<String, ?> hints = control.hints();
         if (hints.containsKey("parts") && type.equals("date")) {
             facts.flag("day-first", hints.get("parts").equals("dmy"))

@@ -37,7 +37,7 @@ public record TableView(Role role, List<Column> columns) {
     }
 
     /** Adds its facts, and returns the template to draw in place of the element's own. */
-    String describe(Facts facts, Show show, String ownTemplate) {
+    String describe(TemplateVariables facts, Show show, String ownTemplate) {
         if (role == Role.COLUMN) {
             facts.constant("layout", columns.get(0).classes()).constant("cols", null);
             return ownTemplate;
@@ -52,7 +52,7 @@ public record TableView(Role role, List<Column> columns) {
                 .constant("layout", null)
                 .constant("table-class", (choices ? choiceClasses() : lineClass()) + " iso-head-" + heading);
         facts.columns = columns.stream()
-                .map(column -> new Facts()
+                .map(column -> new TemplateVariables()
                         .text("caption", column.label)
                         .constant("layout", column.classes() + (column.required ? " iso-required" : "")))
                 .toList();

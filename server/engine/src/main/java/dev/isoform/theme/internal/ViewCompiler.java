@@ -29,7 +29,7 @@ public final class ViewCompiler {
     private final BiFunction<String, Map<String, Object>, String> messages;
     private final Map<Map<String, Object>, Integer> templates = new LinkedHashMap<>();
     private final Map<String, Object> words = new LinkedHashMap<>();
-    private final Facts form = new Facts();
+    private final TemplateVariables form = new TemplateVariables();
 
     /** @param messages gives a built-in message by its key and parameters */
     public ViewCompiler(Markup markup, Locale locale, BiFunction<String, Map<String, Object>, String> messages) {
@@ -51,7 +51,7 @@ public final class ViewCompiler {
             return null;
         }
         Element element = view.element();
-        Facts facts = common(view);
+        TemplateVariables facts = common(view);
         if (view.behaviours().contains(Behaviour.CONDITIONAL)) {
             dynamic();
         }
@@ -62,7 +62,7 @@ public final class ViewCompiler {
             return field(view, view.control(), facts);
         }
         String template = element.type().key();
-        Looks.describe(facts, layout(view), view.show().scoped(template), null);
+        StyleHints.describe(facts, layout(view), view.show().scoped(template), null);
         switch (element.type()) {
             case STEP -> step(facts);
             case REPEAT -> {
@@ -81,7 +81,7 @@ public final class ViewCompiler {
             }
             case STATIC, HTML -> {
                 TextElement text = (TextElement) element;
-                facts.put("content", new Facts.Text(text.value(), text.isHtml()))
+                facts.put("content", new TemplateVariables.Text(text.value(), text.isHtml()))
                         .flag("rich", text.isHtml());
                 // A purpose that is only inherited is meant for buttons.
                 template = element.show().arguments("purpose").isEmpty() ? template : "notice";
@@ -91,7 +91,7 @@ public final class ViewCompiler {
         return compile(inTable(view, facts, template), facts);
     }
 
-    private static String inTable(ElementView view, Facts facts, String template) {
+    private static String inTable(ElementView view, TemplateVariables facts, String template) {
         return view.table() == null ? template : view.table().describe(facts, view.show(), template);
     }
 
@@ -100,7 +100,7 @@ public final class ViewCompiler {
         if (repeat.access() == Access.NONE) {
             return null;
         }
-        Facts facts = common(repeat).captionedBy("before", word("ui.row"));
+        TemplateVariables facts = common(repeat).captionedBy("before", word("ui.row"));
         return compile(inTable(repeat, facts, "").isEmpty() ? "row" : "table-row", facts);
     }
 
@@ -111,12 +111,14 @@ public final class ViewCompiler {
 
     /** The plan's {@code view}, which holds that of the form itself. Ask for it after the last element. */
     public Map<String, Object> tables(Labels labels, Show show) {
-        Looks.describe(
+        StyleHints.describe(
                 form.labels(labels), show.layout().equals("inline") ? Show.empty() : show, show.scoped("button"), null);
         form.constant("language", locale.getLanguage().isEmpty() ? null : locale.toLanguageTag())
                 .constant("direction", isRightToLeft(locale) ? "rtl" : "ltr");
         keep("sending", "changed", "signIn", "asGuest", "retry", "fileGone");
-        Names.WORDS.stream().filter(key -> key.startsWith("ui.failed")).forEach(key -> words.put(key, word(key)));
+        TemplateNames.WORDS.stream()
+                .filter(key -> key.startsWith("ui.failed"))
+                .forEach(key -> words.put(key, word(key)));
         Map<String, Object> tables = new LinkedHashMap<>();
         tables.put("form", compile("form", form));
         tables.put("templates", new ArrayList<>(templates.keySet()));
@@ -128,8 +130,8 @@ public final class ViewCompiler {
         return tables;
     }
 
-    private Facts common(ElementView view) {
-        Facts facts = new Facts()
+    private TemplateVariables common(ElementView view) {
+        TemplateVariables facts = new TemplateVariables()
                 .labels(view.labels())
                 .text("element-name", view.element().name())
                 .text("element-id", view.element().id())
@@ -147,7 +149,7 @@ public final class ViewCompiler {
                 facts, fallible, view.control() != null || view.element().type() == Element.Type.BUTTON);
     }
 
-    private static void units(Facts facts, ElementView view, ElementView.Control control) {
+    private static void units(TemplateVariables facts, ElementView view, ElementView.Control control) {
         boolean endless = view.access() == Access.MASK
                 && QuestionTypes.has(control.presentation().type(), Trait.LABELLED_ENDS);
         for (String side : List.of("before", "after")) {
@@ -159,7 +161,7 @@ public final class ViewCompiler {
         }
     }
 
-    private static Facts describedBy(Facts facts, boolean fallible, boolean addons) {
+    private static TemplateVariables describedBy(TemplateVariables facts, boolean fallible, boolean addons) {
         List<String> ids = new ArrayList<>();
         for (String part : addons ? List.of("before", "after", "help") : List.of("help")) {
             if (facts.has(part)) {
@@ -172,15 +174,16 @@ public final class ViewCompiler {
         return facts.formula("described-by", ids.isEmpty() && !fallible ? "{never}" : String.join(" ", ids) + error);
     }
 
-    private List<Object> field(ElementView view, ElementView.Control control, Facts facts) {
-        String type = Controls.type(view, control);
-        String family = Controls.family(type, control);
-        Show show =
-                family.equals("field") && !type.equals("select") ? view.show() : Controls.scoped(view.show(), family);
+    private List<Object> field(ElementView view, ElementView.Control control, TemplateVariables facts) {
+        String type = ControlVariables.type(view, control);
+        String family = ControlVariables.family(type, control);
+        Show show = family.equals("field") && !type.equals("select")
+                ? view.show()
+                : ControlVariables.scoped(view.show(), family);
         boolean shares = !type.equals("textarea") && (family.equals("field") || view.isIn(Element.Type.CELL));
-        Looks.describe(
+        StyleHints.describe(
                 facts, layout(view), show, shares ? control.presentation().cols() : null);
-        Controls.describe(facts, view, control, isRightToLeft(locale));
+        ControlVariables.describe(facts, view, control, isRightToLeft(locale));
         FieldElement element = (FieldElement) view.element();
         boolean remote = control.population() != null && control.population().isRemote();
         if (remote || element.compute() != null || !element.triggers().isEmpty()) {
@@ -221,9 +224,9 @@ public final class ViewCompiler {
         return compile("confirmed", facts);
     }
 
-    private Facts confirmation(Labels labels, String label, Map<String, ?> hints, Facts first) {
+    private TemplateVariables confirmation(Labels labels, String label, Map<String, ?> hints, TemplateVariables first) {
         String heading = messages.apply("ui.confirm", Map.of("label", label));
-        Facts facts = first.copy()
+        TemplateVariables facts = first.copy()
                 .labels(labels.forConfirmation())
                 .unit("before", hints.get("before"))
                 .unit("after", hints.get("after"))
@@ -236,7 +239,7 @@ public final class ViewCompiler {
         return describedBy(facts.firstOf("caption", heading, "heading"), true, true);
     }
 
-    private void button(ElementView view, Facts facts, String function) {
+    private void button(ElementView view, TemplateVariables facts, String function) {
         boolean submits = function.equals("submit") || function.equals("image");
         String fallback = function.equals("button")
                 ? String.valueOf(view.element().name())
@@ -256,7 +259,7 @@ public final class ViewCompiler {
         }
     }
 
-    private void step(Facts facts) {
+    private void step(TemplateVariables facts) {
         facts.captionedBy("heading", "");
         if (!facts.has("heading")) {
             facts.formula("caption", "{step-number}");
@@ -272,7 +275,7 @@ public final class ViewCompiler {
                             ? new Piece.Literal(parts[i])
                             : new Piece.Variable(parts[i].equals("n") ? "step-number" : "step-count"));
         }
-        form.flag("stepped", true).put("position", new Facts.Formula(pieces));
+        form.flag("stepped", true).put("position", new TemplateVariables.Formula(pieces));
     }
 
     /** The settings that place an element. A cell places its own, and options may be inline where their field is not. */
@@ -283,7 +286,7 @@ public final class ViewCompiler {
         return view.isIn(Element.Type.CELL) || ownsOptions ? Show.empty() : view.show();
     }
 
-    private List<Object> compile(String template, Facts facts) {
+    private List<Object> compile(String template, TemplateVariables facts) {
         Expansion expansion = new Expansion(markup, this::word);
         Map<String, Object> json =
                 markup.within("template \"" + template + "\"", () -> expansion.expand(template, facts));

@@ -9,7 +9,7 @@ import dev.isoform.engine.Isoform;
 import dev.isoform.internal.plan.Blueprint;
 import dev.isoform.internal.state.Editor;
 import dev.isoform.internal.state.ElementState;
-import dev.isoform.internal.state.Given;
+import dev.isoform.internal.state.EvaluationInput;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
@@ -25,7 +25,7 @@ class SlotTest {
                         segments: [{name: rows, objects: [text]}]
                         elements: [{type: repeat, name: rows, elements: [text]}]
                         """)).plan("form").json();
-        Given given = new Given("2026-01-01");
+        EvaluationInput given = new EvaluationInput("2026-01-01");
         given.stored = Values.map(Json.parse("{\"rows\": [{\"_id\": \"a\", \"text\": \"x\"}]}"));
         given.live = true;
         State state = State.evaluate(Blueprint.read(Json.parse(plan)), given);

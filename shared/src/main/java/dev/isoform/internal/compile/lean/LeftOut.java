@@ -12,7 +12,7 @@ public enum LeftOut {
     STORED_RECORDS(
             "internal.state.StoredField",
             "internal.state.State#baseline evaluateBaseline settleBaseline",
-            "internal.state.Scope#readsChange before",
+            "internal.state.ScopeState#readsChange before",
             "internal.state.Entry#lacksAny discard",
             "internal.view.StoredSlots#joinsLines unshown",
             "internal.view.StoredText",
@@ -23,7 +23,7 @@ public enum LeftOut {
             "internal.view.RowActions",
             "internal.view.Slots#ofRow",
             "client.Drawing#patchRows",
-            "client.Assignment#assignRows"),
+            "client.ValueSetter#assignRows"),
     STEPS("internal.view.Steps#progress", "internal.view.Slots#hasSubmit"),
     FILES(
             "internal.value.FileValue",
@@ -31,7 +31,7 @@ public enum LeftOut {
             "internal.view.Item#files",
             "client.ChosenFiles#read remove fillControls",
             "client.Routes#download",
-            "client.Submission#askAgain"),
+            "client.FormSender#askAgain"),
     DATES("internal.value.Moment", "internal.rule.Conversion#date", "internal.expr.Operations#date calendar"),
     NUMBERS(
             "internal.rule.TypedNumber",
@@ -58,7 +58,7 @@ public enum LeftOut {
             "internal.rule.DatePartsConversion",
             "internal.rule.MaskConversion",
             "internal.rule.MoneyConversion",
-            "internal.state.Offer#isNoRanking",
+            "internal.state.OptionState#isNoRanking",
             "internal.view.Ranking",
             "client.Enhancement"),
     PREFILL("client.Prefill#ask"),

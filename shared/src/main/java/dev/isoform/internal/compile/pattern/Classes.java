@@ -34,9 +34,9 @@ final class Classes {
     /** Without the flag u a misspelt property would be read as plain text, so it must not cause that fallback. */
     static final String UNKNOWN_PROPERTY = "unknown Unicode property";
 
-    private final Source source;
+    private final PatternText source;
 
-    Classes(Source source) {
+    Classes(PatternText source) {
         this.source = source;
     }
 
@@ -52,7 +52,7 @@ final class Classes {
     /** Takes the letter after a backslash if it names a set. */
     @Nullable
     CodePoints escape(int start) {
-        boolean property = source.seesAny("pP") && source.dialect != Source.Dialect.LEGACY;
+        boolean property = source.seesAny("pP") && source.dialect != PatternText.Dialect.LEGACY;
         if (!property && !source.seesAny(source.php() ? "dDsSwWhHvV" : "dDsSwW")) {
             return null;
         }

@@ -22,7 +22,7 @@ final class Emitter {
 
     private Emitter() {}
 
-    static String program(Node pattern, boolean byCodePoint) {
+    static String program(PatternNode pattern, boolean byCodePoint) {
         Emitter emitter = new Emitter();
         emitter.node(pattern, 1);
         emitter.emit(Program.ACCEPT);
@@ -69,41 +69,41 @@ final class Emitter {
     }
 
     /** The direction is 1, or -1 inside a lookbehind, which matches from right to left. */
-    private void node(Node node, int direction) {
-        if (node instanceof Node.One one) {
+    private void node(PatternNode node, int direction) {
+        if (node instanceof PatternNode.One one) {
             use(setUses, one.set(), emit(Program.RUN, 0, 1, 1, direction) + 1);
-        } else if (node instanceof Node.Edge edge) {
+        } else if (node instanceof PatternNode.Edge edge) {
             use(setUses, edge.set(), emit(Program.EDGE, 0, edge.cases()) + 1);
-        } else if (node instanceof Node.Choice) {
+        } else if (node instanceof PatternNode.Choice) {
             choice(node.parts(), direction);
-        } else if (node instanceof Node.Loop loop) {
+        } else if (node instanceof PatternNode.Loop loop) {
             loop(loop, direction);
-        } else if (node instanceof Node.Group group) {
+        } else if (node instanceof PatternNode.Group group) {
             int start = registersOf(group.number());
             emit(Program.MARK, direction > 0 ? start : start + 1);
             node(group.body(), direction);
             emit(Program.MARK, direction > 0 ? start + 1 : start);
-        } else if (node instanceof Node.Look look) {
+        } else if (node instanceof PatternNode.Look look) {
             int address = emit(Program.LOOK, look.kind(), 0);
             node(look.body(), look.kind() == Program.ATOMIC ? direction : look.behind() ? -1 : 1);
             emit(Program.ACCEPT);
             pointHere(address + 2);
-        } else if (node instanceof Node.Backreference back) {
+        } else if (node instanceof PatternNode.Backreference back) {
             int address = emit(Program.REPEAT, registersOf(back.number()), direction, 0, back.unsetFails() ? 1 : 0);
             if (back.folding() != null) {
                 use(foldingUses, back.folding(), address + 3);
             }
         } else {
-            List<Node> parts = node.parts();
+            List<PatternNode> parts = node.parts();
             for (int i = 0; i < parts.size(); i++) {
                 node(parts.get(direction > 0 ? i : parts.size() - 1 - i), direction);
             }
         }
     }
 
-    private void choice(List<Node> alternatives, int direction) {
+    private void choice(List<PatternNode> alternatives, int direction) {
         List<Integer> exits = new ArrayList<>();
-        for (Node alternative : alternatives.subList(0, alternatives.size() - 1)) {
+        for (PatternNode alternative : alternatives.subList(0, alternatives.size() - 1)) {
             int otherwise = fork(true);
             node(alternative, direction);
             exits.add(emit(Program.JUMP, 0) + 1);
@@ -113,10 +113,10 @@ final class Emitter {
         exits.forEach(this::pointHere);
     }
 
-    private void loop(Node.Loop loop, int direction) {
-        if (loop.body() instanceof Node.One one && (loop.greedy() || loop.min() == loop.max())) {
+    private void loop(PatternNode.Loop loop, int direction) {
+        if (loop.body() instanceof PatternNode.One one && (loop.greedy() || loop.min() == loop.max())) {
             use(setUses, one.set(), emit(Program.RUN, 0, loop.min(), loop.max(), direction) + 1);
-        } else if (mayBeEmpty(loop.body()) || loop.min() > 1 || (loop.max() != 1 && loop.max() != Node.MANY)) {
+        } else if (mayBeEmpty(loop.body()) || loop.min() > 1 || (loop.max() != 1 && loop.max() != PatternNode.MANY)) {
             countedLoop(loop, direction);
         } else {
             int skip = loop.min() == 0 ? fork(loop.greedy()) : -1;
@@ -131,7 +131,7 @@ final class Emitter {
         }
     }
 
-    private void countedLoop(Node.Loop loop, int direction) {
+    private void countedLoop(PatternNode.Loop loop, int direction) {
         int counter = twoRegisters();
         emit(Program.CLEAR, counter);
         int start = emit(Program.LOOP, counter, loop.min(), loop.max(), 0);
@@ -146,9 +146,9 @@ final class Emitter {
         pointHere(leave);
     }
 
-    private void round(Node.Loop loop, int direction) {
-        for (Node node : loop.forgets() ? loop.body().all().toList() : List.<Node>of()) {
-            if (node instanceof Node.Group group) {
+    private void round(PatternNode.Loop loop, int direction) {
+        for (PatternNode node : loop.forgets() ? loop.body().all().toList() : List.<PatternNode>of()) {
+            if (node instanceof PatternNode.Group group) {
                 emit(Program.CLEAR, registersOf(group.number()));
                 emit(Program.CLEAR, registersOf(group.number()) + 1);
             }
@@ -156,14 +156,14 @@ final class Emitter {
         node(loop.body(), direction);
     }
 
-    private static boolean mayBeEmpty(Node node) {
-        if (node instanceof Node.Choice) {
+    private static boolean mayBeEmpty(PatternNode node) {
+        if (node instanceof PatternNode.Choice) {
             return node.parts().stream().anyMatch(Emitter::mayBeEmpty);
         }
-        if (node instanceof Node.Look || (node instanceof Node.Loop loop && loop.min() == 0)) {
+        if (node instanceof PatternNode.Look || (node instanceof PatternNode.Loop loop && loop.min() == 0)) {
             return true;
         }
-        return !(node instanceof Node.One) && node.parts().stream().allMatch(Emitter::mayBeEmpty);
+        return !(node instanceof PatternNode.One) && node.parts().stream().allMatch(Emitter::mayBeEmpty);
     }
 
     /** Forks to the next instruction and to another, and gives the place where the other's address belongs. */

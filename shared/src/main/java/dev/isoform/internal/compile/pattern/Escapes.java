@@ -6,23 +6,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the escapes that are more than one character's: anchors and backreferences. */
 final class Escapes {
-    private static final Node LINE_FEED = new Node.One(CodePoints.of('\n'));
+    private static final PatternNode LINE_FEED = new PatternNode.One(CodePoints.of('\n'));
 
     /** PCRE's {@code $} and {@code \Z}: the end, or just before a last line feed. */
-    static final Node LAST_LINE_END = new Node.Look(
-            Node.sequence(new Node.Loop(LINE_FEED, 0, 1, true, false), Node.Edge.END), Program.POSITIVE, false);
+    static final PatternNode LAST_LINE_END = new PatternNode.Look(
+            PatternNode.sequence(new PatternNode.Loop(LINE_FEED, 0, 1, true, false), PatternNode.Edge.END),
+            Program.POSITIVE,
+            false);
 
-    private static final Node LINE_BREAK = new Node.Look(
-            new Node.Choice(List.of(
-                    Node.sequence(new Node.One(CodePoints.of('\r')), LINE_FEED), new Node.One(Classes.VERTICAL))),
+    private static final PatternNode LINE_BREAK = new PatternNode.Look(
+            new PatternNode.Choice(List.of(
+                    PatternNode.sequence(new PatternNode.One(CodePoints.of('\r')), LINE_FEED),
+                    new PatternNode.One(Classes.VERTICAL))),
             Program.ATOMIC,
             false);
 
-    private final Source source;
+    private final PatternText source;
     private final Classes classes;
     private final Groups groups;
 
-    Escapes(Source source, Classes classes, Groups groups) {
+    Escapes(PatternText source, Classes classes, Groups groups) {
         this.source = source;
         this.classes = classes;
         this.groups = groups;
@@ -30,37 +33,37 @@ final class Escapes {
 
     /** Takes an anchor or a word boundary, if one is next. */
     @Nullable
-    Node anchor() {
+    PatternNode anchor() {
         if (source.take("^")) {
-            return source.has('m') ? lineStart() : Node.Edge.START;
+            return source.has('m') ? lineStart() : PatternNode.Edge.START;
         }
         if (source.take("$")) {
             if (source.has('m')) {
-                return Node.Edge.notBefore(classes.inLine());
+                return PatternNode.Edge.notBefore(classes.inLine());
             }
-            return source.php() && !source.has('D') ? LAST_LINE_END : Node.Edge.END;
+            return source.php() && !source.has('D') ? LAST_LINE_END : PatternNode.Edge.END;
         }
         boolean boundary = source.take("\\b");
         if (boundary || source.take("\\B")) {
-            return Node.Edge.boundary(classes.word(), boundary);
+            return PatternNode.Edge.boundary(classes.word(), boundary);
         }
         if (!source.php()) {
             return null;
         }
         return source.take("\\A")
-                ? Node.Edge.START
-                : source.take("\\z") ? Node.Edge.END : source.take("\\Z") ? LAST_LINE_END : null;
+                ? PatternNode.Edge.START
+                : source.take("\\z") ? PatternNode.Edge.END : source.take("\\Z") ? LAST_LINE_END : null;
     }
 
-    private Node lineStart() {
-        Node afterLine = Node.Edge.notAfter(classes.inLine());
+    private PatternNode lineStart() {
+        PatternNode afterLine = PatternNode.Edge.notAfter(classes.inLine());
         // In PCRE a last line feed starts no line.
-        return source.php() ? Node.sequence(afterLine, new Node.Edge(CodePoints.ALL, 0b1011)) : afterLine;
+        return source.php() ? PatternNode.sequence(afterLine, new PatternNode.Edge(CodePoints.ALL, 0b1011)) : afterLine;
     }
 
     /** Takes a backreference or one of PCRE's line escapes, if one follows the backslash that is taken. */
     @Nullable
-    Node escape(int start) {
+    PatternNode escape(int start) {
         if (source.seesAny("123456789")) {
             int number = source.decimal();
             if (groups.exists(number) || source.strict() || (source.php() && number < 10)) {
@@ -69,18 +72,18 @@ final class Escapes {
             source.at = start + 1;
             return null;
         }
-        if ((source.dialect != Source.Dialect.LEGACY || groups.anyNamed()) && source.take("k<")) {
+        if ((source.dialect != PatternText.Dialect.LEGACY || groups.anyNamed()) && source.take("k<")) {
             return groups.reference(groups.name(">", start), start);
         }
         return source.php() ? php(start) : null;
     }
 
-    private @Nullable Node php(int start) {
+    private @Nullable PatternNode php(int start) {
         if (source.take("R")) {
             return LINE_BREAK;
         }
         if (source.take("N")) {
-            return new Node.One(classes.inLine());
+            return new PatternNode.One(classes.inLine());
         }
         if (source.take("k{") || source.take("k'")) {
             return groups.reference(groups.name(source.since(start).endsWith("{") ? "}" : "'", start), start);

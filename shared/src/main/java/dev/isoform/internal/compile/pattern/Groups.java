@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * parsed twice: the first pass only finds the groups.
  */
 final class Groups {
-    private final Source source;
+    private final PatternText source;
     private final @Nullable Groups found;
     private final Map<String, List<Integer>> named = new LinkedHashMap<>();
     private final Set<Integer> unclosed = new HashSet<>();
@@ -23,7 +23,7 @@ final class Groups {
     /** The names that may already have matched here. Only another alternative may use one again. */
     Set<String> taken = new HashSet<>();
 
-    Groups(Source source, @Nullable Groups found) {
+    Groups(PatternText source, @Nullable Groups found) {
         this.source = source;
         this.found = found;
     }
@@ -55,19 +55,19 @@ final class Groups {
         return found != null && !found.named.isEmpty();
     }
 
-    Node reference(int number, int start) {
+    PatternNode reference(int number, int start) {
         if (!exists(number)) {
             throw source.error("\"" + source.since(start) + "\" refers to a group that does not exist", start);
         }
         if (source.php() && found != null && unclosed.contains(number)) {
             throw source.unsupported("inside its own group, the reference", start);
         }
-        return new Node.Backreference(number, source.folding(), source.php());
+        return new PatternNode.Backreference(number, source.folding(), source.php());
     }
 
-    Node reference(String name, int start) {
+    PatternNode reference(String name, int start) {
         if (found == null) {
-            return Node.sequence();
+            return PatternNode.sequence();
         }
         List<Integer> numbers = found.named.get(name);
         if (numbers == null) {
@@ -75,8 +75,8 @@ final class Groups {
                     "no group is named \"" + name + "\"" + Suggestions.hint(name, found.named.keySet()), start);
         }
         // At most one group of a name is set. The others fail in PHP, and match nothing in JavaScript.
-        List<Node> each = numbers.stream().map(n -> reference(n, start)).toList();
-        return source.php() ? new Node.Choice(each) : new Node.Sequence(each);
+        List<PatternNode> each = numbers.stream().map(n -> reference(n, start)).toList();
+        return source.php() ? new PatternNode.Choice(each) : new PatternNode.Sequence(each);
     }
 
     String name(String closer, int start) {

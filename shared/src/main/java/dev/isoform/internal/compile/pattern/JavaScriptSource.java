@@ -13,11 +13,11 @@ final class JavaScriptSource {
     private JavaScriptSource() {}
 
     /** Returns null if the pattern has no such spelling: it has an atomic group, a backreference, or half a character. */
-    static @Nullable String of(Node pattern, boolean byCodePoint) {
+    static @Nullable String of(PatternNode pattern, boolean byCodePoint) {
         boolean impossible = pattern.all()
-                .anyMatch(node -> node instanceof Node.Backreference
-                        || (node instanceof Node.Look look && look.kind() == Program.ATOMIC)
-                        || (!byCodePoint && node instanceof Node.One one && hasSurrogates(one.set())));
+                .anyMatch(node -> node instanceof PatternNode.Backreference
+                        || (node instanceof PatternNode.Look look && look.kind() == Program.ATOMIC)
+                        || (!byCodePoint && node instanceof PatternNode.One one && hasSurrogates(one.set())));
         // At the very end, PHP's $ needs no lookahead.
         return impossible ? null : write(pattern).replaceFirst("\\(\\?=\\\\n\\?\\$\\)$", "\\\\n?\\$");
     }
@@ -26,25 +26,25 @@ final class JavaScriptSource {
         return !CodePoints.union(List.of(set.complement(), SURROGATES)).equals(set.complement());
     }
 
-    private static String write(Node node) {
-        if (node instanceof Node.One one) {
+    private static String write(PatternNode node) {
+        if (node instanceof PatternNode.One one) {
             return set(one.set());
-        } else if (node instanceof Node.Choice) {
+        } else if (node instanceof PatternNode.Choice) {
             return node.parts().stream().map(JavaScriptSource::write).collect(Collectors.joining("|", "(?:", ")"));
-        } else if (node instanceof Node.Loop loop) {
+        } else if (node instanceof PatternNode.Loop loop) {
             String body = write(loop.body());
-            boolean atom = loop.body() instanceof Node.One || loop.body() instanceof Node.Choice;
+            boolean atom = loop.body() instanceof PatternNode.One || loop.body() instanceof PatternNode.Choice;
             return (atom ? body : "(?:" + body + ")") + count(loop.min(), loop.max());
-        } else if (node instanceof Node.Look look) {
+        } else if (node instanceof PatternNode.Look look) {
             return look(look.behind(), look.kind() == Program.POSITIVE, write(look.body()));
-        } else if (node instanceof Node.Edge edge) {
+        } else if (node instanceof PatternNode.Edge edge) {
             return edge(edge);
         }
         return node.parts().stream().map(JavaScriptSource::write).collect(Collectors.joining());
     }
 
     private static String count(int min, int max) {
-        if (max >= Node.MANY) {
+        if (max >= PatternNode.MANY) {
             return min == 0 ? "*" : min == 1 ? "+" : "{" + min + ",}";
         }
         return min == max ? "{" + min + "}" : min == 0 && max == 1 ? "?" : "{" + min + "," + max + "}";
@@ -54,9 +54,9 @@ final class JavaScriptSource {
         return (behind ? "(?<" : "(?") + (wanted ? "=" : "!") + body + ")";
     }
 
-    private static String edge(Node.Edge edge) {
-        if (edge.equals(Node.Edge.START) || edge.equals(Node.Edge.END)) {
-            return edge.equals(Node.Edge.START) ? "^" : "$";
+    private static String edge(PatternNode.Edge edge) {
+        if (edge.equals(PatternNode.Edge.START) || edge.equals(PatternNode.Edge.END)) {
+            return edge.equals(PatternNode.Edge.START) ? "^" : "$";
         }
         String set = set(edge.set());
         List<String> cases = new ArrayList<>();

@@ -14,73 +14,73 @@ final class Parser {
 
     private record Count(int min, int max) {}
 
-    private final Source source;
+    private final PatternText source;
     private final Groups groups;
     private final Classes classes;
-    private final Characters characters;
+    private final CharacterReader characters;
     private final Escapes escapes;
     private int depth;
 
-    private Parser(Source source, @Nullable Groups found) {
+    private Parser(PatternText source, @Nullable Groups found) {
         this.source = source;
         groups = new Groups(source, found);
         classes = new Classes(source);
-        characters = new Characters(source, classes, groups);
+        characters = new CharacterReader(source, classes, groups);
         escapes = new Escapes(source, classes, groups);
     }
 
-    static Node parse(String text, int origin, Source.Dialect dialect, String flags) {
-        Parser first = new Parser(new Source(text, origin, dialect, flags), null);
+    static PatternNode parse(String text, int origin, PatternText.Dialect dialect, String flags) {
+        Parser first = new Parser(new PatternText(text, origin, dialect, flags), null);
         if (text.length() > LONGEST) {
             throw first.source.error("a pattern may have at most " + LONGEST + " characters", LONGEST);
         }
         first.pattern();
-        return new Parser(new Source(text, origin, dialect, flags), first.groups).pattern();
+        return new Parser(new PatternText(text, origin, dialect, flags), first.groups).pattern();
     }
 
-    private Node pattern() {
-        Node pattern = choice();
+    private PatternNode pattern() {
+        PatternNode pattern = choice();
         if (!source.ended()) {
             throw source.error("\")\" closes no group; write \\) to match one", source.at);
         }
         return pattern;
     }
 
-    private Node choice() {
+    private PatternNode choice() {
         Set<String> before = groups.taken;
         Set<String> after = new HashSet<>();
-        List<Node> alternatives = new ArrayList<>();
+        List<PatternNode> alternatives = new ArrayList<>();
         do {
             groups.taken = new HashSet<>(before);
             alternatives.add(sequence());
             after.addAll(groups.taken);
         } while (source.take("|"));
         groups.taken = after;
-        return new Node.Choice(alternatives);
+        return new PatternNode.Choice(alternatives);
     }
 
-    private Node sequence() {
-        List<Node> parts = new ArrayList<>();
+    private PatternNode sequence() {
+        List<PatternNode> parts = new ArrayList<>();
         for (skipComments(); !source.ended() && !source.seesAny("|)"); skipComments()) {
-            Node anchor = escapes.anchor();
+            PatternNode anchor = escapes.anchor();
             if (anchor != null) {
                 parts.add(anchor);
             } else if (source.php() && source.take("\\Q")) {
-                List<Node> quoted =
+                List<PatternNode> quoted =
                         characters.quoted().codePoints().mapToObj(this::literal).toList();
                 for (int i = 0; i < quoted.size(); i++) {
                     parts.add(i < quoted.size() - 1 ? quoted.get(i) : quantified(quoted.get(i)));
                 }
             } else {
-                Node atom = atom();
+                PatternNode atom = atom();
                 parts.add(repeatable(atom) ? quantified(atom) : atom);
             }
         }
-        return new Node.Sequence(parts);
+        return new PatternNode.Sequence(parts);
     }
 
-    private boolean repeatable(Node atom) {
-        return !(atom instanceof Node.Look look) || source.php() || (!source.strict() && !look.behind());
+    private boolean repeatable(PatternNode atom) {
+        return !(atom instanceof PatternNode.Look look) || source.php() || (!source.strict() && !look.behind());
     }
 
     private void skipComments() {
@@ -100,7 +100,7 @@ final class Parser {
         }
     }
 
-    private Node quantified(Node atom) {
+    private PatternNode quantified(PatternNode atom) {
         skipComments();
         int start = source.at;
         Count count = count();
@@ -111,29 +111,30 @@ final class Parser {
             throw source.error("the numbers in \"" + source.since(start) + "\" are out of order", start);
         }
         if (source.php() && source.take("+")) {
-            return new Node.Look(new Node.Loop(atom, count.min, count.max, true, false), Program.ATOMIC, false);
+            return new PatternNode.Look(
+                    new PatternNode.Loop(atom, count.min, count.max, true, false), Program.ATOMIC, false);
         }
-        return new Node.Loop(atom, count.min, count.max, source.take("?") == source.has('U'), !source.php());
+        return new PatternNode.Loop(atom, count.min, count.max, source.take("?") == source.has('U'), !source.php());
     }
 
     private @Nullable Count count() {
         if (source.seesAny("*+?")) {
             int sign = source.next();
-            return new Count(sign == '+' ? 1 : 0, sign == '?' ? 1 : Node.MANY);
+            return new Count(sign == '+' ? 1 : 0, sign == '?' ? 1 : PatternNode.MANY);
         }
         int start = source.at;
         if (source.take("{")) {
             int min = source.decimal();
             int max = source.take(",") ? source.decimal() : min;
             if (min >= 0 && source.take("}")) {
-                return new Count(min, max < 0 ? Node.MANY : max);
+                return new Count(min, max < 0 ? PatternNode.MANY : max);
             }
         }
         source.at = start;
         return null;
     }
 
-    private Node atom() {
+    private PatternNode atom() {
         int start = source.at;
         if (count() != null) {
             throw source.error(
@@ -145,25 +146,25 @@ final class Parser {
             throw source.error("with the flag u, \"" + source.since(start) + "\" needs a backslash before it", start);
         }
         return switch (character) {
-            case '.' -> new Node.One(source.has('s') ? CodePoints.ALL : classes.inLine());
-            case '[' -> new Node.One(characters.bracket(start));
+            case '.' -> new PatternNode.One(source.has('s') ? CodePoints.ALL : classes.inLine());
+            case '[' -> new PatternNode.One(characters.bracket(start));
             case '(' -> group(start);
             case '\\' -> escape(start);
             default -> literal(character);
         };
     }
 
-    private Node escape(int start) {
+    private PatternNode escape(int start) {
         CodePoints set = classes.escape(start);
-        Node node = set != null ? new Node.One(set) : escapes.escape(start);
+        PatternNode node = set != null ? new PatternNode.One(set) : escapes.escape(start);
         return node != null ? node : literal(characters.escape(start, false));
     }
 
-    private Node literal(int character) {
-        return new Node.One(source.cased(CodePoints.of(character)));
+    private PatternNode literal(int character) {
+        return new PatternNode.One(source.cased(CodePoints.of(character)));
     }
 
-    private Node group(int start) {
+    private PatternNode group(int start) {
         if (source.php() && source.take("*")) {
             throw source.unsupported("the verb", start);
         }
@@ -174,7 +175,7 @@ final class Parser {
         if (behind || source.seesAny("=!")) {
             source.take("<");
             int kind = source.next() == '=' ? Program.POSITIVE : Program.NEGATIVE;
-            return new Node.Look(body(start, source.flags), kind, behind);
+            return new PatternNode.Look(body(start, source.flags), kind, behind);
         }
         if (source.take("<") || (source.php() && source.take("P<"))) {
             return capture(groups.name(">", start), start);
@@ -186,13 +187,13 @@ final class Parser {
             return groups.reference(groups.name(")", start), start);
         }
         if (source.php() && source.take(">")) {
-            return new Node.Look(body(start, source.flags), Program.ATOMIC, false);
+            return new PatternNode.Look(body(start, source.flags), Program.ATOMIC, false);
         }
         return modified(start);
     }
 
     /** {@code (?:...)} and {@code (?i-s:...)}; in PHP also {@code (?i)}, which holds to the end of its group. */
-    private Node modified(int start) {
+    private PatternNode modified(int start) {
         String flags = source.flags;
         String seen = "";
         while (source.seesAny(source.php() ? "-imsxnJU" : "-ims") && seen.indexOf(source.peek()) < 0) {
@@ -202,7 +203,7 @@ final class Parser {
         }
         if (source.php() && source.take(")")) {
             source.flags = flags;
-            return Node.sequence();
+            return PatternNode.sequence();
         }
         if (source.next() != ':' || seen.equals("-")) {
             throw source.unsupported("the kind of group", start);
@@ -210,20 +211,20 @@ final class Parser {
         return body(start, flags);
     }
 
-    private Node capture(@Nullable String name, int start) {
+    private PatternNode capture(@Nullable String name, int start) {
         int number = groups.open(name, start);
-        Node body = body(start, source.flags);
+        PatternNode body = body(start, source.flags);
         groups.close(number);
-        return new Node.Group(number, body);
+        return new PatternNode.Group(number, body);
     }
 
-    private Node body(int start, String flags) {
+    private PatternNode body(int start, String flags) {
         if (++depth > DEEPEST) {
             throw source.error("groups may be nested at most " + DEEPEST + " deep", start);
         }
         String outer = source.flags;
         source.flags = flags;
-        Node body = choice();
+        PatternNode body = choice();
         if (!source.take(")")) {
             throw source.error("\"(\" is not closed; add \")\", or write \\( to match one", start);
         }

@@ -1,7 +1,7 @@
 package dev.isoform.internal.compile.pattern;
 
 import dev.isoform.internal.compile.SyntaxException;
-import dev.isoform.internal.compile.pattern.Source.Dialect;
+import dev.isoform.internal.compile.pattern.PatternText.Dialect;
 import dev.isoform.internal.pattern.Program;
 import java.util.Collections;
 import java.util.Map;
@@ -73,7 +73,7 @@ public final class Patterns {
     }
 
     private static Object whole(String body, int origin, Dialect dialect, String flags) {
-        Node pattern = Node.sequence(Parser.parse(body, origin, dialect, flags), Node.Edge.END);
+        PatternNode pattern = PatternNode.sequence(Parser.parse(body, origin, dialect, flags), PatternNode.Edge.END);
         return remembered(
                 Emitter.program(Simplifier.anchored(pattern), dialect == Dialect.UNICODE),
                 "^",
@@ -90,8 +90,8 @@ public final class Patterns {
     }
 
     private static Object search(String body, int origin, boolean anchored, Dialect dialect, String flags) {
-        Node pattern = Parser.parse(body, origin, dialect, flags);
-        Node simple = anchored ? Simplifier.anchored(pattern) : Simplifier.searching(pattern);
+        PatternNode pattern = Parser.parse(body, origin, dialect, flags);
+        PatternNode simple = anchored ? Simplifier.anchored(pattern) : Simplifier.searching(pattern);
         return remembered(
                 Emitter.program(simple, dialect != Dialect.LEGACY), anchored ? "^" : "", body, "", dialect, flags);
     }

@@ -9,85 +9,87 @@ import java.util.stream.Collectors;
 final class Simplifier {
     private final Set<Integer> referenced;
 
-    private Simplifier(Node pattern) {
+    private Simplifier(PatternNode pattern) {
         referenced = pattern.all()
-                .filter(Node.Backreference.class::isInstance)
-                .map(node -> ((Node.Backreference) node).number())
+                .filter(PatternNode.Backreference.class::isInstance)
+                .map(node -> ((PatternNode.Backreference) node).number())
                 .collect(Collectors.toSet());
     }
 
     /** The pattern, tried at the start of the text only. */
-    static Node anchored(Node pattern) {
+    static PatternNode anchored(PatternNode pattern) {
         return new Simplifier(pattern).simplify(pattern);
     }
 
     /** The pattern, tried at every position. */
-    static Node searching(Node pattern) {
-        Node simple = anchored(pattern);
+    static PatternNode searching(PatternNode pattern) {
+        PatternNode simple = anchored(pattern);
         if (startsAtStart(simple)) {
             return simple;
         }
-        Node skip = new Node.Loop(new Node.One(CodePoints.ALL), 0, Node.MANY, false, false);
-        return Node.sequence(skip, shortestStart(simple));
+        PatternNode skip = new PatternNode.Loop(new PatternNode.One(CodePoints.ALL), 0, PatternNode.MANY, false, false);
+        return PatternNode.sequence(skip, shortestStart(simple));
     }
 
-    private Node simplify(Node node) {
-        if (node instanceof Node.Group group) {
-            Node body = simplify(group.body());
-            return referenced.contains(group.number()) ? new Node.Group(group.number(), body) : body;
+    private PatternNode simplify(PatternNode node) {
+        if (node instanceof PatternNode.Group group) {
+            PatternNode body = simplify(group.body());
+            return referenced.contains(group.number()) ? new PatternNode.Group(group.number(), body) : body;
         }
-        if (node instanceof Node.Loop loop) {
-            return new Node.Loop(simplify(loop.body()), loop.min(), loop.max(), loop.greedy(), loop.forgets());
+        if (node instanceof PatternNode.Loop loop) {
+            return new PatternNode.Loop(simplify(loop.body()), loop.min(), loop.max(), loop.greedy(), loop.forgets());
         }
-        if (node instanceof Node.Look look) {
-            return new Node.Look(simplify(look.body()), look.kind(), look.behind());
+        if (node instanceof PatternNode.Look look) {
+            return new PatternNode.Look(simplify(look.body()), look.kind(), look.behind());
         }
-        if (node instanceof Node.Sequence || node instanceof Node.Choice) {
-            List<Node> parts = node.parts().stream().map(this::simplify).toList();
+        if (node instanceof PatternNode.Sequence || node instanceof PatternNode.Choice) {
+            List<PatternNode> parts = node.parts().stream().map(this::simplify).toList();
             return parts.size() == 1
                     ? parts.get(0)
-                    : node instanceof Node.Choice ? choice(parts) : new Node.Sequence(parts);
+                    : node instanceof PatternNode.Choice ? choice(parts) : new PatternNode.Sequence(parts);
         }
         return node;
     }
 
     /** Neighbouring alternatives of one character each become one set. */
-    private static Node choice(List<Node> alternatives) {
-        List<Node> merged = new ArrayList<>();
-        for (Node alternative : alternatives) {
+    private static PatternNode choice(List<PatternNode> alternatives) {
+        List<PatternNode> merged = new ArrayList<>();
+        for (PatternNode alternative : alternatives) {
             int last = merged.size() - 1;
-            if (last >= 0 && merged.get(last) instanceof Node.One before && alternative instanceof Node.One one) {
-                merged.set(last, new Node.One(before.set().plus(one.set())));
+            if (last >= 0
+                    && merged.get(last) instanceof PatternNode.One before
+                    && alternative instanceof PatternNode.One one) {
+                merged.set(last, new PatternNode.One(before.set().plus(one.set())));
             } else {
                 merged.add(alternative);
             }
         }
-        return merged.size() == 1 ? merged.get(0) : new Node.Choice(merged);
+        return merged.size() == 1 ? merged.get(0) : new PatternNode.Choice(merged);
     }
 
-    private static boolean startsAtStart(Node node) {
-        if (node instanceof Node.Choice) {
+    private static boolean startsAtStart(PatternNode node) {
+        if (node instanceof PatternNode.Choice) {
             return node.parts().stream().allMatch(Simplifier::startsAtStart);
         }
-        if (node instanceof Node.Sequence && !node.parts().isEmpty()) {
+        if (node instanceof PatternNode.Sequence && !node.parts().isEmpty()) {
             return startsAtStart(node.parts().get(0));
         }
-        return node.equals(Node.Edge.START);
+        return node.equals(PatternNode.Edge.START);
     }
 
     /** A search finds {@code \s+$} wherever it finds {@code \s$}, and the second is not quadratic. */
-    private static Node shortestStart(Node node) {
-        if (node instanceof Node.Loop loop && loop.body() instanceof Node.One) {
-            return new Node.Loop(loop.body(), loop.min(), loop.min(), true, false);
+    private static PatternNode shortestStart(PatternNode node) {
+        if (node instanceof PatternNode.Loop loop && loop.body() instanceof PatternNode.One) {
+            return new PatternNode.Loop(loop.body(), loop.min(), loop.min(), true, false);
         }
-        if (node instanceof Node.Choice) {
-            return new Node.Choice(
+        if (node instanceof PatternNode.Choice) {
+            return new PatternNode.Choice(
                     node.parts().stream().map(Simplifier::shortestStart).toList());
         }
-        if (node instanceof Node.Sequence && !node.parts().isEmpty()) {
-            List<Node> parts = new ArrayList<>(node.parts());
+        if (node instanceof PatternNode.Sequence && !node.parts().isEmpty()) {
+            List<PatternNode> parts = new ArrayList<>(node.parts());
             parts.set(0, shortestStart(parts.get(0)));
-            return new Node.Sequence(parts);
+            return new PatternNode.Sequence(parts);
         }
         return node;
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every built-in rule by its name. A family adds its members here, and nothing else knows them all. */
 final class Catalog {
-    private static final Map<String, BiConsumer<Draft, Rule>> RULES = new TreeMap<>();
+    private static final Map<String, BiConsumer<RuleBuilder, Rule>> RULES = new TreeMap<>();
     private static final Map<String, String> BY_LETTERS = new HashMap<>(Map.of("int", "integer", "bool", "boolean"));
     private static final Map<String, String> CODES =
             Map.of("minValue", "min", "minLength", "min", "maxValue", "max", "maxLength", "max");
@@ -21,7 +21,7 @@ final class Catalog {
     private static final Set<String> BARE = Set.of("array", "boolean", "integer", "numeric");
 
     /** The rules that release 0.1.0 lacked. An application may have one of the same name, which then comes first. */
-    private static final Map<String, BiConsumer<Draft, Rule>> REPLACEABLE = new HashMap<>();
+    private static final Map<String, BiConsumer<RuleBuilder, Rule>> REPLACEABLE = new HashMap<>();
 
     static {
         PostedKeyRules.register(REPLACEABLE);
@@ -57,7 +57,7 @@ final class Catalog {
         return Collections.unmodifiableSet(RULES.keySet());
     }
 
-    static @Nullable BiConsumer<Draft, Rule> find(String name) {
+    static @Nullable BiConsumer<RuleBuilder, Rule> find(String name) {
         return RULES.get(name);
     }
 

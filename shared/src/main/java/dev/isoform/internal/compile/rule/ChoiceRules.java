@@ -19,7 +19,7 @@ import java.util.function.BiConsumer;
 final class ChoiceRules {
     private ChoiceRules() {}
 
-    static void register(Map<String, BiConsumer<Draft, Rule>> rules) {
+    static void register(Map<String, BiConsumer<RuleBuilder, Rule>> rules) {
         rules.put("in", (draft, rule) -> draft.checkEach(listed(draft, rule), "in", "values", shown(rule)));
         rules.put(
                 "not_in", (draft, rule) -> draft.checkEach(not(listed(draft, rule)), "not_in", "values", shown(rule)));
@@ -38,11 +38,11 @@ final class ChoiceRules {
         return String.join(", ", rule.parameters());
     }
 
-    private static Expr listed(Draft draft, Rule rule) {
+    private static Expr listed(RuleBuilder draft, Rule rule) {
         return new Other(VALUE, "", draft.shape).isOneOf(rule.atLeast(1, "red,green"), draft);
     }
 
-    static void exclusive(Draft draft, Rule rule) {
+    static void exclusive(RuleBuilder draft, Rule rule) {
         if (draft.shape.multiple) {
             draft.shape.spec.exclusive.forEach((value, label) -> {
                 Expr chosen = constant(JavaValues.in(value));
@@ -52,7 +52,7 @@ final class ChoiceRules {
         }
     }
 
-    private static void contains(Draft draft, Rule rule) {
+    private static void contains(RuleBuilder draft, Rule rule) {
         List<Expr> each = rule.atLeast(1, "red,green").stream()
                 .map(wanted -> op(Op.IN, constant(wanted), VALUE))
                 .toList();
@@ -60,37 +60,37 @@ final class ChoiceRules {
         draft.check(and(each), "contains", "values", shown(rule));
     }
 
-    private static void doesntContain(Draft draft, Rule rule) {
+    private static void doesntContain(RuleBuilder draft, Rule rule) {
         Expr any = op(Op.IN, VALUE, constant(rule.atLeast(1, "red,green")));
         draft.note(any);
         draft.check(not(any), "doesnt_contain", "values", shown(rule));
     }
 
-    private static void inArray(Draft draft, Rule rule) {
+    private static void inArray(RuleBuilder draft, Rule rule) {
         Other other = draft.other(rule.only("colours.*").replaceFirst("\\.\\*$", ""));
         draft.checkEach(op(Op.IN, VALUE, other.value()), "in_array", "other", other.label());
     }
 
-    private static void bool(Draft draft, Rule rule) {
+    private static void bool(RuleBuilder draft, Rule rule) {
         if (!draft.shape.holds("boolean")) {
             List<Object> allowed = draft.shape.holds("scalar") ? List.of("1", "0", true, false) : List.of("1", "0");
             draft.checkEach(op(Op.IN, VALUE, constant(allowed)), "boolean.text");
         }
     }
 
-    private static void compare(Draft draft, String name, Op op) {
+    private static void compare(RuleBuilder draft, String name, Op op) {
         Other other = draft.other(name);
         draft.check(op(op, VALUE, other.value()), draft.rule.name(), "other", other.label());
     }
 
-    private static void confirmed(Draft draft, Rule rule) {
+    private static void confirmed(RuleBuilder draft, Rule rule) {
         if (rule.property().equals(Rule.RULES) && !rule.parameters().isEmpty()) {
             throw rule.fault(
                     "takes no parameter; to compare with a field of another name, use same:" + rule.argument());
         }
     }
 
-    private static void distinct(Draft draft, Rule rule) {
+    private static void distinct(RuleBuilder draft, Rule rule) {
         String folding = rule.parameters().contains("ignore_case") ? Casing.folding() : "";
         String column = draft.shape.spec.column;
         if (draft.shape.multiple) {

@@ -30,14 +30,14 @@ public final class CompiledRules {
     /** An expression that a rule has or amounts to, with its paths as written, and where the rule is. */
     public record Written(Expr expr, String property, int offset) {}
 
-    private final Draft draft;
+    private final RuleBuilder draft;
     private final Map<String, Object> conversion;
     private final List<CompiledCheck> checks;
     private final Expr required;
     private final List<Rule> unknown;
 
     CompiledRules(
-            Draft draft,
+            RuleBuilder draft,
             Map<String, Object> conversion,
             List<CompiledCheck> checks,
             Expr required,

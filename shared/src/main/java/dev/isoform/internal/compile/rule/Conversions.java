@@ -26,17 +26,17 @@ final class Conversions {
             "week", "2025-W52",
             "time", "14:30");
 
-    private final Draft draft;
-    private final Shape shape;
+    private final RuleBuilder draft;
+    private final ValueKind shape;
     private final Map<String, Object> json = new LinkedHashMap<>();
     private final Map<String, Object> failures = new LinkedHashMap<>();
 
-    private Conversions(Draft draft) {
+    private Conversions(RuleBuilder draft) {
         this.draft = draft;
         shape = draft.shape;
     }
 
-    static Map<String, Object> of(Draft draft) {
+    static Map<String, Object> of(RuleBuilder draft) {
         return new Conversions(draft).write();
     }
 

@@ -8,7 +8,7 @@ import static dev.isoform.internal.compile.rule.Tests.when;
 
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
-import dev.isoform.internal.rule.Check;
+import dev.isoform.internal.rule.RuleCheck;
 import dev.isoform.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,11 @@ final class CrossChecks {
 
     static CompiledCheck compile(RuleSpec.CrossCheck check) {
         return new CompiledCheck(
-                "check", Check.LAST, excusing(check.test(), true), Draft.withBraces(check.message()), Map.of());
+                "check",
+                RuleCheck.LAST,
+                excusing(check.test(), true),
+                RuleBuilder.withBraces(check.message()),
+                Map.of());
     }
 
     private static boolean isCalculation(Op op) {

@@ -29,13 +29,13 @@ final class DateLimits {
 
     private DateLimits() {}
 
-    static String noun(Shape shape) {
+    static String noun(ValueKind shape) {
         String kind = shape.isTemporal() ? shape.kind : "date";
         return kind + " such as " + Conversions.example(kind);
     }
 
-    static Scale.Limit of(Draft draft, Other other) {
-        Shape theirs = other.shape();
+    static Scale.Limit of(RuleBuilder draft, Other other) {
+        ValueKind theirs = other.shape();
         boolean unformatted =
                 theirs == null || (!theirs.isTemporal() && theirs.formats().isEmpty());
         List<DateFormat> formats = theirs == null || unformatted ? draft.shape.formats() : theirs.formats();
@@ -45,8 +45,8 @@ final class DateLimits {
     }
 
     /** Null if the text is no date or time that suits the field. */
-    static Scale.@Nullable Limit literal(Draft draft, String text) {
-        Shape shape = draft.shape;
+    static Scale.@Nullable Limit literal(RuleBuilder draft, String text) {
+        ValueKind shape = draft.shape;
         Expr relative = shape.holds("time") ? null : relative(text.toLowerCase(Locale.ROOT));
         if (relative != null) {
             return new Scale.Limit(DateRules.position(shape, relative), relative);
@@ -68,7 +68,7 @@ final class DateLimits {
         return new Scale.Limit(DateRules.position(shape, iso), iso);
     }
 
-    private static void warnIfAmbiguous(Draft draft, String text, Moment moment) {
+    private static void warnIfAmbiguous(RuleBuilder draft, String text, Moment moment) {
         Moment other = moment(text, text.contains("/") ? WITHOUT_SLASHES : WITH_SLASHES);
         if (other != null && !other.toString().equals(moment.toString())) {
             draft.warn("has the ambiguous date " + text + ", which is read as " + moment

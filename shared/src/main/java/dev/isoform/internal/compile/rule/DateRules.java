@@ -19,7 +19,7 @@ import java.util.function.BiConsumer;
 final class DateRules {
     private DateRules() {}
 
-    static void register(Map<String, BiConsumer<Draft, Rule>> rules) {
+    static void register(Map<String, BiConsumer<RuleBuilder, Rule>> rules) {
         rules.put("date", (draft, rule) -> moment(draft));
         rules.put("date_format", DateRules::format);
         rules.put("after", (draft, rule) -> compare(draft, rule, Op.GT));
@@ -30,8 +30,8 @@ final class DateRules {
     }
 
     /** The value as ISO text. If it need not be a date, this adds the check that it is. */
-    static Expr moment(Draft draft) {
-        Shape shape = draft.shape;
+    static Expr moment(RuleBuilder draft) {
+        ValueKind shape = draft.shape;
         if (shape.isTemporal() || !shape.formats().isEmpty()) {
             return DateFormat.read(shape.formats(), VALUE);
         }
@@ -42,7 +42,7 @@ final class DateRules {
     }
 
     /** ISO text as a number in the field's own unit, so that today falls within this week or month. */
-    static Expr position(Shape shape, Expr iso) {
+    static Expr position(ValueKind shape, Expr iso) {
         return switch (shape.isOpenDate() ? "" : shape.kind) {
             case "date" -> op(Op.EPOCH_DAY, iso);
             case "month" -> op(Op.MONTHS, iso);
@@ -52,7 +52,7 @@ final class DateRules {
         };
     }
 
-    private static void format(Draft draft, Rule rule) {
+    private static void format(RuleBuilder draft, Rule rule) {
         List<DateFormat> formats =
                 rule.atLeast(1, "d/m/Y").stream().map(DateFormat::new).toList();
         for (DateFormat format : formats) {
@@ -61,7 +61,7 @@ final class DateRules {
                         + "\"; put a backslash before a letter that stands for itself");
             }
         }
-        Shape shape = draft.shape;
+        ValueKind shape = draft.shape;
         if (shape.isTemporal() && formats.stream().noneMatch(format -> format.isIso(shape.kind))) {
             draft.warn("is not checked, since a " + shape.kind + " input always gives ISO text; use a text input");
             return;
@@ -77,7 +77,7 @@ final class DateRules {
                 rule.parameters().get(0));
     }
 
-    private static void compare(Draft draft, Rule rule, Op op) {
+    private static void compare(RuleBuilder draft, Rule rule, Op op) {
         String text = rule.only("today");
         if (text.equalsIgnoreCase("now")) {
             now(draft, op);
@@ -89,7 +89,7 @@ final class DateRules {
     }
 
     /** Where only today's date is known, all of today may be before now and after it. */
-    private static void now(Draft draft, Op op) {
+    private static void now(RuleBuilder draft, Op op) {
         Expr now = Expr.of(Op.NOW);
         boolean past = op == Op.LT || op == Op.LE;
         Expr dateOnly = op(Op.EQ, op(Op.LENGTH, now), constant(10));

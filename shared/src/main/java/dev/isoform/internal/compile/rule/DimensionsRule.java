@@ -15,7 +15,7 @@ final class DimensionsRule {
 
     private DimensionsRule() {}
 
-    static void compile(Draft draft, Rule rule) {
+    static void compile(RuleBuilder draft, Rule rule) {
         FileRules.needFile(draft, rule);
         draft.checkImage((width, height) -> width > 0 && height > 0, "image");
         for (String parameter : rule.atLeast(1, "min_width=100")) {

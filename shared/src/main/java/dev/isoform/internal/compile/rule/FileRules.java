@@ -31,7 +31,7 @@ final class FileRules {
 
     private FileRules() {}
 
-    static void register(Map<String, BiConsumer<Draft, Rule>> rules) {
+    static void register(Map<String, BiConsumer<RuleBuilder, Rule>> rules) {
         rules.put("file", (draft, rule) -> needFile(draft, rule));
         rules.put("image", FileRules::image);
         rules.put("mimes", (draft, rule) -> restrict(draft, extensions(rule), FileRules::hasFormat, ".", "mimes"));
@@ -43,7 +43,7 @@ final class FileRules {
         rules.put("capture", FileRules::capture);
     }
 
-    static void needFile(Draft draft, Rule rule) {
+    static void needFile(RuleBuilder draft, Rule rule) {
         if (!draft.shape.holds("file")) {
             throw rule.fault("needs a field whose presentation is \"file\"");
         }
@@ -56,7 +56,7 @@ final class FileRules {
     }
 
     private static void restrict(
-            Draft draft, List<String> allowed, Function<String, Expr> test, String lead, String key) {
+            RuleBuilder draft, List<String> allowed, Function<String, Expr> test, String lead, String key) {
         needFile(draft, draft.rule);
         draft.checkEach(or(allowed.stream().map(test).toList()), key, "values", String.join(", ", allowed));
         draft.hints.putIfAbsent(
@@ -70,13 +70,13 @@ final class FileRules {
     }
 
     /** A signature is shown in pages, so it must be in a format that every browser draws. */
-    static void signature(Draft draft) {
+    static void signature(RuleBuilder draft) {
         draft.rule = new Rule("image", "", List.of(), "presentation", 0);
         restrict(draft, List.of("png", "jpg", "gif", "webp"), FileRules::hasFormat, ".", "signature");
     }
 
     /** An SVG can carry script, so it is an image only on request. */
-    private static void image(Draft draft, Rule rule) {
+    private static void image(RuleBuilder draft, Rule rule) {
         List<String> formats = new ArrayList<>(IMAGES);
         if (rule.parameters().contains("allow_svg")) {
             formats.add("svg");
@@ -84,7 +84,7 @@ final class FileRules {
         restrict(draft, formats, FileRules::hasFormat, ".", "image");
     }
 
-    private static void accept(Draft draft, Rule rule) {
+    private static void accept(RuleBuilder draft, Rule rule) {
         List<String> tokens = Arrays.stream(
                         rule.argument().toLowerCase(Locale.ROOT).split(",", -1))
                 .map(String::strip)
@@ -102,7 +102,7 @@ final class FileRules {
         return token.startsWith(".") ? and(isNamed(token.substring(1)), hasFormat(token.substring(1))) : hasType(token);
     }
 
-    private static void capture(Draft draft, Rule rule) {
+    private static void capture(RuleBuilder draft, Rule rule) {
         if (draft.shape.holds("file") && rule.isOn()) {
             draft.hints.put("capture", rule.argument().equals("true") ? "" : rule.argument());
         }

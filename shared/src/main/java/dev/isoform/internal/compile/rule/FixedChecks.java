@@ -2,7 +2,7 @@ package dev.isoform.internal.compile.rule;
 
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
-import dev.isoform.internal.rule.Check;
+import dev.isoform.internal.rule.RuleCheck;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +15,7 @@ public final class FixedChecks {
         List<Expr> written = new ArrayList<>();
         List<Expr> simple = new ArrayList<>();
         for (CompiledCheck check : checks) {
-            if (check.when() != Check.MISSING) {
+            if (check.when() != RuleCheck.MISSING) {
                 simple.add(simplified(check.test(), written));
                 written.add(check.test());
             }

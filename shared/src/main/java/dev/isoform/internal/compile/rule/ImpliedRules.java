@@ -23,7 +23,7 @@ final class ImpliedRules {
     private static final Pattern SIZE = Pattern.compile(" *(\\d{1,10}) *(?:[,.] *(\\d{1,2}) *)?");
 
     /** What a question type can imply. */
-    private static final Map<String, Consumer<Draft>> BY_NAME = Map.of(
+    private static final Map<String, Consumer<RuleBuilder>> BY_NAME = Map.of(
             "email",
             ImpliedRules::email,
             "url",
@@ -41,8 +41,8 @@ final class ImpliedRules {
 
     private ImpliedRules() {}
 
-    static void ofPresentation(Draft draft, Rule rule) {
-        Shape shape = draft.shape;
+    static void ofPresentation(RuleBuilder draft, Rule rule) {
+        ValueKind shape = draft.shape;
         String implied = shape.type.impliedRule();
         if (implied != null) {
             Objects.requireNonNull(BY_NAME.get(implied), implied).accept(draft);
@@ -57,14 +57,14 @@ final class ImpliedRules {
         }
     }
 
-    private static void email(Draft draft) {
+    private static void email(RuleBuilder draft) {
         if (!TextRules.coversHtmlEmail(draft.shape)) {
             draft.imply("email", Format.HTML_EMAIL.test(), "email");
         }
     }
 
     /** A slider runs from 0 to 100 unless it is told otherwise. */
-    private static void range(Draft draft) {
+    private static void range(RuleBuilder draft) {
         for (boolean least : new boolean[] {true, false}) {
             String code = least ? "min" : "max";
             Op op = least ? Op.GE : Op.LE;
@@ -78,8 +78,8 @@ final class ImpliedRules {
     }
 
     /** A phone's number pad has no minus, so it is offered only where a negative number would be wrong. */
-    private static void inputMode(Draft draft) {
-        Shape shape = draft.shape;
+    private static void inputMode(RuleBuilder draft) {
+        ValueKind shape = draft.shape;
         if (shape.multiple || shape.spec.options) {
             return;
         }
@@ -94,8 +94,8 @@ final class ImpliedRules {
         }
     }
 
-    static void ofStore(Draft draft, Rule rule) {
-        Shape shape = draft.shape;
+    static void ofStore(RuleBuilder draft, Rule rule) {
+        ValueKind shape = draft.shape;
         if (shape.holds("boolean") || shape.holds("rows")) {
             return;
         }
@@ -119,11 +119,11 @@ final class ImpliedRules {
     }
 
     /** An option's value may be a boolean, which a numeric column holds as 0 or 1. */
-    private static Expr storedAsNumber(Draft draft, Expr test) {
+    private static Expr storedAsNumber(RuleBuilder draft, Expr test) {
         return draft.shape.holds("number") ? test : or(empty(op(Op.NUMBER, VALUE)), test);
     }
 
-    private static void storedNumber(Draft draft, boolean whole) {
+    private static void storedNumber(RuleBuilder draft, boolean whole) {
         if (!draft.shape.holds("number") && !draft.shape.spec.options) {
             NumberRules.number(draft);
         }
@@ -133,7 +133,7 @@ final class ImpliedRules {
         }
     }
 
-    private static void storedDigits(Draft draft, Rule rule, Matcher size) {
+    private static void storedDigits(RuleBuilder draft, Rule rule, Matcher size) {
         int places = size.group(2) == null ? 0 : Integer.parseInt(size.group(2));
         int digits = (int) Math.min(Long.parseLong(size.group(1)), Decimal.MAX_DIGITS + 99L) - places;
         if (digits < 0) {
@@ -150,7 +150,7 @@ final class ImpliedRules {
         draft.imply("max", storedAsNumber(draft, fits), key, "count", digits);
     }
 
-    private static void storedLength(Draft draft, Expr most) {
+    private static void storedLength(RuleBuilder draft, Expr most) {
         if (!draft.shape.holds("file")) {
             draft.imply("max", op(Op.LE, op(Op.LENGTH, VALUE), most), "max.text", "count", most, "max", most);
         } else if (draft.shape.spec.storeType.equals("blob")) {

@@ -42,7 +42,7 @@ public record InputMask(String places, List<String> literals) {
         return value.matches(pattern()) ? filled(value::charAt) : value;
     }
 
-    void imply(Draft draft) {
+    void imply(RuleBuilder draft) {
         String example =
                 filled(i -> (char) (places.charAt(i) == 'a' ? 'A' + count(i, true) % 26 : '1' + count(i, false) % 9));
         draft.imply("format", Tests.matches(pattern()), "format", "example", example);

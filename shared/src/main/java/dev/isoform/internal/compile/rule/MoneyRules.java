@@ -18,7 +18,7 @@ final class MoneyRules {
 
     private MoneyRules() {}
 
-    static void imply(Draft draft) {
+    static void imply(RuleBuilder draft) {
         String code = draft.shape.spec.settings.currency();
         if (code == null) {
             throw new SyntaxException("money needs a currency, as in money|currency:EUR", 0);

@@ -19,7 +19,7 @@ import java.util.function.BiConsumer;
 final class NumberRules {
     private NumberRules() {}
 
-    static void register(Map<String, BiConsumer<Draft, Rule>> rules) {
+    static void register(Map<String, BiConsumer<RuleBuilder, Rule>> rules) {
         rules.put("numeric", (draft, rule) -> number(draft));
         rules.put("integer", NumberRules::integer);
         rules.put("decimal", NumberRules::decimal);
@@ -31,7 +31,7 @@ final class NumberRules {
     }
 
     /** The value as a number. If it need not be one, this adds the check that it is. */
-    static Expr number(Draft draft) {
+    static Expr number(RuleBuilder draft) {
         if (draft.shape.holds("number")) {
             return VALUE;
         }
@@ -44,7 +44,7 @@ final class NumberRules {
     }
 
     /** A test of {@link #number}, which passes for what is no number because that has its own message. */
-    static Expr ifNumber(Draft draft, Expr test) {
+    static Expr ifNumber(RuleBuilder draft, Expr test) {
         return draft.shape.holds("number") ? test : or(empty(number(draft)), test);
     }
 
@@ -62,11 +62,11 @@ final class NumberRules {
         return op(Op.EQ, op(Op.REMAINDER, number, step), constant(0));
     }
 
-    private static void integer(Draft draft, Rule rule) {
+    private static void integer(RuleBuilder draft, Rule rule) {
         draft.checkEach(draft.shape.holds("number") ? hasPlaces(VALUE, 0) : Format.INTEGER.test(), "integer");
     }
 
-    private static void decimal(Draft draft, Rule rule) {
+    private static void decimal(RuleBuilder draft, Rule rule) {
         List<Integer> range = range(rule, rule.expect(1, 2, "0,2"));
         int least = range.get(0);
         int most = range.get(1);
@@ -77,7 +77,7 @@ final class NumberRules {
         draft.checkEach(test, key, "count", most, "min", least, "max", most);
     }
 
-    private static void multipleOf(Draft draft, Rule rule) {
+    private static void multipleOf(RuleBuilder draft, Rule rule) {
         Decimal step = Decimal.parse(rule.only("0.5"));
         if (step == null || step.signum() == 0) {
             throw rule.fault("needs a number other than 0, not \"" + rule.argument() + "\"");
@@ -86,12 +86,12 @@ final class NumberRules {
         draft.checkEach(test, "multiple_of", "step", step, "value", step);
     }
 
-    private static void digits(Draft draft, Rule rule, String before, String after) {
+    private static void digits(RuleBuilder draft, Rule rule, String before, String after) {
         int count = rule.count(rule.only("5"));
         draft.checkEach(matches("^\\d" + before + count + after + "$"), rule.name(), "count", count, "digits", count);
     }
 
-    private static void digitsBetween(Draft draft, Rule rule) {
+    private static void digitsBetween(RuleBuilder draft, Rule rule) {
         List<Integer> range = range(rule, rule.expect(2, 2, "4,6"));
         Expr test = matches("^\\d{" + range.get(0) + "," + range.get(1) + "}$");
         draft.checkEach(test, rule.name(), "min", range.get(0), "max", range.get(1));

@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Another field, as a rule that names it sees it. Its shape is null when only its value is known. */
-record Other(Expr value, String label, @Nullable Shape shape) {
+record Other(Expr value, String label, @Nullable ValueKind shape) {
     private static final Set<String> YES = Set.of("true", "1", "on", "yes");
     private static final Set<String> NO = Set.of("false", "0", "off", "no");
 
@@ -42,7 +42,7 @@ record Other(Expr value, String label, @Nullable Shape shape) {
     }
 
     /** The same for parameters that an author wrote, which are noted so that a misspelled one can be reported. */
-    Expr isOneOf(List<String> parameters, Draft draft) {
+    Expr isOneOf(List<String> parameters, RuleBuilder draft) {
         boolean mayBeBoolean = shape == null || shape.holds("boolean");
         List<String> literals = parameters.stream()
                 .filter(parameter -> !parameter.equalsIgnoreCase("null")

@@ -12,7 +12,7 @@ import static dev.isoform.internal.compile.rule.Tests.when;
 
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
-import dev.isoform.internal.rule.Check;
+import dev.isoform.internal.rule.RuleCheck;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -26,7 +26,7 @@ final class PostedKeyRules {
     private static final Expr FROM_PAGE = Expr.reference(Op.FROM_PAGE, "");
 
     /** By the end of the rule's name. */
-    private static final Map<String, BiFunction<Draft, Rule, Expr>> CONDITIONS = Map.of(
+    private static final Map<String, BiFunction<RuleBuilder, Rule, Expr>> CONDITIONS = Map.of(
             "_if", PresenceRules::condition,
             "_unless", (draft, rule) -> not(condition(draft, rule)),
             "_with", (draft, rule) -> or(sent(draft, rule)),
@@ -34,7 +34,7 @@ final class PostedKeyRules {
 
     private PostedKeyRules() {}
 
-    static void register(Map<String, BiConsumer<Draft, Rule>> rules) {
+    static void register(Map<String, BiConsumer<RuleBuilder, Rule>> rules) {
         rules.put("missing", (draft, rule) -> missing(draft, TRUE));
         CONDITIONS.forEach((ending, condition) -> {
             rules.put("missing" + ending, (draft, rule) -> missing(draft, condition.apply(draft, rule)));
@@ -42,17 +42,17 @@ final class PostedKeyRules {
         });
     }
 
-    static void present(Draft draft, Expr condition) {
-        draft.check(Check.ALWAYS, or(not(condition), or(POSTED, filled(VALUE))), "present");
+    static void present(RuleBuilder draft, Expr condition) {
+        draft.check(RuleCheck.ALWAYS, or(not(condition), or(POSTED, filled(VALUE))), "present");
     }
 
-    private static void missing(Draft draft, Expr condition) {
+    private static void missing(RuleBuilder draft, Expr condition) {
         Expr answered = and(POSTED, PresenceRules.self(draft).isFilled());
-        draft.check(Check.ALWAYS, not(and(condition, answered)), "prohibited");
-        draft.check(Check.ALWAYS, or(FROM_PAGE, not(and(condition, POSTED))), "missing");
+        draft.check(RuleCheck.ALWAYS, not(and(condition, answered)), "prohibited");
+        draft.check(RuleCheck.ALWAYS, or(FROM_PAGE, not(and(condition, POSTED))), "missing");
     }
 
-    private static List<Expr> sent(Draft draft, Rule rule) {
+    private static List<Expr> sent(RuleBuilder draft, Rule rule) {
         return rule.atLeast(1, "phone,email").stream()
                 .map(name -> when(FROM_PAGE, draft.other(name).isFilled(), Expr.reference(Op.PRESENT, name)))
                 .toList();

@@ -8,7 +8,7 @@ import static dev.isoform.internal.compile.rule.Tests.or;
 
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
-import dev.isoform.internal.rule.Check;
+import dev.isoform.internal.rule.RuleCheck;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -20,7 +20,7 @@ final class PresenceRules {
 
     private PresenceRules() {}
 
-    static void register(Map<String, BiConsumer<Draft, Rule>> rules) {
+    static void register(Map<String, BiConsumer<RuleBuilder, Rule>> rules) {
         rules.put("required", PresenceRules::required);
         rules.put("filled", (draft, rule) -> require(draft, POSTED));
         rules.put("required_if", (draft, rule) -> require(draft, condition(draft, rule)));
@@ -60,7 +60,7 @@ final class PresenceRules {
         rules.put("exclude_without", (draft, rule) -> draft.excluded.add(not(and(answers(draft, rule)))));
     }
 
-    static String requiredKey(Shape shape) {
+    static String requiredKey(ValueKind shape) {
         if (shape.isTick()) {
             return "required.tick";
         }
@@ -72,7 +72,7 @@ final class PresenceRules {
     }
 
     /** NextForm lets {@code nullable} undo the property. Laravel does not let it undo the rule. */
-    private static void required(Draft draft, Rule rule) {
+    private static void required(RuleBuilder draft, Rule rule) {
         if (rule.isCondition()) {
             Expr condition = draft.expression(rule.argument());
             draft.note(condition);
@@ -82,44 +82,44 @@ final class PresenceRules {
         }
     }
 
-    private static void require(Draft draft, Expr condition) {
+    private static void require(RuleBuilder draft, Expr condition) {
         draft.require(condition, requiredKey(draft.shape));
     }
 
     /** Whether the field that the first parameter names has one of the values that follow. */
-    static Expr condition(Draft draft, Rule rule) {
+    static Expr condition(RuleBuilder draft, Rule rule) {
         List<String> parameters = rule.atLeast(2, "country,DE,FR");
         return draft.other(parameters.get(0)).isOneOf(parameters.subList(1, parameters.size()), draft);
     }
 
-    private static List<Expr> answers(Draft draft, Rule rule) {
+    private static List<Expr> answers(RuleBuilder draft, Rule rule) {
         return rule.atLeast(1, "phone,email").stream()
                 .map(name -> draft.other(name).isFilled())
                 .toList();
     }
 
-    private static Other box(Draft draft, Rule rule) {
+    private static Other box(RuleBuilder draft, Rule rule) {
         return draft.other(rule.only("terms"));
     }
 
-    static Other self(Draft draft) {
+    static Other self(RuleBuilder draft) {
         return new Other(VALUE, "", draft.shape);
     }
 
-    private static void accepted(Draft draft, Expr condition) {
+    private static void accepted(RuleBuilder draft, Expr condition) {
         draft.require(condition, "accepted");
-        draft.check(Check.ALWAYS, or(not(condition), self(draft).isAccepted()), "accepted");
+        draft.check(RuleCheck.ALWAYS, or(not(condition), self(draft).isAccepted()), "accepted");
     }
 
-    private static void declined(Draft draft, Expr condition) {
-        draft.check(Check.ALWAYS, or(not(condition), self(draft).isDeclined()), "declined");
+    private static void declined(RuleBuilder draft, Expr condition) {
+        draft.check(RuleCheck.ALWAYS, or(not(condition), self(draft).isDeclined()), "declined");
     }
 
-    private static void prohibit(Draft draft, Expr condition) {
+    private static void prohibit(RuleBuilder draft, Expr condition) {
         draft.check(not(and(condition, self(draft).isFilled())), "prohibited");
     }
 
-    private static void prohibits(Draft draft, Rule rule) {
+    private static void prohibits(RuleBuilder draft, Rule rule) {
         for (String name : rule.atLeast(1, "phone")) {
             Other other = draft.other(name);
             draft.check(not(and(self(draft).isFilled(), other.isFilled())), "prohibits", "other", other.label());

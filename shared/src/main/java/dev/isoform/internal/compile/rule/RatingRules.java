@@ -14,7 +14,7 @@ final class RatingRules {
 
     private RatingRules() {}
 
-    static void imply(Draft draft) {
+    static void imply(RuleBuilder draft) {
         boolean stepped = draft.shape.has("step");
         Decimal step = Decimal.parse(draft.hints.getOrDefault("step", stepped ? "" : "1"));
         if (step == null) {
@@ -43,7 +43,7 @@ final class RatingRules {
         }
     }
 
-    private static Decimal limit(Draft draft, boolean least, Decimal usual) {
+    private static Decimal limit(RuleBuilder draft, boolean least, Decimal usual) {
         String code = least ? "min" : "max";
         Decimal given = Decimal.parse(draft.hints.getOrDefault(code, ""));
         if (given != null) {

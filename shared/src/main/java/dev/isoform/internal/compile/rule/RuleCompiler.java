@@ -7,7 +7,7 @@ import static dev.isoform.internal.compile.rule.Tests.or;
 import dev.isoform.internal.compile.SyntaxException;
 import dev.isoform.internal.compile.message.Messages;
 import dev.isoform.internal.expr.Expr;
-import dev.isoform.internal.rule.Check;
+import dev.isoform.internal.rule.RuleCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,21 +31,21 @@ public final class RuleCompiler {
 
     /** Returns what {@link CompiledRules#kind()} would, without compiling. */
     public static String kind(RuleSpec spec) {
-        return new Shape(spec).kind;
+        return new ValueKind(spec).kind;
     }
 
     /** Returns what {@link CompiledRules#multiple()} would, without compiling. */
     public static boolean isMultiple(RuleSpec spec) {
-        return new Shape(spec).multiple;
+        return new ValueKind(spec).multiple;
     }
 
     public static CompiledRules compile(RuleSpec spec, Messages messages) {
-        Shape shape = new Shape(spec);
-        Draft draft = new Draft(shape, messages);
+        ValueKind shape = new ValueKind(spec);
+        RuleBuilder draft = new RuleBuilder(shape, messages);
         Map<String, Object> conversion = Conversions.of(draft);
         List<Rule> unknown = new ArrayList<>();
         for (Rule rule : shape.rules) {
-            BiConsumer<Draft, Rule> compiler = Catalog.find(rule.name());
+            BiConsumer<RuleBuilder, Rule> compiler = Catalog.find(rule.name());
             String own = replacement(spec, rule.name());
             if (own != null) {
                 unknown.add(new Rule(own, rule.argument(), rule.parameters(), rule.property(), rule.offset()));
@@ -64,7 +64,8 @@ public final class RuleCompiler {
         List<CompiledCheck> checks = new ArrayList<>(draft.checks);
         if (shape.flag("sometimes")) {
             required = and(PresenceRules.POSTED, required);
-            checks.replaceAll(check -> check.when() == Check.ALWAYS ? check.unless(not(PresenceRules.POSTED)) : check);
+            checks.replaceAll(
+                    check -> check.when() == RuleCheck.ALWAYS ? check.unless(not(PresenceRules.POSTED)) : check);
         }
         spec.checks.forEach(check -> checks.add(CrossChecks.compile(check)));
         return new CompiledRules(draft, conversion, checks, required, List.copyOf(unknown));
@@ -80,7 +81,7 @@ public final class RuleCompiler {
                 : null;
     }
 
-    private static void attempt(Draft draft, Rule rule, BiConsumer<Draft, Rule> compiler) {
+    private static void attempt(RuleBuilder draft, Rule rule, BiConsumer<RuleBuilder, Rule> compiler) {
         draft.rule = rule;
         try {
             compiler.accept(draft, rule);

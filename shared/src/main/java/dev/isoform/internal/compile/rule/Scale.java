@@ -32,7 +32,7 @@ enum Scale {
     private static final Expr KILOBYTES_PER_BYTE = constant(Decimal.parse("0.0009765625"));
 
     /** The scale of Laravel's min, max, size and between. */
-    static Scale of(Shape shape, String limit) {
+    static Scale of(ValueKind shape, String limit) {
         if (shape.holds("file") && !shape.has("array", "list")) {
             return FILE;
         }
@@ -57,7 +57,7 @@ enum Scale {
     }
 
     /** Where the value under test stands. */
-    Expr position(Draft draft) {
+    Expr position(RuleBuilder draft) {
         return switch (this) {
             case NUMBER -> NumberRules.number(draft);
             case DATE -> DateRules.position(draft.shape, DateRules.moment(draft));
@@ -74,7 +74,7 @@ enum Scale {
     }
 
     /** A test of {@link #position} as a check of the whole value. What has no position has a message of its own. */
-    Expr whole(Draft draft, Expr test) {
+    Expr whole(RuleBuilder draft, Expr test) {
         return switch (this) {
             case LIST -> test;
             case NUMBER -> draft.each(NumberRules.ifNumber(draft, test));
@@ -84,7 +84,7 @@ enum Scale {
     }
 
     /** Another field as a limit. */
-    Limit limit(Draft draft, Other other) {
+    Limit limit(RuleBuilder draft, Other other) {
         if (this == DATE) {
             return DateLimits.of(draft, other);
         }
@@ -93,7 +93,7 @@ enum Scale {
     }
 
     /** A literal or an expression as a limit. */
-    Limit limit(Draft draft, String text) {
+    Limit limit(RuleBuilder draft, String text) {
         Limit literal = literal(draft, text);
         if (literal != null) {
             return literal;
@@ -112,7 +112,7 @@ enum Scale {
     }
 
     @Nullable
-    Limit literal(Draft draft, String text) {
+    Limit literal(RuleBuilder draft, String text) {
         if (this == DATE) {
             return DateLimits.literal(draft, text);
         }

@@ -14,7 +14,7 @@ import static dev.isoform.internal.compile.rule.Tests.when;
 import dev.isoform.internal.compile.SyntaxException;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
-import dev.isoform.internal.rule.Check;
+import dev.isoform.internal.rule.RuleCheck;
 import dev.isoform.internal.value.Moment;
 import dev.isoform.internal.value.Values;
 import java.util.List;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class SizeRules {
     private SizeRules() {}
 
-    static void register(Map<String, BiConsumer<Draft, Rule>> rules) {
+    static void register(Map<String, BiConsumer<RuleBuilder, Rule>> rules) {
         rules.put("min", (draft, rule) -> size(draft, rule, Op.GE));
         rules.put("max", (draft, rule) -> size(draft, rule, Op.LE));
         rules.put("size", (draft, rule) -> size(draft, rule, Op.EQ));
@@ -39,22 +39,22 @@ final class SizeRules {
         rules.put("maxLength", (draft, rule) -> length(draft, rule, Op.LE));
         rules.put("minValue", (draft, rule) -> value(draft, rule, Op.GE));
         rules.put("maxValue", (draft, rule) -> value(draft, rule, Op.LE));
-        rules.put("step", Steps::compile);
+        rules.put("step", StepRule::compile);
     }
 
-    private static void size(Draft draft, Rule rule, Op op) {
+    private static void size(RuleBuilder draft, Rule rule, Op op) {
         String text = rule.only("3");
         Scale scale = Scale.of(draft.shape, text);
         bound(draft, scale, op, scale.limit(draft, text));
     }
 
-    private static void length(Draft draft, Rule rule, Op op) {
+    private static void length(RuleBuilder draft, Rule rule, Op op) {
         if (!draft.shape.holds("file") && !draft.shape.isTick()) {
             bound(draft, Scale.TEXT, op, Scale.TEXT.limit(draft, rule.only("3")));
         }
     }
 
-    private static void value(Draft draft, Rule rule, Op op) {
+    private static void value(RuleBuilder draft, Rule rule, Op op) {
         String text = rule.only("3");
         Scale scale = valueScale(draft, text);
         if (scale != null) {
@@ -63,8 +63,8 @@ final class SizeRules {
     }
 
     /** The scale of minValue, maxValue and step, or null where they make no sense. */
-    static @Nullable Scale valueScale(Draft draft, String limit) {
-        Shape shape = draft.shape;
+    static @Nullable Scale valueScale(RuleBuilder draft, String limit) {
+        ValueKind shape = draft.shape;
         if (shape.holds("file") || shape.holds("boolean")) {
             return null;
         }
@@ -76,7 +76,7 @@ final class SizeRules {
     }
 
     /** The field's least or greatest value as its author wrote it, if it has one. */
-    static @Nullable String edge(Draft draft, boolean least) {
+    static @Nullable String edge(RuleBuilder draft, boolean least) {
         for (Rule rule : draft.shape.rules) {
             boolean between = rule.name().equals("between") && rule.parameters().size() == 2;
             String text = between ? rule.parameters().get(least ? 0 : 1) : rule.argument();
@@ -91,12 +91,12 @@ final class SizeRules {
     }
 
     /** The limit of an {@link #edge}. One that cannot be read is reported by its own rule. */
-    static Scale.@Nullable Limit edgeLimit(Draft draft, Scale scale, boolean least) {
+    static Scale.@Nullable Limit edgeLimit(RuleBuilder draft, Scale scale, boolean least) {
         String text = edge(draft, least);
         if (text == null) {
             return null;
         }
-        Draft scratch = new Draft(draft.shape, draft.messages);
+        RuleBuilder scratch = new RuleBuilder(draft.shape, draft.messages);
         scratch.rule = new Rule("minValue", text, List.of(text), "minValue", 0);
         try {
             return scale.limit(scratch, text);
@@ -105,13 +105,13 @@ final class SizeRules {
         }
     }
 
-    private static void between(Draft draft, Rule rule) {
+    private static void between(RuleBuilder draft, Rule rule) {
         List<String> ends = rule.expect(2, 2, "1,10");
         Scale scale = Scale.of(draft.shape, ends.get(0));
         between(draft, scale, scale.limit(draft, ends.get(0)), scale.limit(draft, ends.get(1)));
     }
 
-    private static void between(Draft draft, Scale scale, Scale.Limit least, Scale.Limit most) {
+    private static void between(RuleBuilder draft, Scale scale, Scale.Limit least, Scale.Limit most) {
         Expr above = within(draft, scale, Op.GE, least);
         Expr below = within(draft, scale, Op.LE, most);
         Expr reversed = op(Op.GT, least.position(), most.position());
@@ -134,7 +134,7 @@ final class SizeRules {
         }
     }
 
-    private static void compare(Draft draft, Rule rule, Op op) {
+    private static void compare(RuleBuilder draft, Rule rule, Op op) {
         String text = rule.only("0");
         Scale scale = draft.shape.isTemporal() ? Scale.DATE : Scale.of(draft.shape, text);
         if (text.startsWith("=") || scale.literal(draft, text) != null) {
@@ -158,7 +158,7 @@ final class SizeRules {
     }
 
     /** Adds the check that the value stands on one side of a limit. */
-    static void bound(Draft draft, Scale scale, Op op, Scale.Limit limit) {
+    static void bound(RuleBuilder draft, Scale scale, Op op, Scale.Limit limit) {
         String code = Catalog.code(draft.rule.name());
         boolean edge = code.equals("min") || code.equals("max");
         Scale.Limit opposite =
@@ -179,11 +179,11 @@ final class SizeRules {
         }
     }
 
-    private static Expr within(Draft draft, Scale scale, Op op, Scale.Limit limit) {
+    private static Expr within(RuleBuilder draft, Scale scale, Op op, Scale.Limit limit) {
         return or(empty(limit.position()), op(op, scale.position(draft), limit.position()));
     }
 
-    private static void add(Draft draft, Scale scale, Op op, Expr test, Expr limit) {
+    private static void add(RuleBuilder draft, Scale scale, Op op, Expr test, Expr limit) {
         boolean strict = op == Op.GT || op == Op.LT;
         boolean least = op == Op.GT || op == Op.GE;
         String name = op == Op.EQ ? "size" : least ? "min" : "max";
@@ -198,11 +198,11 @@ final class SizeRules {
     }
 
     /** A repeat with no rows is empty, yet may have too few. */
-    private static int timing(Draft draft) {
-        return draft.shape.holds("rows") ? Check.ALWAYS : Check.FILLED;
+    private static int timing(RuleBuilder draft) {
+        return draft.shape.holds("rows") ? RuleCheck.ALWAYS : RuleCheck.FILLED;
     }
 
-    private static void hint(Draft draft, Scale scale, String name, Scale.Limit limit) {
+    private static void hint(RuleBuilder draft, Scale scale, String name, Scale.Limit limit) {
         boolean control =
                 scale == Scale.NUMBER ? draft.shape.holds("number") : scale == Scale.DATE && draft.shape.isPicked();
         if (control && Tests.isConstant(limit.position()) && Tests.isConstant(limit.shown())) {

@@ -4,7 +4,7 @@ import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.internal.compile.message.Messages;
 import dev.isoform.internal.expr.Context;
 import dev.isoform.internal.rule.Converted;
-import dev.isoform.internal.rule.Rules;
+import dev.isoform.internal.rule.ValueRules;
 import dev.isoform.internal.rule.Violation;
 import dev.isoform.internal.value.Characters;
 import java.util.ArrayList;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** Rules for a value that is already of its type and belongs to no form, such as a record's component. */
 public final class StandaloneRules {
     private final CompiledRules compiled;
-    private final Rules rules;
+    private final ValueRules rules;
 
     private StandaloneRules(CompiledRules compiled) {
         this.compiled = compiled;
-        rules = Rules.read(compiled.toJson(UnaryOperator.identity()));
+        rules = ValueRules.read(compiled.toJson(UnaryOperator.identity()));
     }
 
     /**

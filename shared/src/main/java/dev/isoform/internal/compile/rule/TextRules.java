@@ -20,7 +20,7 @@ import java.util.function.Function;
 final class TextRules {
     private TextRules() {}
 
-    static void register(Map<String, BiConsumer<Draft, Rule>> rules) {
+    static void register(Map<String, BiConsumer<RuleBuilder, Rule>> rules) {
         for (String name :
                 List.of("ascii", "lowercase", "uppercase", "ulid", "hex_color", "mac_address", "ip", "ipv4", "ipv6")) {
             rules.put(name, (draft, rule) -> draft.checkEach(format(name).test(), name));
@@ -55,7 +55,7 @@ final class TextRules {
         return wanted ? match : op(Op.EQ, match, FALSE);
     }
 
-    private static void email(Draft draft, Rule rule) {
+    private static void email(RuleBuilder draft, Rule rule) {
         List<Expr> tests = new ArrayList<>();
         for (String style : rule.parameters()) {
             switch (style) {
@@ -74,12 +74,12 @@ final class TextRules {
     }
 
     /** Whether the bare rule stands on an email input. One pattern then does the work of both. */
-    static boolean coversHtmlEmail(Shape shape) {
+    static boolean coversHtmlEmail(ValueKind shape) {
         Rule rule = shape.first("email");
         return shape.is("email") && rule != null && rule.parameters().isEmpty();
     }
 
-    private static void uuid(Draft draft, Rule rule) {
+    private static void uuid(RuleBuilder draft, Rule rule) {
         if (rule.parameters().isEmpty()) {
             draft.checkEach(Format.UUID.test(), "uuid");
         } else if (rule.only("4").matches("[1-8]")) {
@@ -90,14 +90,14 @@ final class TextRules {
         }
     }
 
-    private static void url(Draft draft, Rule rule) {
+    private static void url(RuleBuilder draft, Rule rule) {
         List<String> schemes = rule.parameters();
         Object program = schemes.isEmpty() ? Format.URL.program() : Format.whole(Addresses.url(schemes));
         String scheme = schemes.isEmpty() || schemes.contains("https") ? "https" : schemes.get(0);
         draft.checkEach(matches(program, VALUE), "url", "example", scheme + "://example.com");
     }
 
-    private static void affix(Draft draft, Rule rule, String before, String after, boolean wanted) {
+    private static void affix(RuleBuilder draft, Rule rule, String before, String after, boolean wanted) {
         List<String> affixes = rule.atLeast(1, "Mr,Ms").stream()
                 .filter(affix -> !affix.isEmpty())
                 .map(Tests::literal)
@@ -106,8 +106,8 @@ final class TextRules {
         draft.checkEach(gives(match, wanted), rule.name(), "values", ChoiceRules.shown(rule));
     }
 
-    private static void pattern(Draft draft, Rule rule, Function<String, Object> compiler, boolean wanted) {
-        Shape shape = draft.shape;
+    private static void pattern(RuleBuilder draft, Rule rule, Function<String, Object> compiler, boolean wanted) {
+        ValueKind shape = draft.shape;
         boolean translated = shape.flag("translatePattern") || shape.flag("regex_translate");
         String text = translated ? shape.spec.translator.apply(rule.argument()) : rule.argument();
         boolean senseless = shape.holds("file") || shape.isTick() || text.isEmpty();

@@ -28,7 +28,7 @@ final class TimeZoneRule {
 
     private TimeZoneRule() {}
 
-    static void compile(Draft draft, Rule rule) {
+    static void compile(RuleBuilder draft, Rule rule) {
         List<String> zones = ZoneId.getAvailableZoneIds().stream()
                 .filter(group(rule))
                 .sorted()

@@ -7,8 +7,8 @@ import dev.isoform.internal.expr.Context;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
 import dev.isoform.internal.rule.Converted;
-import dev.isoform.internal.rule.Rules;
 import dev.isoform.internal.rule.Spelling;
+import dev.isoform.internal.rule.ValueRules;
 import dev.isoform.internal.rule.Violation;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
@@ -31,7 +31,7 @@ final class Trial {
     private final Map<String, Object> values = new HashMap<>();
     private Messages messages = Messages.of(Locale.ENGLISH);
     private Spelling spelling = Spelling.API;
-    private Rules rules;
+    private ValueRules rules;
 
     private Trial(String presentation) {
         spec = RuleSpec.of(presentation)
@@ -120,12 +120,12 @@ final class Trial {
         return RuleCompiler.compile(spec, messages);
     }
 
-    Rules rules() {
+    ValueRules rules() {
         if (rules == null) {
             CompiledRules compiled = compiled();
             assertThat(compiled.problems()).noneMatch(CompiledRules.Problem::error);
             assertThat(compiled.unknown()).isEmpty();
-            rules = Rules.read(Json.parse(Json.write(compiled.toJson(UnaryOperator.identity()))));
+            rules = ValueRules.read(Json.parse(Json.write(compiled.toJson(UnaryOperator.identity()))));
         }
         return rules;
     }

@@ -1,8 +1,8 @@
 package dev.isoform.definition.internal.options;
 
-import dev.isoform.hydrate.internal.syntax.Node;
 import dev.isoform.hydrate.internal.syntax.Report;
 import dev.isoform.hydrate.internal.syntax.Source;
+import dev.isoform.hydrate.internal.syntax.SyntaxNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -119,7 +119,7 @@ final class CsvValues {
             return text;
         }
         Report faults = new Report();
-        List<Node> documents = new Source("sidecar.json", text).documents(faults);
+        List<SyntaxNode> documents = new Source("sidecar.json", text).documents(faults);
         faults.findings().forEach(fault -> report.error(grid.place(row), "in the sidecar, " + fault.message()));
         return documents.isEmpty() ? null : documents.get(0).json();
     }

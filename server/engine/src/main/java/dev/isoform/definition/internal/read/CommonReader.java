@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the parts that schemas and forms both have. */
 final class CommonReader {
-    static final Shape<Labels> LABELS = labelShape();
-    static final Shape<Check> CHECK =
-            new Shape<Check>("a check").own("test", "message").key("at", Value::text, Check::withAt);
+    static final MappingKeys<Labels> LABELS = labelShape();
+    static final MappingKeys<Check> CHECK =
+            new MappingKeys<Check>("a check").own("test", "message").key("at", Value::text, Check::withAt);
 
     private CommonReader() {}
 
-    private static Shape<Labels> labelShape() {
-        Shape<Labels> shape = new Shape<>("labels");
+    private static MappingKeys<Labels> labelShape() {
+        MappingKeys<Labels> shape = new MappingKeys<>("labels");
         for (Labels.Kind kind : Labels.Kind.values()) {
             shape.nullableKey(kind.key(), (labels, value) -> labels.with(kind, label(kind, value)))
                     .key(kind.key() + ".html", (labels, value) -> labels.withHtml(kind, value.flag()))

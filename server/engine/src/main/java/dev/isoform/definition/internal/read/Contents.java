@@ -18,7 +18,7 @@ public final class Contents {
     final List<Message> messages = new ArrayList<>();
     final List<OtherFile> others = new ArrayList<>();
     final Report report = new Report();
-    final Sites sites = new Sites();
+    final SourceLocations sites = new SourceLocations();
 
     /** The folder of the file that is being read; null for a text that has none. */
     @Nullable
@@ -56,7 +56,7 @@ public final class Contents {
         return both;
     }
 
-    public Sites sites() {
+    public SourceLocations sites() {
         return sites;
     }
 }

@@ -1,6 +1,6 @@
 package dev.isoform.definition.internal.read;
 
-import dev.isoform.hydrate.internal.syntax.Node;
+import dev.isoform.hydrate.internal.syntax.SyntaxNode;
 import dev.isoform.internal.compile.Suggestions;
 import dev.isoform.model.Form;
 import dev.isoform.model.Permissions;
@@ -12,9 +12,9 @@ import java.util.Objects;
 
 /** Reads the top of a definition, which is a schema, a form or both. */
 final class DocumentReader {
-    static final Shape<Permissions> ACCESS = accessShape();
+    static final MappingKeys<Permissions> ACCESS = accessShape();
 
-    static final Shape<Form> FORM = new Shape<Form>("a form")
+    static final MappingKeys<Form> FORM = new MappingKeys<Form>("a form")
             .own("name")
             .key("useSegment", (form, value) -> form.withUseSegment(value.name()))
             .key("labels", CommonReader::labels, Form::withLabels)
@@ -27,16 +27,17 @@ final class DocumentReader {
             .key("checks", CommonReader::checks, Form::withChecks)
             .key("elements", (form, value) -> form.withElements(new ElementReader().elements(value, null)));
 
-    static final Shape<Object> DOCUMENT =
-            new Shape<Object>("a definition").own(SchemaReader.SCHEMA.keys()).own(FORM.keys());
+    static final MappingKeys<Object> DOCUMENT = new MappingKeys<Object>("a definition")
+            .own(SchemaReader.SCHEMA.keys())
+            .own(FORM.keys());
 
     /** Keys that other JSON seldom has at its top, so that one of them, or a near miss, marks a definition. */
     private static final List<String> TELLING_KEYS = List.of("segments", "elements", "useSegment", "objects");
 
     private DocumentReader() {}
 
-    private static Shape<Permissions> accessShape() {
-        Shape<Permissions> shape = new Shape<>("\"access\"");
+    private static MappingKeys<Permissions> accessShape() {
+        MappingKeys<Permissions> shape = new MappingKeys<>("\"access\"");
         for (Permissions.Operation operation : Permissions.Operation.values()) {
             shape.key(
                     operation.name().toLowerCase(Locale.ROOT),
@@ -46,21 +47,21 @@ final class DocumentReader {
     }
 
     /** Whether it is a definition, or was meant as one. */
-    static boolean recognizes(Node document) {
-        return document instanceof Node.Mapping top
+    static boolean recognizes(SyntaxNode document) {
+        return document instanceof SyntaxNode.Mapping top
                 && (top.entries().keySet().stream().anyMatch(key -> Suggestions.nearest(key, TELLING_KEYS) != null)
-                        || top.get("default") instanceof Node.Mapping);
+                        || top.get("default") instanceof SyntaxNode.Mapping);
     }
 
     static void read(Value document) {
-        Map<String, Node.Entry> entries = document.mapping().entries();
+        Map<String, SyntaxNode.Entry> entries = document.mapping().entries();
         boolean isForm = entries.containsKey("elements");
         boolean misspelled = false;
-        for (Map.Entry<String, Node.Entry> entry : entries.entrySet()) {
+        for (Map.Entry<String, SyntaxNode.Entry> entry : entries.entrySet()) {
             String key = entry.getKey();
             boolean near = Suggestions.nearest(key, DOCUMENT.keys()) != null;
             boolean onlyHoldsAnchors = !near && entry.getValue().holdsAnchor();
-            if (!DOCUMENT.keys().contains(key) && !Node.Mapping.isComment(key) && !onlyHoldsAnchors) {
+            if (!DOCUMENT.keys().contains(key) && !SyntaxNode.Mapping.isComment(key) && !onlyHoldsAnchors) {
                 misspelled |= near;
                 document.contents()
                         .report

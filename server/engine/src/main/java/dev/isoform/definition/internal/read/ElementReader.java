@@ -18,22 +18,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the elements of a form, or of one repeat: the range within which a name must be unique. */
 final class ElementReader {
-    static final Map<Element.Type, Shape<Element>> SHAPES = new EnumMap<>(Element.Type.class);
+    static final Map<Element.Type, MappingKeys<Element>> SHAPES = new EnumMap<>(Element.Type.class);
 
     static {
         for (Element.Type type : Element.Type.values()) {
-            SHAPES.put(type, ownKeys(type, commonKeys(new Shape<>(article(type)))));
+            SHAPES.put(type, ownKeys(type, commonKeys(new MappingKeys<>(article(type)))));
         }
     }
 
-    private final Names names = new Names("element name");
-    private final Names ids;
+    private final UniqueNames names = new UniqueNames("element name");
+    private final UniqueNames ids;
 
     ElementReader() {
-        this(new Names("id"));
+        this(new UniqueNames("id"));
     }
 
-    private ElementReader(Names ids) {
+    private ElementReader(UniqueNames ids) {
         this.ids = ids;
     }
 
@@ -45,7 +45,7 @@ final class ElementReader {
         };
     }
 
-    private static Shape<Element> commonKeys(Shape<Element> shape) {
+    private static MappingKeys<Element> commonKeys(MappingKeys<Element> shape) {
         return shape.own("type")
                 .key("name", (element, value) -> element.withName(value.name()))
                 .key("id", (element, value) -> element.withId(value.name()))
@@ -66,7 +66,7 @@ final class ElementReader {
                 .key("when", Value::text, Element::withWhen);
     }
 
-    private static Shape<Element> ownKeys(Element.Type type, Shape<Element> shape) {
+    private static MappingKeys<Element> ownKeys(Element.Type type, MappingKeys<Element> shape) {
         return switch (type) {
             case FIELD ->
                 shape.own("object")

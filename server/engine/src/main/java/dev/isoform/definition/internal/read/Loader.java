@@ -3,9 +3,9 @@ package dev.isoform.definition.internal.read;
 import dev.isoform.definition.internal.options.OptionTable;
 import dev.isoform.hydrate.internal.syntax.Budget;
 import dev.isoform.hydrate.internal.syntax.Encodings;
-import dev.isoform.hydrate.internal.syntax.Node;
 import dev.isoform.hydrate.internal.syntax.Report;
 import dev.isoform.hydrate.internal.syntax.Source;
+import dev.isoform.hydrate.internal.syntax.SyntaxNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -146,7 +146,7 @@ public final class Loader {
             return false;
         }
         Report syntax = new Report();
-        List<Node> documents = source.documents(syntax);
+        List<SyntaxNode> documents = source.documents(syntax);
         syntax.findings().forEach(contents.report::add);
         if (inMessages && documents.stream().noneMatch(Loader::isPlainlyDefinition)) {
             Optional.ofNullable(MessageReader.of(source, contents))
@@ -159,7 +159,7 @@ public final class Loader {
         if (documents.stream().noneMatch(DocumentReader::recognizes)) {
             return documents.isEmpty();
         }
-        for (Node document : documents) {
+        for (SyntaxNode document : documents) {
             if (DocumentReader.recognizes(document)) {
                 DocumentReader.read(new Value(document, "a definition", contents));
             } else {
@@ -169,9 +169,10 @@ public final class Loader {
         return true;
     }
 
-    private static boolean isPlainlyDefinition(Node document) {
-        return document instanceof Node.Mapping top
-                && (top.get("elements") instanceof Node.Sequence || top.get("segments") instanceof Node.Sequence);
+    private static boolean isPlainlyDefinition(SyntaxNode document) {
+        return document instanceof SyntaxNode.Mapping top
+                && (top.get("elements") instanceof SyntaxNode.Sequence
+                        || top.get("segments") instanceof SyntaxNode.Sequence);
     }
 
     /** All that has been read. */

@@ -1,8 +1,8 @@
 package dev.isoform.definition.internal.read;
 
-import dev.isoform.hydrate.internal.syntax.Node;
 import dev.isoform.hydrate.internal.syntax.Place;
 import dev.isoform.hydrate.internal.syntax.Source;
+import dev.isoform.hydrate.internal.syntax.SyntaxNode;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Locale;
@@ -38,17 +38,17 @@ final class MessageReader {
     }
 
     /** Nested keys are joined with dots. */
-    void read(Node document) {
+    void read(SyntaxNode document) {
         new Value(document, "a file of messages", contents).attempt(top -> read(top, ""));
     }
 
     private Value read(Value mapping, String prefix) {
         mapping.mapping().entries().forEach((key, entry) -> {
             Value value = mapping.under(prefix + key, entry.value());
-            if (Node.Mapping.isComment(key) || value.isNull()) {
+            if (SyntaxNode.Mapping.isComment(key) || value.isNull()) {
                 return;
             }
-            if (entry.value() instanceof Node.Mapping) {
+            if (entry.value() instanceof SyntaxNode.Mapping) {
                 read(value, prefix + key + ".");
             } else {
                 String text = value.attempt(Value::text);

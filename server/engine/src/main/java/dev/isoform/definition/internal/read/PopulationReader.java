@@ -12,7 +12,7 @@ import java.util.Set;
 final class PopulationReader {
     private static final List<String> SOURCES = List.of("fixed", "remote", "static", "local");
 
-    static final Shape<Option> OPTION = new Shape<Option>("an option")
+    static final MappingKeys<Option> OPTION = new MappingKeys<Option>("an option")
             .own("label", "value")
             .key("name", (option, value) -> option.withName(value.name()))
             .key("formerly", (option, value) -> option.withFormerly(value.oneOrEach(Value::scalar)))
@@ -28,7 +28,7 @@ final class PopulationReader {
             .key("sidecar", (option, value) -> option.withSidecar(value.json()))
             .key("show", CommonReader::show, Option::withShow);
 
-    static final Shape<Population> POPULATION = new Shape<Population>("a population")
+    static final MappingKeys<Population> POPULATION = new MappingKeys<Population>("a population")
             .own("source", "query")
             .key("list", PopulationReader::withList)
             .key("parameters", Value::texts, Population::withParameters)

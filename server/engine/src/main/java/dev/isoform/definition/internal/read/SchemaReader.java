@@ -16,7 +16,7 @@ final class SchemaReader {
     /** Stands in for a name that is missing or faulty, so that the rest of its part is still checked. */
     private static final String UNNAMED = "?";
 
-    static final Shape<Presentation> PRESENTATION = new Shape<Presentation>("a presentation")
+    static final MappingKeys<Presentation> PRESENTATION = new MappingKeys<Presentation>("a presentation")
             .key("type", Value::text, Presentation::withType)
             .key("cols", Value::integer, Presentation::withCols)
             .key("rows", Value::integer, Presentation::withRows)
@@ -26,11 +26,11 @@ final class SchemaReader {
             .key("format", Value::name, Presentation::withFormat)
             .key("widget", Value::text, Presentation::withWidget);
 
-    static final Shape<Store> STORE = new Shape<Store>("a store")
+    static final MappingKeys<Store> STORE = new MappingKeys<Store>("a store")
             .key("type", (store, value) -> store.withType(value.name()))
             .key("size", (store, value) -> store.withSize(value.name()));
 
-    static final Shape<Validation> VALIDATION = new Shape<Validation>("a validation")
+    static final MappingKeys<Validation> VALIDATION = new MappingKeys<Validation>("a validation")
             .key("rules", SchemaReader::withRules)
             .key(
                     "required",
@@ -59,7 +59,7 @@ final class SchemaReader {
                 return validation;
             });
 
-    static final Shape<DataObject> OBJECT = new Shape<DataObject>("an object")
+    static final MappingKeys<DataObject> OBJECT = new MappingKeys<DataObject>("an object")
             .own("name")
             .key("formerly", Value::texts, DataObject::withFormerly)
             .key("segment", Value::text, DataObject::withSegment)
@@ -82,17 +82,17 @@ final class SchemaReader {
             .key("roles", (object, value) -> object.withRoles(CommonReader.roles(value)))
             .key("default", (object, value) -> object.withDefault(value.json()));
 
-    static final Shape<Labels> DEFAULT =
-            new Shape<Labels>("\"default\"").key("labels", (labels, value) -> CommonReader.labels(value));
+    static final MappingKeys<Labels> DEFAULT =
+            new MappingKeys<Labels>("\"default\"").key("labels", (labels, value) -> CommonReader.labels(value));
 
-    static final Shape<Segment> SEGMENT = new Shape<Segment>("a segment")
+    static final MappingKeys<Segment> SEGMENT = new MappingKeys<Segment>("a segment")
             .own("name", "objects")
             .key("primary", SchemaReader::withPrimary)
             .key("autoLabels", CommonReader::labels, Segment::withAutoLabels)
             .key("default", SchemaReader::defaultLabels, Segment::withDefaultLabels)
             .key("roles", CommonReader::roles, Segment::withRoles);
 
-    static final Shape<Schema> SCHEMA = new Shape<Schema>("a schema")
+    static final MappingKeys<Schema> SCHEMA = new MappingKeys<Schema>("a schema")
             .key("default", SchemaReader::defaultLabels, Schema::withDefaultLabels)
             .key("segments", SchemaReader::segments, Schema::withSegments);
 
@@ -103,7 +103,7 @@ final class SchemaReader {
     }
 
     private static List<Segment> segments(Value list) {
-        Names names = new Names("segment");
+        UniqueNames names = new UniqueNames("segment");
         return list.each(item -> {
             Segment named = item.required("a segment", "name", name -> Segment.of(name.text()));
             Segment start = (named == null ? Segment.of(UNNAMED) : named)
@@ -120,7 +120,7 @@ final class SchemaReader {
 
     /** A name alone is a text field. */
     private static List<DataObject> objects(Value list) {
-        Names names = new Names("object");
+        UniqueNames names = new UniqueNames("object");
         return list.each(item -> {
             DataObject named = item.isScalar()
                     ? item.mark(DataObject.of(item.text()))

@@ -1,6 +1,6 @@
 package dev.isoform.definition.internal.read;
 
-import dev.isoform.hydrate.internal.syntax.Node;
+import dev.isoform.hydrate.internal.syntax.SyntaxNode;
 import dev.isoform.model.Action;
 import dev.isoform.model.Trigger;
 import java.util.List;
@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a field's triggers and their actions. */
 final class TriggerReader {
-    static final Shape<Trigger> TRIGGER = new Shape<Trigger>("a trigger")
+    static final MappingKeys<Trigger> TRIGGER = new MappingKeys<Trigger>("a trigger")
             .own("event")
             .key("value", TriggerReader::values, Trigger::withValues)
             .key("actions", (trigger, value) -> trigger.withActions(value.oneOrEach(TriggerReader::action)));
 
-    static final Shape<Action> ACTION = new Shape<Action>("an action").own("target", "subject", "value");
+    static final MappingKeys<Action> ACTION = new MappingKeys<Action>("an action").own("target", "subject", "value");
 
     private TriggerReader() {}
 
@@ -24,7 +24,7 @@ final class TriggerReader {
     }
 
     private static List<Object> values(Value value) {
-        if (value.node() instanceof Node.Sequence list && list.items().isEmpty()) {
+        if (value.node() instanceof SyntaxNode.Sequence list && list.items().isEmpty()) {
             throw new IllegalArgumentException(
                     "a trigger's list of values is empty; leave \"value\" out if it always holds");
         }

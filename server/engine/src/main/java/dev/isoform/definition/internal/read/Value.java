@@ -1,6 +1,6 @@
 package dev.isoform.definition.internal.read;
 
-import dev.isoform.hydrate.internal.syntax.Node;
+import dev.isoform.hydrate.internal.syntax.SyntaxNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param what how a message names it: its key in quotes, or an item of that
  */
-record Value(Node node, String what, Contents contents) {
+record Value(SyntaxNode node, String what, Contents contents) {
     /** Roles and messages are added one by one to an immutable value, which must not take minutes. */
     private static final int MAX_FREE_KEYS = 1000;
 
@@ -50,19 +50,19 @@ record Value(Node node, String what, Contents contents) {
     }
 
     boolean isNull() {
-        return node instanceof Node.Scalar scalar && scalar.value() == null;
+        return node instanceof SyntaxNode.Scalar scalar && scalar.value() == null;
     }
 
     boolean isScalar() {
-        return node instanceof Node.Scalar;
+        return node instanceof SyntaxNode.Scalar;
     }
 
     boolean isList() {
-        return node instanceof Node.Sequence;
+        return node instanceof SyntaxNode.Sequence;
     }
 
-    Node.Mapping mapping() {
-        if (node instanceof Node.Mapping mapping) {
+    SyntaxNode.Mapping mapping() {
+        if (node instanceof SyntaxNode.Mapping mapping) {
             return mapping;
         }
         throw expected("a mapping of keys to values");
@@ -71,7 +71,7 @@ record Value(Node node, String what, Contents contents) {
     /** The value under a key, or null if it is absent or null. */
     @Nullable
     Value get(String key) {
-        Node below = mapping().get(key);
+        SyntaxNode below = mapping().get(key);
         Value value = below == null ? null : under(key, below);
         return value == null || value.isNull() ? null : value;
     }
@@ -91,7 +91,7 @@ record Value(Node node, String what, Contents contents) {
         return value == null ? fallback : value.attempt(fallback, reader);
     }
 
-    Value under(String key, Node below) {
+    Value under(String key, SyntaxNode below) {
         return new Value(below, "\"" + key + "\"", contents);
     }
 
@@ -101,8 +101,8 @@ record Value(Node node, String what, Contents contents) {
             throw new IllegalArgumentException(what + " has more than the limit of " + MAX_FREE_KEYS + " keys");
         }
         T result = start;
-        for (Map.Entry<String, Node.Entry> entry : mapping().entries().entrySet()) {
-            if (!Node.Mapping.isComment(entry.getKey())) {
+        for (Map.Entry<String, SyntaxNode.Entry> entry : mapping().entries().entrySet()) {
+            if (!SyntaxNode.Mapping.isComment(entry.getKey())) {
                 result = under(entry.getKey(), entry.getValue().value())
                         .attempt(result, step.apply(result, entry.getKey()));
             }
@@ -112,7 +112,7 @@ record Value(Node node, String what, Contents contents) {
 
     /** Text as it was written, so {@code 1.10} with no quotes keeps its last digit. */
     String text() {
-        if (node instanceof Node.Scalar scalar && scalar.value() != null) {
+        if (node instanceof SyntaxNode.Scalar scalar && scalar.value() != null) {
             return scalar.written();
         }
         throw expected("text");
@@ -125,7 +125,7 @@ record Value(Node node, String what, Contents contents) {
     }
 
     boolean flag() {
-        if (node instanceof Node.Scalar scalar && scalar.written().matches("(?i)true|false")) {
+        if (node instanceof SyntaxNode.Scalar scalar && scalar.written().matches("(?i)true|false")) {
             return Boolean.parseBoolean(scalar.written());
         }
         throw expected("true or false");
@@ -150,7 +150,8 @@ record Value(Node node, String what, Contents contents) {
     }
 
     int integer() {
-        if (node instanceof Node.Scalar scalar && String.valueOf(scalar.value()).matches("-?[0-9]{1,9}(\\.0+)?")) {
+        if (node instanceof SyntaxNode.Scalar scalar
+                && String.valueOf(scalar.value()).matches("-?[0-9]{1,9}(\\.0+)?")) {
             return new BigDecimal(String.valueOf(scalar.value())).intValue();
         }
         throw expected("a whole number");
@@ -158,12 +159,12 @@ record Value(Node node, String what, Contents contents) {
 
     /** The items of a list that can be read; the rest are reported. */
     <T> List<T> each(Function<Value, @Nullable T> reader) {
-        if (!(node instanceof Node.Sequence list)) {
+        if (!(node instanceof SyntaxNode.Sequence list)) {
             throw expected("a list");
         }
         List<T> items = new ArrayList<>();
         String itemWhat = "an item of " + what;
-        for (Node item : list.items()) {
+        for (SyntaxNode item : list.items()) {
             T read = new Value(item, itemWhat, contents).attempt(reader);
             if (read != null) {
                 items.add(read);
@@ -205,7 +206,7 @@ record Value(Node node, String what, Contents contents) {
 
     IllegalArgumentException expected(String kind) {
         String found;
-        if (node instanceof Node.Scalar scalar) {
+        if (node instanceof SyntaxNode.Scalar scalar) {
             found = scalar.value() == null ? "empty" : "\"" + scalar.written() + "\"";
         } else {
             found = isList() ? "a list" : "a mapping";

@@ -138,7 +138,7 @@ public final class ChangeReport {
     }
 
     private static @Nullable Object withoutSecrets(@Nullable RecordField field, @Nullable Object answer) {
-        List<Map<String, Object>> rows = PostedValues.rows(answer);
+        List<Map<String, Object>> rows = UntypedPost.rows(answer);
         if (rows == null) {
             // A page without scripts posts only the id of a stored file.
             return field != null && (field.isPassword() || (field.isFile() && answer instanceof String))
@@ -147,11 +147,11 @@ public final class ChangeReport {
         }
         List<Object> shown = new ArrayList<>();
         for (Map<String, Object> row : rows) {
-            Map<String, Object> posted = PostedValues.byPath(row);
+            Map<String, Object> posted = UntypedPost.byPath(row);
             Map<String, Object> cells = new LinkedHashMap<>();
             posted.forEach((key, value) -> {
                 RecordField cell = field == null ? null : RecordField.at(List.of(key), field.row);
-                if (field == null ? PostedValues.isPlainAnswer(key, posted) : cell != null) {
+                if (field == null ? UntypedPost.isPlainAnswer(key, posted) : cell != null) {
                     Holders.putKey(cells, key, withoutSecrets(cell, value));
                 }
             });

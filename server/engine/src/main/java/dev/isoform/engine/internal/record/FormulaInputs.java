@@ -3,7 +3,7 @@ package dev.isoform.engine.internal.record;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.expr.Op;
 import dev.isoform.internal.state.FieldState;
-import dev.isoform.internal.state.Scope;
+import dev.isoform.internal.state.ScopeState;
 import dev.isoform.internal.value.Values;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -29,19 +29,19 @@ public final class FormulaInputs {
         return found;
     }
 
-    private boolean reach(Expr expr, Scope scope) {
+    private boolean reach(Expr expr, ScopeState scope) {
         boolean namesField = expr.op().isReference() && expr.op() != Op.SIGNAL;
         return (namesField && named(Values.list(expr.constant()), scope).anyMatch(this::reach))
                 || expr.args().stream().anyMatch(arg -> reach(arg, scope));
     }
 
-    /** The fields at an address, as {@link Scope} describes it, in all rows. */
-    private static Stream<FieldState> named(List<Object> address, Scope from) {
+    /** The fields at an address, as {@link ScopeState} describes it, in all rows. */
+    private static Stream<FieldState> named(List<Object> address, ScopeState from) {
         if (address.isEmpty()) {
             return Stream.empty();
         }
-        List<Scope> outermostFirst = lineage(from).toList();
-        Stream<Scope> scopes = Stream.of(outermostFirst.get(Values.integer(address.get(0), 0)));
+        List<ScopeState> outermostFirst = lineage(from).toList();
+        Stream<ScopeState> scopes = Stream.of(outermostFirst.get(Values.integer(address.get(0), 0)));
         for (int i = 1; i + 1 < address.size(); i += 2) {
             int repeat = Values.integer(address.get(i), 0);
             scopes = scopes.flatMap(scope -> scope.fields.get(repeat < 0 ? ~repeat : repeat).rows().stream());
@@ -50,7 +50,7 @@ public final class FormulaInputs {
         return scopes.map(scope -> scope.fields.get(place));
     }
 
-    private static Stream<Scope> lineage(Scope scope) {
+    private static Stream<ScopeState> lineage(ScopeState scope) {
         return Stream.concat(scope.repeat == null ? Stream.empty() : lineage(scope.repeat.scope), Stream.of(scope));
     }
 }

@@ -75,7 +75,7 @@ public final class OutdatedPage {
             Map<String, Object> posted,
             Map<String, Object> stored,
             String prefix) {
-        Map<String, Object> left = PostedValues.byPath(posted);
+        Map<String, Object> left = UntypedPost.byPath(posted);
         before.stream().filter(field -> wasOnPage(field, left)).forEach(report::wasOnPage);
         Map<String, Object> draft = new LinkedHashMap<>();
         for (RecordField field : now) {
@@ -113,13 +113,13 @@ public final class OutdatedPage {
                 || (drawn != null && earlier != null && (earlier.isPassword() || !drawn.isEditable(earlier)))) {
             return;
         }
-        List<Map<String, Object>> rows = PostedValues.rows(value);
+        List<Map<String, Object>> rows = UntypedPost.rows(value);
         if (field.isRepeat() && (rows != null || Values.isEmpty(value))) {
             draft.put(path, carryRows(field, earlier, rows == null ? List.of() : rows, stored, prefix + path));
             return;
         }
         Object current = renames.currentOptions(field, value);
-        if (PostedValues.isAsStored(current, stored)) {
+        if (UntypedPost.isAsStored(current, stored)) {
             return;
         }
         boolean keepsFiles = earlier == null || field.isFile() == earlier.isFile();
@@ -183,7 +183,7 @@ public final class OutdatedPage {
             if (earlier != null && drawn.isEditable(earlier) && drawn.shows(earlier)) {
                 report.addUnplaced(earlier, value);
             }
-        } else if (!key.startsWith("_") && PostedValues.isPlainAnswer(key, left)) {
+        } else if (!key.startsWith("_") && UntypedPost.isPlainAnswer(key, left)) {
             report.addUnplaced(key, value);
         }
     }

@@ -6,7 +6,7 @@ import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.state.FieldState;
 import dev.isoform.internal.state.Mode;
 import dev.isoform.internal.state.RemoteOptions;
-import dev.isoform.internal.state.Scope;
+import dev.isoform.internal.state.ScopeState;
 import dev.isoform.internal.state.State;
 import dev.isoform.internal.value.Values;
 import java.util.HashSet;
@@ -61,13 +61,16 @@ final class RedrawnPage {
     }
 
     private static void forEachAnswer(
-            Scope scope, String prefix, Map<String, CarriedAnswer> answers, BiConsumer<String, FieldState> action) {
+            ScopeState scope,
+            String prefix,
+            Map<String, CarriedAnswer> answers,
+            BiConsumer<String, FieldState> action) {
         for (FieldState field : scope.fields) {
             String path = prefix + field.field.path();
             if (answers.containsKey(path)) {
                 action.accept(path, field);
             }
-            List<Scope> rows = field.enteredRows();
+            List<ScopeState> rows = field.enteredRows();
             for (int i = 0; i < rows.size(); i++) {
                 forEachAnswer(rows.get(i), path + "." + i + ".", answers, action);
             }
@@ -89,7 +92,7 @@ final class RedrawnPage {
         });
     }
 
-    private void collectShown(Scope scope, List<RecordField> declared, Map<FieldState, RecordField> into) {
+    private void collectShown(ScopeState scope, List<RecordField> declared, Map<FieldState, RecordField> into) {
         for (FieldState field : scope.fields) {
             RecordField known = RecordField.at(List.of(field.field.path()), declared);
             if (known != null && today.shows(known) && field.mode() != Mode.ABSENT) {

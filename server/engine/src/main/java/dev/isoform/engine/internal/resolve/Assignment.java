@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param follows whether the value is a Boolean that applies while the trigger holds, and its opposite otherwise
  */
 record Assignment(
-        Firing firing,
-        Slot target,
+        TriggerCondition firing,
+        ResolvedField target,
         @Nullable Object option,
         @Nullable Object value,
         boolean follows) {}

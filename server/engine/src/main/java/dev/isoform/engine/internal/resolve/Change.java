@@ -16,20 +16,20 @@ import org.jspecify.annotations.Nullable;
  */
 record Change(
         Expr when,
-        @Nullable Slot target,
+        @Nullable ResolvedField target,
         Expr value,
         @Nullable Object option,
         String script) {
     /** What decides a field's value while nobody can edit it, in the order in which it applies. */
-    static List<Change> forcedOn(Slot slot) {
+    static List<Change> forcedOn(ResolvedField slot) {
         return slot.forced().stream()
-                .sorted(Comparator.comparing(Assignment::firing, Firing.ORDER))
+                .sorted(Comparator.comparing(Assignment::firing, TriggerCondition.ORDER))
                 .map(assignment -> of(assignment, slot.shape))
                 .toList();
     }
 
     /** What the browser does once when a field's value changes. */
-    static List<Change> causedBy(Slot slot) {
+    static List<Change> causedBy(ResolvedField slot) {
         Stream<Change> assignments = slot.assigns.stream()
                 .filter(assignment -> !assignment.target().isLocked())
                 .map(assignment -> of(assignment, slot.shape));
@@ -39,7 +39,7 @@ record Change(
         return Stream.concat(assignments, scripts).toList();
     }
 
-    private static Change of(Assignment assignment, Shape reader) {
+    private static Change of(Assignment assignment, ResolvedScope reader) {
         Expr holds = assignment.firing().seenFrom(reader);
         Expr followed = Values.flag(assignment.value()) ? holds : Switch.not(holds);
         return new Change(

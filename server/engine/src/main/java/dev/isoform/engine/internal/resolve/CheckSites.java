@@ -8,20 +8,20 @@ import java.util.List;
 
 /** Gives each of an author's checks across fields to the field that is to show its error. */
 final class CheckSites {
-    record Site(Slot slot, Expr test, Check check) {}
+    record Site(ResolvedField slot, Expr test, Check check) {}
 
-    private final Binder binder;
+    private final ExpressionBinder binder;
     private final Findings findings;
     private final List<Site> sites = new ArrayList<>();
 
-    private CheckSites(Binder binder, Findings findings) {
+    private CheckSites(ExpressionBinder binder, Findings findings) {
         this.binder = binder;
         this.findings = findings;
     }
 
-    static List<Site> find(Outline outline, Binder binder, Findings findings) {
+    static List<Site> find(Outline outline, ExpressionBinder binder, Findings findings) {
         CheckSites found = new CheckSites(binder, findings);
-        for (Slot slot : outline.slots) {
+        for (ResolvedField slot : outline.slots) {
             for (Check check : slot.object.validation().checks()) {
                 Expr test = binder.parse(check.test(), slot.shape, slot, check, "test");
                 if (test != null) {
@@ -33,19 +33,19 @@ final class CheckSites {
         return found.sites;
     }
 
-    private void place(Check check, Shape shape) {
+    private void place(Check check, ResolvedScope shape) {
         Expr test = binder.parse(check.test(), shape, null, check, "test");
         if (test == null) {
             return;
         }
-        List<Slot> candidates = new ArrayList<>();
+        List<ResolvedField> candidates = new ArrayList<>();
         String at = check.at();
         if (at != null) {
-            Slot named = Names.slot(at, shape);
+            ResolvedField named = PathLookup.slot(at, shape);
             if (named == null || named.shape != shape) {
                 String elsewhere =
                         "\"" + at + "\" is not beside this check; give the check to the form or repeat that holds it";
-                findings.error(check, "at", named == null ? Names.unknown(at, shape) : elsewhere);
+                findings.error(check, "at", named == null ? PathLookup.unknown(at, shape) : elsewhere);
                 return;
             }
             candidates.add(named);
@@ -56,7 +56,7 @@ final class CheckSites {
             return;
         }
         // A field that the role cannot write is not validated, and the check must not lapse with it.
-        Slot slot = candidates.stream()
+        ResolvedField slot = candidates.stream()
                 .filter(candidate -> !candidate.isLocked() || (candidate.compute != null && !candidate.isConcealed()))
                 .findFirst()
                 .orElse(candidates.get(0));
@@ -64,9 +64,9 @@ final class CheckSites {
     }
 
     /** The fields of one form or row that a test reads. A repeat stands for the fields of its rows. */
-    private static void collect(Expr test, Shape shape, List<Slot> into) {
-        Ref ref = test.op().isReference() ? Names.find(Values.text(test.constant()), shape) : null;
-        if (ref != null && ref.start() == shape && ref.target() instanceof Slot slot) {
+    private static void collect(Expr test, ResolvedScope shape, List<ResolvedField> into) {
+        Ref ref = test.op().isReference() ? PathLookup.find(Values.text(test.constant()), shape) : null;
+        if (ref != null && ref.start() == shape && ref.target() instanceof ResolvedField slot) {
             into.add(ref.hops().isEmpty() ? slot : ref.hops().get(0).repeat());
         }
         test.args().forEach(arg -> collect(arg, shape, into));
@@ -75,7 +75,7 @@ final class CheckSites {
     /** The test with paths that mean the same whichever field holds it. */
     private static Expr anchored(Expr expr) {
         return expr.op().isReference()
-                ? Expr.reference(expr.op(), Names.ANCHOR + expr.constant())
+                ? Expr.reference(expr.op(), PathLookup.ANCHOR + expr.constant())
                 : expr.withArgs(expr.args().stream().map(CheckSites::anchored).toList());
     }
 }

@@ -17,11 +17,11 @@ public final class Choices {
         Object value = JavaValues.in(option.value());
         json.put("value", value == null ? "" : value);
         String label = labels.apply(option);
-        Copy.put(json, "label", label.equals(Values.text(value)) ? null : label);
-        Copy.put(json, "sidecar", JavaValues.in(option.sidecar()));
+        PlanVariant.put(json, "label", label.equals(Values.text(value)) ? null : label);
+        PlanVariant.put(json, "sidecar", JavaValues.in(option.sidecar()));
         if (group != null) {
             json.put("group", labels.apply(group));
-            Copy.put(json, "groupSidecar", JavaValues.in(group.sidecar()));
+            PlanVariant.put(json, "groupSidecar", JavaValues.in(group.sidecar()));
         }
         return json;
     }

@@ -7,7 +7,7 @@ import dev.isoform.internal.expr.Op;
 final class ComputedRounding {
     private ComputedRounding() {}
 
-    static void apply(Slot slot) {
+    static void apply(ResolvedField slot) {
         Expr compute = slot.compute;
         Integer places = compute == null || slot.rules == null ? null : slot.rules.compiled.places();
         if (compute == null || places == null) {

@@ -30,7 +30,7 @@ final class Concealment {
         if (placeholders != null) {
             placeholders.settle(this::value);
         }
-        for (Placed placed : outline.elements) {
+        for (ResolvedElement placed : outline.elements) {
             if (placed.isListed()) {
                 placed.switches().forEach(this::conceal);
             }
@@ -39,7 +39,7 @@ final class Concealment {
         unsettlers.addAll(Graph.reach(settled));
     }
 
-    private void conceal(Slot slot) {
+    private void conceal(ResolvedField slot) {
         slot.rules().excluded = condition(slot.rules().excluded, slot.shape);
         if (slot.isConcealed()) {
             return;
@@ -58,25 +58,25 @@ final class Concealment {
         condition.rewrite(expr -> condition(expr, condition.shape));
     }
 
-    private List<Change> conceal(List<Change> changes, Shape shape) {
+    private List<Change> conceal(List<Change> changes, ResolvedScope shape) {
         return changes.stream()
                 .map(change -> change.rewritten(expr -> condition(expr, shape)))
                 .toList();
     }
 
     /** A condition as the browser may have it. Its outcome is a yes or no, never the value that it read. */
-    private Expr condition(Expr expr, Shape shape) {
+    private Expr condition(Expr expr, ResolvedScope shape) {
         return needsServer(expr) ? value(Expr.of(Op.OR, expr), shape) : expr;
     }
 
     /** An expression whose value the role is meant to see, as the browser may have it. */
-    private Expr value(Expr expr, Shape shape) {
+    private Expr value(Expr expr, ResolvedScope shape) {
         if (!needsServer(expr)) {
             return expr;
         }
         settled.add(expr);
         // Each row has an outcome of its own, so the server must know the rows.
-        for (Slot repeat = shape.repeat; repeat != null; repeat = repeat.shape.repeat) {
+        for (ResolvedField repeat = shape.repeat; repeat != null; repeat = repeat.shape.repeat) {
             unsettlers.add(repeat);
         }
         return shape.once(Expr.reference(Op.SETTLED, List.of(), expr));
@@ -92,7 +92,9 @@ final class Concealment {
         }
         if (expr.constant() instanceof Ref ref
                 && (isConcealed(ref)
-                        || (expr.op() == Op.VALID && ref.target() instanceof Slot slot && isCheckedOnServer(slot)))) {
+                        || (expr.op() == Op.VALID
+                                && ref.target() instanceof ResolvedField slot
+                                && isCheckedOnServer(slot)))) {
             return true;
         }
         return expr.args().stream().anyMatch(this::needsServer);
@@ -103,16 +105,16 @@ final class Concealment {
     }
 
     /** Whether a field has a rule that only the server can run. */
-    boolean isServerChecked(Slot slot) {
+    boolean isServerChecked(ResolvedField slot) {
         return !slot.rules().serverRules.isEmpty() || slot.checkedByClass || isCheckedOnServer(slot);
     }
 
-    private boolean isCheckedOnServer(Slot slot) {
+    private boolean isCheckedOnServer(ResolvedField slot) {
         return slot.rules().reads().stream().anyMatch(this::needsServer);
     }
 
     /** Whether an edit of a field can change an outcome. */
-    boolean isUnsettledBy(Slot slot) {
+    boolean isUnsettledBy(ResolvedField slot) {
         return unsettlers.contains(slot);
     }
 
@@ -128,6 +130,6 @@ final class Concealment {
             }
             return known;
         }
-        return ref.target() instanceof Slot slot && slot.isConcealed();
+        return ref.target() instanceof ResolvedField slot && slot.isConcealed();
     }
 }

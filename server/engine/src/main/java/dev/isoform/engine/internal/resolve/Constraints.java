@@ -29,12 +29,17 @@ import java.util.function.UnaryOperator;
 final class Constraints {
     private final Outline outline;
     private final Wording wording;
-    private final Binder binder;
+    private final ExpressionBinder binder;
     private final Map<String, String> registered;
     private final Findings findings;
-    private final Map<Slot, RuleSpec> specs = new LinkedHashMap<>();
+    private final Map<ResolvedField, RuleSpec> specs = new LinkedHashMap<>();
 
-    Constraints(Outline outline, Wording wording, Binder binder, Map<String, String> registered, Findings findings) {
+    Constraints(
+            Outline outline,
+            Wording wording,
+            ExpressionBinder binder,
+            Map<String, String> registered,
+            Findings findings) {
         this.outline = outline;
         this.wording = wording;
         this.binder = binder;
@@ -46,19 +51,19 @@ final class Constraints {
         outline.slots.forEach(slot -> specs.put(slot, describe(slot)));
         outline.slots.forEach(this::askForDistinctRows);
         for (CheckSites.Site site : CheckSites.find(outline, binder, findings)) {
-            Slot slot = site.slot();
-            Slot own = slot.object.validation().checks().contains(site.check()) ? slot : null;
+            ResolvedField slot = site.slot();
+            ResolvedField own = slot.object.validation().checks().contains(site.check()) ? slot : null;
             Origin origin = new Origin(slot.shape, own, site.check(), "message");
             spec(slot).check(site.test(), wording.message(site.check().message(), origin));
         }
         specs.forEach(this::compile);
     }
 
-    private RuleSpec spec(Slot slot) {
+    private RuleSpec spec(ResolvedField slot) {
         return Objects.requireNonNull(specs.get(slot));
     }
 
-    private RuleSpec describe(Slot slot) {
+    private RuleSpec describe(ResolvedField slot) {
         RuleSpec spec = RuleSpec.of(slot.repeat == null ? slot.presentation() : RuleSpec.REPEAT)
                 .error(PlainText.of(wording.labels(slot.first()), Labels.Kind.ERROR))
                 .functions(binder.functions)
@@ -68,7 +73,7 @@ final class Constraints {
                     .property("maxValue", slot.repeat.max());
         }
         DataObject object = slot.object;
-        Slot rows = slot.shape.repeat;
+        ResolvedField rows = slot.shape.repeat;
         return spec.store(object.store().type(), object.store().size())
                 .properties(object.validation().properties())
                 .property("required", slot.otherOf == null ? null : true)
@@ -82,11 +87,11 @@ final class Constraints {
                         && (slot.isRemote() || slot.options.stream().anyMatch(Constraints::isPadded)))
                 .confirm(object.presentation().confirm())
                 .messages(messages(slot))
-                .column(rows == null ? null : Names.ANCHOR + rows.path() + ".*." + slot.path())
+                .column(rows == null ? null : PathLookup.ANCHOR + rows.path() + ".*." + slot.path())
                 .translator(pattern -> wording.text(pattern, object));
     }
 
-    private Map<Object, String> exclusiveOptions(Slot slot) {
+    private Map<Object, String> exclusiveOptions(ResolvedField slot) {
         Map<Object, String> labels = new LinkedHashMap<>();
         slot.exclusiveOptions().forEach(option -> labels.put(option.value(), wording.option(slot, option)));
         return labels;
@@ -96,7 +101,7 @@ final class Constraints {
         return offered.option.value() instanceof String text && !text.equals(Characters.trim(text));
     }
 
-    private Map<String, String> messages(Slot slot) {
+    private Map<String, String> messages(ResolvedField slot) {
         Map<String, String> messages =
                 new LinkedHashMap<>(slot.object.validation().messages());
         BoundClass bound = BoundClass.of(outline.form);
@@ -110,27 +115,27 @@ final class Constraints {
         return messages;
     }
 
-    private RuleSpec.Sibling sibling(Slot reader, String name) {
-        Ref ref = Names.find(name, reader.shape, reader);
-        return ref != null && ref.target() instanceof Slot slot
+    private RuleSpec.Sibling sibling(ResolvedField reader, String name) {
+        Ref ref = PathLookup.find(name, reader.shape, reader);
+        return ref != null && ref.target() instanceof ResolvedField slot
                 ? new RuleSpec.Sibling(
                         slot.access == Access.NONE ? "…" : labelFor(reader, slot), specs.get(slot), slot.isConcealed())
                 : new RuleSpec.Sibling(name, null, false);
     }
 
     /** The placeholders in the label of a row's field have values only inside that row. */
-    private String labelFor(Slot reader, Slot slot) {
+    private String labelFor(ResolvedField reader, ResolvedField slot) {
         return reader.shape.isWithin(slot.shape)
                 ? wording.label(slot)
                 : Interpolation.withoutValues(wording.label(slot));
     }
 
-    private void askForDistinctRows(Slot slot) {
+    private void askForDistinctRows(ResolvedField slot) {
         if (slot.repeat == null || slot.row == null) {
             return;
         }
         for (String name : slot.repeat.distinct()) {
-            Slot column = Names.slot(name, slot.row);
+            ResolvedField column = PathLookup.slot(name, slot.row);
             if (column != null && column.shape == slot.row && column.row == null) {
                 spec(column).property("distinct", true);
             } else {
@@ -140,17 +145,17 @@ final class Constraints {
         }
     }
 
-    private void compile(Slot slot, RuleSpec spec) {
+    private void compile(ResolvedField slot, RuleSpec spec) {
         CompiledRules compiled =
                 RuleCompiler.compile(spec.registered(registered.keySet()), wording.messages.about(wording.label(slot)));
         compiled.problems()
                 .forEach(problem ->
                         report(problem.error(), slot, problem.property(), problem.offset(), problem.message()));
         for (CompiledRules.Read read : compiled.reads()) {
-            if (Names.find(read.path(), slot.shape, slot) == null) {
+            if (PathLookup.find(read.path(), slot.shape, slot) == null) {
                 // A rule belongs to the schema, and may name a field that only other forms have.
                 boolean rule = read.property().equals("rules");
-                report(!rule, slot, read.property(), read.offset(), Names.unknown(read.path(), slot.shape));
+                report(!rule, slot, read.property(), read.offset(), PathLookup.unknown(read.path(), slot.shape));
             }
         }
         for (CompiledRules.Written written : compiled.expressions()) {
@@ -180,7 +185,7 @@ final class Constraints {
     }
 
     /** A rule that a class declares must not lapse, as an unknown one in a definition does with a warning. */
-    private void requireRule(Slot slot, String name) {
+    private void requireRule(ResolvedField slot, String name) {
         if (slot.rules().serverRules.stream().noneMatch(call -> call.name().equals(name))) {
             Set<String> known = new TreeSet<>(RuleCompiler.names());
             known.addAll(registered.keySet());
@@ -197,7 +202,7 @@ final class Constraints {
         }
     }
 
-    private List<FieldInfo.RuleCall> serverRules(Slot slot, CompiledRules compiled) {
+    private List<FieldInfo.RuleCall> serverRules(ResolvedField slot, CompiledRules compiled) {
         List<FieldInfo.RuleCall> calls = new ArrayList<>();
         for (Rule rule : compiled.unknown()) {
             String message = registered.get(rule.name());
@@ -219,7 +224,7 @@ final class Constraints {
         return calls;
     }
 
-    private String message(Slot slot, String rule, String fallback) {
+    private String message(ResolvedField slot, String rule, String fallback) {
         String text = messages(slot).get(rule);
         text = text == null ? PlainText.of(wording.labels(slot.first()), Labels.Kind.ERROR) : text;
         String label = wording.label(slot);
@@ -231,7 +236,7 @@ final class Constraints {
         return Message.format(text, Map.of("label", label));
     }
 
-    private void report(boolean error, Slot slot, String property, int offset, String message) {
+    private void report(boolean error, ResolvedField slot, String property, int offset, String message) {
         boolean own = property.equals("store") || property.equals("presentation");
         findings.add(
                 slot.repeat != null

@@ -22,7 +22,7 @@ final class Cycles {
 
     static void settle(Outline outline, Findings findings) {
         Graph graph = new Graph(outline);
-        List<Slot> ranked = new ArrayList<>(outline.slots);
+        List<ResolvedField> ranked = new ArrayList<>(outline.slots);
         ranked.sort(Comparator.comparingInt(graph::component));
         for (int i = 0; i < ranked.size(); i++) {
             ranked.get(i).rank = i;
@@ -50,22 +50,22 @@ final class Cycles {
         Ref.forEach(expr, reference -> {
             Ref ref = Ref.of(reference);
             ref.hops().stream().filter(Ref.Hop::entered).forEach(hop -> hop.repeat().readAsEntered = true);
-            if (reference.op() == Op.ENTERED && ref.target() instanceof Slot slot) {
+            if (reference.op() == Op.ENTERED && ref.target() instanceof ResolvedField slot) {
                 slot.readAsEntered = true;
             }
         });
     }
 
     /** Comes before any other is cut, since their provisional values may read it. */
-    private void cutIfConstant(Firing firing) {
+    private void cutIfConstant(TriggerCondition firing) {
         if (firing.signal.expr.op() == Op.CONSTANT) {
             // It always holds, so all that it asks of a repeat is whether there is a row.
             firing.repeatsInCycle = repeat -> graph.component(repeat) == graph.component(repeat.first());
         }
     }
 
-    private void cut(Firing firing) {
-        Slot source = firing.source;
+    private void cut(TriggerCondition firing) {
+        ResolvedField source = firing.source;
         int cycle = graph.component(firing.signal);
         boolean throughValue = graph.component(source) == cycle;
         if (!throughValue && graph.component(source.validity) != cycle) {
@@ -81,11 +81,12 @@ final class Cycles {
     }
 
     /** The field's result under the triggers that come before it. */
-    private Expr provisional(Slot source, int cycle) {
-        Predicate<Firing> earlier = other -> graph.component(other.signal) != cycle || other.source.rank < source.rank;
+    private Expr provisional(ResolvedField source, int cycle) {
+        Predicate<TriggerCondition> earlier =
+                other -> graph.component(other.signal) != cycle || other.source.rank < source.rank;
         List<Expr> counts = new ArrayList<>();
         List<Expr> editable = new ArrayList<>();
-        for (Placed element : source.elements) {
+        for (ResolvedElement element : source.elements) {
             List<Expr> live = new ArrayList<>();
             List<Expr> fixed = new ArrayList<>();
             element.lineage().forEach(placed -> {
@@ -112,7 +113,7 @@ final class Cycles {
             if (expr.op() == Op.STORED) {
                 return ref.as(Op.STORED);
             }
-            if (ref.target() instanceof Slot slot && graph.component(slot) == cycle) {
+            if (ref.target() instanceof ResolvedField slot && graph.component(slot) == cycle) {
                 return expr.op() == Op.SIDECAR ? Expr.constant(null) : ref.as(Op.ENTERED, Expr.constant(true));
             }
         }
@@ -121,9 +122,9 @@ final class Cycles {
     }
 
     private static void report(List<Vertex> cycle, Findings findings) {
-        List<Slot> slots = cycle.stream()
-                .filter(Slot.class::isInstance)
-                .map(Slot.class::cast)
+        List<ResolvedField> slots = cycle.stream()
+                .filter(ResolvedField.class::isInstance)
+                .map(ResolvedField.class::cast)
                 .toList();
         if (slots.isEmpty()) {
             return;
@@ -133,12 +134,12 @@ final class Cycles {
                 ? "a cycle: " + names + " depends on itself; let it read other fields only"
                 : "a cycle: " + names + " depend on one another; let one of them stand on its own";
         for (Vertex vertex : cycle) {
-            if (vertex instanceof Placed placed && placed.element.when() != null) {
+            if (vertex instanceof ResolvedElement placed && placed.element.when() != null) {
                 findings.error(placed.element, "when", message);
                 return;
             }
         }
-        Placed first = slots.get(0).first();
+        ResolvedElement first = slots.get(0).first();
         boolean computed = first.element instanceof FieldElement field && field.compute() != null;
         findings.error(first.element, computed ? "compute" : null, message);
     }

@@ -4,8 +4,8 @@ import dev.isoform.definition.internal.options.OptionIndex;
 import dev.isoform.internal.compile.rule.JavaValues;
 import dev.isoform.internal.expr.Expr;
 import dev.isoform.internal.rule.Converted;
-import dev.isoform.internal.rule.Rules;
 import dev.isoform.internal.rule.Spelling;
+import dev.isoform.internal.rule.ValueRules;
 import dev.isoform.internal.value.Json;
 import dev.isoform.internal.value.Values;
 import dev.isoform.model.FieldElement;
@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class Defaults {
     private Defaults() {}
 
-    static void read(Slot slot, @Nullable OptionIndex options, Findings findings) {
+    static void read(ResolvedField slot, @Nullable OptionIndex options, Findings findings) {
         Object part = slot.object;
         Object written = slot.object.defaultValue();
-        for (Placed placed : slot.elements) {
+        for (ResolvedElement placed : slot.elements) {
             if (placed.element instanceof FieldElement field && field.defaultValue() != null) {
                 part = field;
                 written = field.defaultValue();
@@ -31,7 +31,7 @@ final class Defaults {
         if (Values.isEmpty(raw)) {
             return;
         }
-        Rules rules = Rules.read(slot.rules().compiled.ownJson());
+        ValueRules rules = ValueRules.read(slot.rules().compiled.ownJson());
         Converted converted = rules.convert(raw, Spelling.API);
         if (converted.failure() != null && Values.number(raw) != null) {
             converted = rules.convert(Values.text(raw), Spelling.API);
@@ -62,13 +62,13 @@ final class Defaults {
         }
     }
 
-    private static boolean hasConditions(Slot slot) {
+    private static boolean hasConditions(ResolvedField slot) {
         return slot.options.stream()
                 .flatMap(offered -> offered.switches().stream())
                 .anyMatch(condition -> condition.when != null);
     }
 
-    private static String hint(Slot slot, @Nullable OptionIndex options, @Nullable Object raw) {
+    private static String hint(ResolvedField slot, @Nullable OptionIndex options, @Nullable Object raw) {
         if (options != null && slot.isChoice()) {
             return Values.items(raw).stream()
                     .filter(item -> !options.offers(item))
@@ -81,7 +81,7 @@ final class Defaults {
     }
 
     /** The value as the options spell it; null if it is not among them. */
-    private static @Nullable Object chosen(Slot slot, @Nullable Object value) {
+    private static @Nullable Object chosen(ResolvedField slot, @Nullable Object value) {
         List<Object> chosen = new ArrayList<>();
         for (Object item : Values.items(value)) {
             Optional<Object> option = slot.options.stream()

@@ -4,18 +4,18 @@ import dev.isoform.internal.expr.Expr;
 
 /** A signal of the plan: an expression that each form or row works out once. */
 final class Derived implements Vertex, Ref.Target {
-    final Shape shape;
+    final ResolvedScope shape;
     private final int place;
     Expr expr;
 
-    Derived(Shape shape, int place, Expr expr) {
+    Derived(ResolvedScope shape, int place, Expr expr) {
         this.shape = shape;
         this.place = place;
         this.expr = expr;
     }
 
     @Override
-    public Shape shape() {
+    public ResolvedScope shape() {
         return shape;
     }
 

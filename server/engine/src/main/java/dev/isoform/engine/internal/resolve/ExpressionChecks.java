@@ -18,12 +18,12 @@ final class ExpressionChecks {
     }
 
     private final KnownOptions options;
-    private final Shape reader;
-    private final @Nullable Slot own;
+    private final ResolvedScope reader;
+    private final @Nullable ResolvedField own;
     private final Listener listener;
 
     /** @param own the field whose rule the expression is */
-    ExpressionChecks(KnownOptions options, Shape reader, @Nullable Slot own, Listener listener) {
+    ExpressionChecks(KnownOptions options, ResolvedScope reader, @Nullable ResolvedField own, Listener listener) {
         this.options = options;
         this.reader = reader;
         this.own = own;
@@ -52,17 +52,17 @@ final class ExpressionChecks {
     }
 
     private @Nullable Ref refOf(Expr reference) {
-        return Names.find(Values.text(reference.constant()), reader, own);
+        return PathLookup.find(Values.text(reference.constant()), reader, own);
     }
 
-    private @Nullable Slot slotOf(Expr reference) {
+    private @Nullable ResolvedField slotOf(Expr reference) {
         Ref ref = refOf(reference);
-        return ref != null && ref.target() instanceof Slot slot ? slot : null;
+        return ref != null && ref.target() instanceof ResolvedField slot ? slot : null;
     }
 
     private void checkComparison(Op op, Expr subject, Expr other) {
         boolean named = subject.op() == Op.PATH || subject.op() == Op.STORED;
-        Slot slot = named ? slotOf(subject) : subject.op() == Op.VALUE ? own : null;
+        ResolvedField slot = named ? slotOf(subject) : subject.op() == Op.VALUE ? own : null;
         ValueType type = ValueType.of(subject, this::slotOf);
         boolean equality = op == Op.EQ || op == Op.NE || op == Op.IN;
         if (slot == null && type == ValueType.DATE && subject.op() != Op.CONSTANT) {
@@ -98,7 +98,7 @@ final class ExpressionChecks {
     }
 
     private void checkIsNoRepeat(Expr stored) {
-        Slot slot = slotOf(stored);
+        ResolvedField slot = slotOf(stored);
         if (slot != null && slot.row != null) {
             listener.warn(
                     "stored",
@@ -122,7 +122,7 @@ final class ExpressionChecks {
 
     private @Nullable String nearMissInSidecar(Expr subject, Object literal) {
         SidecarPath path = SidecarPath.of(subject);
-        Slot slot = path == null ? null : slotOf(path.reference());
+        ResolvedField slot = path == null ? null : slotOf(path.reference());
         OptionIndex index = slot == null ? null : options.of(slot);
         if (path == null || index == null || !(literal instanceof String text)) {
             return null;
@@ -141,7 +141,7 @@ final class ExpressionChecks {
 
     private void checkSidecar(SidecarPath path) {
         Ref ref = refOf(path.reference());
-        if (ref == null || !(ref.target() instanceof Slot slot)) {
+        if (ref == null || !(ref.target() instanceof ResolvedField slot)) {
             return;
         }
         String about = path.keys().isEmpty() ? "sidecar" : path.keys().get(0);

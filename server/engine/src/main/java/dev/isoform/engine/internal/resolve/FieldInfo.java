@@ -50,7 +50,7 @@ public record FieldInfo(
     /** A registered rule as a field uses it, with a message in which only placeholders are left to fill. */
     public record RuleCall(String name, List<String> parameters, String message) {}
 
-    static FieldInfo of(Slot slot, Wording wording) {
+    static FieldInfo of(ResolvedField slot, Wording wording) {
         CompiledRules rules = slot.rules().compiled;
         List<Option> options = new ArrayList<>();
         if (slot.isChoice()) {
@@ -77,7 +77,7 @@ public record FieldInfo(
                 slot.repeat);
     }
 
-    private static boolean isAlwaysRequired(Slot slot) {
+    private static boolean isAlwaysRequired(ResolvedField slot) {
         boolean editable = slot.first()
                 .lineage()
                 .takeWhile(placed -> placed.shape == slot.shape)

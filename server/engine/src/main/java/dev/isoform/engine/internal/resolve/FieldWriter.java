@@ -16,27 +16,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the JSON that {@link Field} reads. */
 final class FieldWriter {
-    private final Copy copy;
+    private final PlanVariant copy;
     private final Wording wording;
     private final Concealment concealment;
 
-    FieldWriter(Copy copy, Wording wording, Concealment concealment) {
+    FieldWriter(PlanVariant copy, Wording wording, Concealment concealment) {
         this.copy = copy;
         this.wording = wording;
         this.concealment = concealment;
     }
 
-    Map<String, Object> write(Slot slot) {
+    Map<String, Object> write(ResolvedField slot) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("name", slot.name);
-        Copy.put(json, "segment", slot.holder.isEmpty() ? null : slot.holder);
+        PlanVariant.put(json, "segment", slot.holder.isEmpty() ? null : slot.holder);
         json.put("label", wording.label(slot));
         putNumber(json, "flags", flags(slot));
         boolean known = copy.complete || !slot.isConcealed();
         writeRules(slot, known && (!slot.isLocked() || slot.compute != null), json);
         if (slot.repeat != null) {
             putNumber(json, "min", slot.repeat.min());
-            Copy.put(json, "max", JavaValues.in(slot.repeat.max()));
+            PlanVariant.put(json, "max", JavaValues.in(slot.repeat.max()));
         }
         if (known) {
             writeValue(slot, json);
@@ -44,7 +44,7 @@ final class FieldWriter {
         return json;
     }
 
-    private void writeRules(Slot slot, boolean validated, Map<String, Object> json) {
+    private void writeRules(ResolvedField slot, boolean validated, Map<String, Object> json) {
         FieldRules rules = slot.rules();
         Map<String, Object> written = rules.toJson(
                 reference -> !validated || (!copy.complete && concealment.needsServer(reference)), copy::addressed);
@@ -60,22 +60,23 @@ final class FieldWriter {
         }
     }
 
-    private void writeValue(Slot slot, Map<String, Object> json) {
-        Copy.putAll(json, "options", slot.options.stream().map(this::option).toList());
-        Copy.putAll(
+    private void writeValue(ResolvedField slot, Map<String, Object> json) {
+        PlanVariant.putAll(
+                json, "options", slot.options.stream().map(this::option).toList());
+        PlanVariant.putAll(
                 json,
                 "options",
                 slot.rules().compiled.scale().stream()
                         .map(point -> Map.of("value", point, "label", wording.messages.number(point)))
                         .toList());
-        Copy.put(json, "default", slot.initial);
-        Copy.put(json, "initial", slot.initialExpr == null ? null : copy.json(slot.initialExpr));
+        PlanVariant.put(json, "default", slot.initial);
+        PlanVariant.put(json, "initial", slot.initialExpr == null ? null : copy.json(slot.initialExpr));
         if (slot.compute != null) {
             // A bare null would read as no compute at all.
             Object compute = copy.json(slot.compute);
             json.put("compute", compute == null ? "" : compute);
             // Both copies name the same readers, so that the page shows what will be stored.
-            Copy.putAll(
+            PlanVariant.putAll(
                     json,
                     "readers",
                     slot.readers.stream()
@@ -83,14 +84,14 @@ final class FieldWriter {
                             .map(reader -> Ref.between(slot.shape, reader).address())
                             .toList());
         }
-        Copy.putAll(
+        PlanVariant.putAll(
                 json,
                 "parameters",
                 slot.parameters.values().stream()
                         .map(read -> copy.complete || !concealment.needsServer(read) ? copy.json(read) : null)
                         .toList());
-        Copy.putAll(json, "forced", changes(slot.forcedChanges, null));
-        Copy.putAll(json, "effects", copy.complete ? List.of() : changes(slot.effects, slot.shape));
+        PlanVariant.putAll(json, "forced", changes(slot.forcedChanges, null));
+        PlanVariant.putAll(json, "effects", copy.complete ? List.of() : changes(slot.effects, slot.shape));
     }
 
     private Map<String, Object> option(Offered offered) {
@@ -98,33 +99,33 @@ final class FieldWriter {
                 offered.slot.typedSidecars.addTo(offered.option),
                 offered.group,
                 option -> wording.option(offered.slot, option));
-        Copy.put(json, "image", copy.complete ? null : offered.option.image());
-        Copy.put(json, "exclusive", offered.option.exclusive() ? true : null);
+        PlanVariant.put(json, "image", copy.complete ? null : offered.option.image());
+        PlanVariant.put(json, "exclusive", offered.option.exclusive() ? true : null);
         copy.putCondition(json, "display", offered.display.expr(), true);
         copy.putCondition(json, "enabled", offered.enabled.expr(), true);
         return json;
     }
 
     /** @param source where their targets are addressed from; null when they stand with their target */
-    private List<Map<String, Object>> changes(List<Change> changes, @Nullable Shape source) {
+    private List<Map<String, Object>> changes(List<Change> changes, @Nullable ResolvedScope source) {
         List<Map<String, Object>> written = new ArrayList<>();
         for (Change change : changes) {
             Map<String, Object> json = new LinkedHashMap<>();
-            Copy.put(json, "when", copy.json(change.when()));
-            Slot target = change.target();
+            PlanVariant.put(json, "when", copy.json(change.when()));
+            ResolvedField target = change.target();
             if (target == null) {
                 json.put("script", change.script());
             } else if (source != null) {
                 json.put("target", Ref.between(source, target).address());
             }
-            Copy.put(json, "value", copy.json(change.value()));
-            Copy.put(json, "option", change.option());
+            PlanVariant.put(json, "value", copy.json(change.value()));
+            PlanVariant.put(json, "option", change.option());
             written.add(json);
         }
         return written;
     }
 
-    private int flags(Slot slot) {
+    private int flags(ResolvedField slot) {
         CompiledRules rules = slot.rules().compiled;
         QuestionType type = slot.questionType();
         return flag(Field.LOCKED, slot.isLocked())
@@ -152,12 +153,12 @@ final class FieldWriter {
     }
 
     /** A password or a file that does not count never leaves the page. */
-    private boolean isAlwaysPosted(Slot slot) {
+    private boolean isAlwaysPosted(ResolvedField slot) {
         boolean read = slot.readAsEntered || concealment.isUnsettledBy(slot);
         return read && !slot.isLocked() && !Set.of("password", "file").contains(slot.kind());
     }
 
-    private static boolean guardsRows(Slot slot) {
+    private static boolean guardsRows(ResolvedField slot) {
         return slot.row != null
                 && slot.row.slots.values().stream()
                         .anyMatch(
@@ -169,6 +170,6 @@ final class FieldWriter {
     }
 
     private static void putNumber(Map<String, Object> json, String key, int number) {
-        Copy.put(json, key, number == 0 ? null : Decimal.of(number));
+        PlanVariant.put(json, key, number == 0 ? null : Decimal.of(number));
     }
 }

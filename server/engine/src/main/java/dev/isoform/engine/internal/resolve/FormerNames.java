@@ -11,19 +11,19 @@ final class FormerNames {
     private FormerNames() {}
 
     static void check(Outline outline, Findings findings) {
-        for (Shape shape : outline.shapes) {
-            Map<String, Slot> claimed = new HashMap<>(shape.slots);
-            for (Slot slot : shape.slots.values()) {
+        for (ResolvedScope shape : outline.shapes) {
+            Map<String, ResolvedField> claimed = new HashMap<>(shape.slots);
+            for (ResolvedField slot : shape.slots.values()) {
                 checkNames(slot, claimed, findings);
                 checkOptions(slot, findings);
             }
         }
     }
 
-    private static void checkNames(Slot slot, Map<String, Slot> claimed, Findings findings) {
+    private static void checkNames(ResolvedField slot, Map<String, ResolvedField> claimed, Findings findings) {
         List<String> paths = slot.paths();
         for (String name : paths.subList(1, paths.size())) {
-            Slot other = claimed.putIfAbsent(name, slot);
+            ResolvedField other = claimed.putIfAbsent(name, slot);
             if (other != null) {
                 String clash = other.path().equals(name)
                         ? "still on the form"
@@ -36,7 +36,7 @@ final class FormerNames {
         }
     }
 
-    private static void checkOptions(Slot slot, Findings findings) {
+    private static void checkOptions(ResolvedField slot, Findings findings) {
         if (slot.options.stream().allMatch(offered -> offered.option.formerly().isEmpty())) {
             return;
         }

@@ -38,7 +38,7 @@ final class Graph {
 
     Graph(Outline outline) {
         // A state is read down the form, so only what reaches further down adds to its stack.
-        for (Placed placed : outline.elements) {
+        for (ResolvedElement placed : outline.elements) {
             visit(placed, 0);
             if (placed.slot != null) {
                 visit(placed.slot, 0);
@@ -112,13 +112,13 @@ final class Graph {
     /** @param entries whether reading what was entered into a field counts as reading the field */
     private static List<Vertex> edges(Vertex vertex, boolean entries) {
         List<Vertex> edges = new ArrayList<>();
-        if (vertex instanceof Slot slot) {
+        if (vertex instanceof ResolvedField slot) {
             edges.addAll(slot.elements);
             edges.addAll(read(slot.inputs(), entries));
-        } else if (vertex instanceof Slot.Validity validity) {
+        } else if (vertex instanceof ResolvedField.Validity validity) {
             edges.add(validity.slot());
             edges.addAll(read(validity.inputs(), entries));
-        } else if (vertex instanceof Placed placed) {
+        } else if (vertex instanceof ResolvedElement placed) {
             if (placed.parent != null) {
                 edges.add(placed.parent);
             }
@@ -142,7 +142,7 @@ final class Graph {
                     || !reference.args().isEmpty();
             if (ref.target() instanceof Derived signal) {
                 read.add(signal);
-            } else if (ref.target() instanceof Slot slot && op != Op.STORED && (entries || !entry)) {
+            } else if (ref.target() instanceof ResolvedField slot && op != Op.STORED && (entries || !entry)) {
                 read.add(op == Op.VALID ? slot.validity : slot);
             }
         }));

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the options that are known when a form is loaded: those of a fixed list or of an option file. */
 final class KnownOptions {
     private final Map<String, OptionSource> sources;
-    private final Map<Slot, OptionIndex> fixed = new HashMap<>();
+    private final Map<ResolvedField, OptionIndex> fixed = new HashMap<>();
 
     KnownOptions(Map<String, OptionSource> sources) {
         this.sources = sources;
@@ -19,7 +19,7 @@ final class KnownOptions {
 
     /** Returns the field's options or suggestions; null if it has none, or the application supplies them. */
     @Nullable
-    OptionIndex of(Slot slot) {
+    OptionIndex of(ResolvedField slot) {
         OptionTable file = fileOf(slot);
         if (file != null) {
             return file.index().options().isEmpty() || slot.offersOther() ? null : file.index();
@@ -34,7 +34,7 @@ final class KnownOptions {
     }
 
     @Nullable
-    OptionTable fileOf(Slot slot) {
+    OptionTable fileOf(ResolvedField slot) {
         Population population = slot.object.population();
         String query = population == null ? null : population.query();
         return query != null && sources.get(query) instanceof OptionTable table ? table : null;

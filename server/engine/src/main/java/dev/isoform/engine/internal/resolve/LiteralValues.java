@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class LiteralValues {
     private LiteralValues() {}
 
-    static @Nullable String fault(Slot slot, @Nullable OptionIndex options, Object literal) {
+    static @Nullable String fault(ResolvedField slot, @Nullable OptionIndex options, Object literal) {
         String text = Values.text(literal);
         if (text.isEmpty()) {
             return null;
@@ -42,7 +42,7 @@ final class LiteralValues {
     }
 
     /** For a field's own {@code in} and its kin, which may well list more than the options. */
-    static @Nullable String nearMiss(Slot slot, @Nullable OptionIndex options, Object literal) {
+    static @Nullable String nearMiss(ResolvedField slot, @Nullable OptionIndex options, Object literal) {
         return options == null || options.offers(literal) || options.meantBy(Values.text(literal)) == null
                 ? null
                 : fault(slot, options, literal);

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One fixed option of a field. */
 final class Offered {
-    final Slot slot;
+    final ResolvedField slot;
     final Option option;
     final @Nullable Option group;
     final Switch display;
     final Switch enabled;
 
-    Offered(Slot slot, Option option, @Nullable Option group) {
+    Offered(ResolvedField slot, Option option, @Nullable Option group) {
         this.slot = slot;
         this.option = option;
         this.group = group;

@@ -25,7 +25,7 @@ public final class OtherAnswer {
     }
 
     /** The object of the text. If the segment has one of its name, that gives the labels and further rules. */
-    static DataObject textOf(Slot choice) {
+    static DataObject textOf(ResolvedField choice) {
         String name = choice.name + SUFFIX;
         DataObject own = choice.segment.object(name);
         return own != null
@@ -36,7 +36,7 @@ public final class OtherAnswer {
                                 .toList());
     }
 
-    static Expr isChosenIn(Slot choice) {
+    static Expr isChosenIn(ResolvedField choice) {
         return Expr.of(
                 Op.IN,
                 Expr.constant(OPTION.value()),

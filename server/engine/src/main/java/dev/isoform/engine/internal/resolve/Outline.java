@@ -33,14 +33,14 @@ final class Outline {
 
     final Form form;
     final Schema schema;
-    final Shape root;
-    final List<Placed> top = new ArrayList<>();
+    final ResolvedScope root;
+    final List<ResolvedElement> top = new ArrayList<>();
 
     /** All of them, each in the order of the form. */
-    final List<Placed> elements = new ArrayList<>();
+    final List<ResolvedElement> elements = new ArrayList<>();
 
-    final List<Slot> slots = new ArrayList<>();
-    final List<Shape> shapes = new ArrayList<>();
+    final List<ResolvedField> slots = new ArrayList<>();
+    final List<ResolvedScope> shapes = new ArrayList<>();
 
     private final Findings findings;
     private final ObjectFinder finder;
@@ -50,7 +50,7 @@ final class Outline {
         this.form = form;
         this.findings = findings;
         finder = new ObjectFinder(schema, findings);
-        root = new Shape(null, form.useSegment(), form.checks());
+        root = new ResolvedScope(null, form.useSegment(), form.checks());
         shapes.add(root);
         if (form.useSegment() != null) {
             finder.segment(form.useSegment(), form, "useSegment");
@@ -61,15 +61,15 @@ final class Outline {
 
     /** The access to each slot, once repeats and their fields have limited each other. */
     List<Access> grant(List<Access> declared) {
-        Map<Slot, Access> granted = new HashMap<>();
+        Map<ResolvedField, Access> granted = new HashMap<>();
         for (int i = 0; i < declared.size(); i++) {
-            Slot slot = slots.get(i);
+            ResolvedField slot = slots.get(i);
             Access outer = granted.get(slot.shape.repeat);
             granted.put(slot, outer == null ? declared.get(i) : Resolver.least(declared.get(i), outer));
         }
         // Whoever may remove a row may drop its values, so a repeat is no more open than its most open field.
         for (int i = slots.size() - 1; i >= 0; i--) {
-            Slot slot = slots.get(i);
+            ResolvedField slot = slots.get(i);
             if (slot.row != null && slot.roles().isEmpty()) {
                 slot.row.slots.values().stream()
                         .map(field -> Objects.requireNonNull(granted.get(field)))
@@ -82,13 +82,18 @@ final class Outline {
                 .toList();
     }
 
-    private void place(List<Element> list, @Nullable Placed parent, Shape shape, Show show, List<Placed> into) {
+    private void place(
+            List<Element> list,
+            @Nullable ResolvedElement parent,
+            ResolvedScope shape,
+            Show show,
+            List<ResolvedElement> into) {
         for (Element written : list) {
             Element element = written instanceof FieldElement field ? expanded(field, shape) : written;
             if (element == null) {
                 continue;
             }
-            Slot slot = element instanceof FieldElement field
+            ResolvedField slot = element instanceof FieldElement field
                     ? field(field, shape)
                     : element instanceof RepeatElement repeat ? repeat(repeat, shape) : null;
             if (slot == null && (element instanceof FieldElement || element instanceof RepeatElement)) {
@@ -97,13 +102,14 @@ final class Outline {
             if (element.type() == Element.Type.CAPTCHA && shape.repeat != null) {
                 findings.error(element, null, "a captcha cannot stand in a repeat; move it to the form");
             }
-            Placed placed = new Placed(element, parent, shape, element.show().over(show), elements.size(), slot);
+            ResolvedElement placed =
+                    new ResolvedElement(element, parent, shape, element.show().over(show), elements.size(), slot);
             elements.add(placed);
             into.add(placed);
             if (slot != null) {
                 slot.elements.add(placed);
             }
-            Shape inner = slot == null || slot.row == null ? shape : slot.row;
+            ResolvedScope inner = slot == null || slot.row == null ? shape : slot.row;
             place(element.elements(), placed, inner, Tables.passedDown(placed.show), placed.children);
             if (slot != null && slot.offersOther() && slot.isChoice() && slot.elements.size() == 1) {
                 placeOtherText(placed, slot, into);
@@ -111,11 +117,12 @@ final class Outline {
         }
     }
 
-    private void placeOtherText(Placed placed, Slot choice, List<Placed> into) {
-        Slot text = new Slot(choice.shape, choice.way, OtherAnswer.textOf(choice));
+    private void placeOtherText(ResolvedElement placed, ResolvedField choice, List<ResolvedElement> into) {
+        ResolvedField text = new ResolvedField(choice.shape, choice.way, OtherAnswer.textOf(choice));
         text.otherOf = choice;
         if (add(text, placed.element) != null) {
-            Placed other = new Placed(placed, Element.field("x").withObject(text.path()), elements.size(), text);
+            ResolvedElement other =
+                    new ResolvedElement(placed, Element.field("x").withObject(text.path()), elements.size(), text);
             elements.add(other);
             into.add(other);
             text.elements.add(other);
@@ -123,7 +130,7 @@ final class Outline {
     }
 
     /** The field itself, or for an object that has others inside it, a section of them all. Null after an error. */
-    private @Nullable Element expanded(FieldElement field, Shape shape) {
+    private @Nullable Element expanded(FieldElement field, ResolvedScope shape) {
         List<String> path = steps(field.object());
         ObjectFinder.Holder holder = finder.holder(path, shape.segment, field, "object");
         DataObject object =
@@ -179,12 +186,13 @@ final class Outline {
     }
 
     /** Ask only for a field that {@link #expanded} has found. */
-    private @Nullable Slot field(FieldElement field, Shape shape) {
+    private @Nullable ResolvedField field(FieldElement field, ResolvedScope shape) {
         List<String> path = steps(field.object());
         ObjectFinder.Holder holder = Objects.requireNonNull(finder.holder(path, shape.segment, field, "object"));
         Segment segment = holder.segment();
-        Slot slot = new Slot(shape, holder, Objects.requireNonNull(segment.object(path.get(path.size() - 1))));
-        Slot earlier = shape.slots.get(slot.path());
+        ResolvedField slot =
+                new ResolvedField(shape, holder, Objects.requireNonNull(segment.object(path.get(path.size() - 1))));
+        ResolvedField earlier = shape.slots.get(slot.path());
         if (earlier != null && earlier.otherOf != null) {
             findings.error(
                     field,
@@ -200,7 +208,7 @@ final class Outline {
         return add(slot, field);
     }
 
-    private @Nullable Slot repeat(RepeatElement repeat, Shape shape) {
+    private @Nullable ResolvedField repeat(RepeatElement repeat, ResolvedScope shape) {
         if (shape.depth == MAX_REPEAT_DEPTH) {
             findings.error(repeat, null, "repeats nest at most " + MAX_REPEAT_DEPTH + " deep");
             return null;
@@ -213,14 +221,14 @@ final class Outline {
         ObjectFinder.Holder holder = path.size() == 1
                 ? new ObjectFinder.Holder(segment, List.of(), List.of())
                 : finder.holder(path, shape.segment, repeat, "name");
-        Slot slot = holder == null ? null : add(new Slot(shape, holder, segment, repeat), repeat);
+        ResolvedField slot = holder == null ? null : add(new ResolvedField(shape, holder, segment, repeat), repeat);
         if (slot != null && slot.row != null) {
             shapes.add(slot.row);
         }
         return slot;
     }
 
-    private @Nullable Slot add(Slot slot, Element element) {
+    private @Nullable ResolvedField add(ResolvedField slot, Element element) {
         if (RESERVED.contains(slot.path())) {
             findings.error(element, null, "the name \"" + slot.path() + "\" is reserved; choose another");
             return null;
@@ -237,11 +245,11 @@ final class Outline {
         return slot;
     }
 
-    private void reportClashes(Shape shape) {
+    private void reportClashes(ResolvedScope shape) {
         Set<String> holders = new HashSet<>();
-        for (Slot slot : shape.slots.values()) {
-            for (String holder = slot.holder; !holder.isEmpty(); holder = Names.outer(holder)) {
-                Slot other = shape.slots.get(holder);
+        for (ResolvedField slot : shape.slots.values()) {
+            for (String holder = slot.holder; !holder.isEmpty(); holder = PathLookup.outer(holder)) {
+                ResolvedField other = shape.slots.get(holder);
                 if (other != null && holders.add(holder)) {
                     findings.error(
                             other.first().element,

@@ -18,13 +18,13 @@ final class ParameterChecks {
 
     private ParameterChecks() {}
 
-    static void check(Slot slot, KnownOptions options, Findings findings) {
+    static void check(ResolvedField slot, KnownOptions options, Findings findings) {
         OptionTable file = options.fileOf(slot);
         if (file == null) {
             return;
         }
         slot.parameters.forEach((name, read) -> {
-            if (read.constant() instanceof Ref ref && ref.target() instanceof Slot field) {
+            if (read.constant() instanceof Ref ref && ref.target() instanceof ResolvedField field) {
                 Map<String, RowLocation> cells = file.parameterCells(name);
                 OptionIndex choices = field.isChoice() ? options.of(field) : null;
                 (choices == null ? unreadable(field, cells) : unknown(field, choices, cells))
@@ -38,7 +38,7 @@ final class ParameterChecks {
         });
     }
 
-    private static Map<String, String> unreadable(Slot field, Map<String, RowLocation> cells) {
+    private static Map<String, String> unreadable(ResolvedField field, Map<String, RowLocation> cells) {
         CellType type = switch (ValueType.of(field)) {
             case NUMBER -> CellType.NUMBER;
             case DATE -> CellType.DATE;
@@ -58,7 +58,8 @@ final class ParameterChecks {
     }
 
     /** A file may have rows for more countries than a form offers, so a cell that is like no option is left alone. */
-    private static Map<String, String> unknown(Slot field, OptionIndex choices, Map<String, RowLocation> cells) {
+    private static Map<String, String> unknown(
+            ResolvedField field, OptionIndex choices, Map<String, RowLocation> cells) {
         Map<String, String> faults = new LinkedHashMap<>();
         if ((long) cells.size() * choices.options().size() > MOST_COMPARISONS) {
             return faults;

@@ -35,18 +35,18 @@ final class Placeholders {
      * @param key the property of the part
      */
     record Origin(
-            Shape shape,
-            @Nullable Slot own,
+            ResolvedScope shape,
+            @Nullable ResolvedField own,
             Object part,
             @Nullable String key) {}
 
-    private record Placeholder(Shape shape, Expr expr, int format) {}
+    private record Placeholder(ResolvedScope shape, Expr expr, int format) {}
 
     private record Occurrence(
             String text,
             boolean html,
-            Shape shape,
-            @Nullable Slot own) {}
+            ResolvedScope shape,
+            @Nullable ResolvedField own) {}
 
     /** Braces inside quotes do not end it. */
     private static final Pattern WRITTEN = Pattern.compile(
@@ -59,14 +59,14 @@ final class Placeholders {
     /** An address with any other scheme could run script. */
     private static final Expr SAFE_ADDRESS = Expressions.parse("x.matches('^(?:[Hh]ttps?://|mailto:|tel:|[/?#])')");
 
-    private final Binder binder;
+    private final ExpressionBinder binder;
     private final Findings findings;
     private final List<Placeholder> all = new ArrayList<>();
     private final Map<Occurrence, String> marked = new HashMap<>();
 
     private final boolean hasReference;
 
-    Placeholders(Binder binder, Findings findings, boolean hasReference) {
+    Placeholders(ExpressionBinder binder, Findings findings, boolean hasReference) {
         this.hasReference = hasReference;
         this.binder = binder;
         this.findings = findings;
@@ -155,7 +155,7 @@ final class Placeholders {
 
     private static boolean isTextField(Expr expr) {
         return expr.op() == Op.FIELD
-                && Ref.of(expr).target() instanceof Slot slot
+                && Ref.of(expr).target() instanceof ResolvedField slot
                 && slot.compute == null
                 && !slot.isChoice()
                 && ValueType.of(slot) == ValueType.TEXT;
@@ -167,7 +167,7 @@ final class Placeholders {
      * @param plan the rest of that copy
      */
     @Nullable
-    Map<String, Object> table(Map<String, Object> plan, Copy copy, Messages messages) {
+    Map<String, Object> table(Map<String, Object> plan, PlanVariant copy, Messages messages) {
         if (all.isEmpty()) {
             return null;
         }
@@ -183,13 +183,13 @@ final class Placeholders {
         return table;
     }
 
-    private static List<@Nullable Object> json(Placeholder placeholder, Copy copy) {
+    private static List<@Nullable Object> json(Placeholder placeholder, PlanVariant copy) {
         Expr expr = placeholder.expr();
         Object format = Decimal.of(placeholder.format());
         if (placeholder.format() == DisplayText.LOCAL
                 && expr.op() == Op.FIELD
                 && Ref.of(expr).hops().isEmpty()
-                && Ref.of(expr).target() instanceof Slot slot
+                && Ref.of(expr).target() instanceof ResolvedField slot
                 && slot.presentation().equals("money")) {
             Map<String, String> hints = slot.rules().compiled.hints();
             String before = hints.getOrDefault("before", "");
@@ -213,7 +213,7 @@ final class Placeholders {
     }
 
     /** Lets the server work out those that call a function which the browser lacks. */
-    void settle(BiFunction<Expr, Shape, Expr> settling) {
+    void settle(BiFunction<Expr, ResolvedScope, Expr> settling) {
         all.replaceAll(each -> new Placeholder(each.shape(), settling.apply(each.expr(), each.shape()), each.format()));
     }
 
@@ -223,7 +223,7 @@ final class Placeholders {
             return ref.hops().stream().anyMatch(hop -> hop.repeat().isConcealed())
                     || (ref.target() instanceof Derived signal
                             ? readsSecret(signal.expr)
-                            : ref.target() instanceof Slot slot
+                            : ref.target() instanceof ResolvedField slot
                                     && (slot.isConcealed() || slot.kind().equals("password")));
         }
         return expr.args().stream().anyMatch(Placeholders::readsSecret);

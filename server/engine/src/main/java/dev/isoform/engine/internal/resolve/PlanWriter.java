@@ -16,7 +16,7 @@ final class PlanWriter {
     private final Wording wording;
     private final Concealment concealment;
     private final Environment environment;
-    private final Copy copy;
+    private final PlanVariant copy;
     private final FieldWriter fields;
 
     /** Only the caller's copy is drawn. */
@@ -27,7 +27,7 @@ final class PlanWriter {
         this.wording = wording;
         this.concealment = concealment;
         this.environment = environment;
-        copy = new Copy(complete);
+        copy = new PlanVariant(complete);
         fields = new FieldWriter(copy, wording, concealment);
         views = complete ? null : new Views(wording, concealment, environment);
     }
@@ -38,69 +38,70 @@ final class PlanWriter {
         json.put("locale", environment.texts().locale().toLanguageTag());
         json.put("root", scope(Node.FORM, outline.root, outline.top));
         json.put("rules", copy.rulesTable());
-        Copy.putAll(json, "prefill", Prefills.paths(outline));
+        PlanVariant.putAll(json, "prefill", Prefills.paths(outline));
         json.put("spelling", wording.messages.spelling());
         Map<String, Object> messages = new LinkedHashMap<>();
         SHAPE_FAULTS.forEach(fault -> messages.put(fault, wording.messages.format("shape." + fault, Map.of())));
         json.put("messages", messages);
-        Copy.put(json, "view", views == null ? null : views.tables(outline.form, outline.root));
+        PlanVariant.put(json, "view", views == null ? null : views.tables(outline.form, outline.root));
         if (wording.placeholders != null) {
-            Copy.put(json, "placeholders", wording.placeholders.table(json, copy, wording.messages));
+            PlanVariant.put(json, "placeholders", wording.placeholders.table(json, copy, wording.messages));
         }
         Map<String, @Nullable Object> modules = new LinkedHashMap<>();
         copy.calls.forEach(
                 function -> modules.put(function, environment.functions().moduleOf(function)));
-        Copy.put(json, "functions", copy.complete || modules.isEmpty() ? null : modules);
-        Copy.put(json, "complete", copy.complete ? true : null);
-        Copy.put(json, "zone", copy.readsToday ? environment.zone().normalized().getId() : null);
+        PlanVariant.put(json, "functions", copy.complete || modules.isEmpty() ? null : modules);
+        PlanVariant.put(json, "complete", copy.complete ? true : null);
+        PlanVariant.put(
+                json, "zone", copy.readsToday ? environment.zone().normalized().getId() : null);
         return json;
     }
 
-    private Map<String, Object> scope(String kind, Shape shape, List<Placed> children) {
+    private Map<String, Object> scope(String kind, ResolvedScope shape, List<ResolvedElement> children) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("kind", kind);
-        Copy.putAll(
+        PlanVariant.putAll(
                 json,
                 "fields",
                 shape.ordered().stream()
                         .filter(slot -> copy.complete || slot.access != Access.NONE)
                         .map(fields::write)
                         .toList());
-        Copy.putAll(
+        PlanVariant.putAll(
                 json,
                 "signals",
                 shape.signals.stream()
                         .map(signal ->
                                 copy.complete || !concealment.needsServer(signal.expr) ? copy.json(signal.expr) : null)
                         .toList());
-        Copy.putAll(json, "children", nodes(children));
+        PlanVariant.putAll(json, "children", nodes(children));
         return json;
     }
 
-    private List<Map<String, Object>> nodes(List<Placed> elements) {
+    private List<Map<String, Object>> nodes(List<ResolvedElement> elements) {
         return elements.stream()
                 .filter(placed -> copy.complete || placed.isListed())
                 .map(this::node)
                 .toList();
     }
 
-    private Map<String, Object> node(Placed placed) {
+    private Map<String, Object> node(ResolvedElement placed) {
         Map<String, Object> json = new LinkedHashMap<>();
         String kind = placed.element.type().key();
-        Copy.put(json, "kind", kind.equals(Node.FIELD) ? null : kind);
-        Copy.put(json, "view", views == null ? null : views.element(placed));
+        PlanVariant.put(json, "kind", kind.equals(Node.FIELD) ? null : kind);
+        PlanVariant.put(json, "view", views == null ? null : views.element(placed));
         copy.putCondition(json, "display", placed.display.expr(), true);
         copy.putCondition(json, "enabled", placed.enabled.expr(), true);
         copy.putCondition(json, "readonly", placed.readonly.expr(), false);
-        Copy.putAll(json, "lots", views == null ? List.of() : RandomOrder.of(placed));
-        Slot slot = placed.slot;
-        Copy.put(json, "field", slot == null ? null : Decimal.of(slot.place));
+        PlanVariant.putAll(json, "lots", views == null ? List.of() : RandomOrder.of(placed));
+        ResolvedField slot = placed.slot;
+        PlanVariant.put(json, "field", slot == null ? null : Decimal.of(slot.place));
         if (slot != null && slot.row != null) {
             Map<String, Object> row = scope(Node.ROW, slot.row, placed.children);
-            Copy.put(row, "view", views == null ? null : views.row(placed));
+            PlanVariant.put(row, "view", views == null ? null : views.row(placed));
             json.put("children", List.of(row));
         } else {
-            Copy.putAll(json, "children", nodes(placed.children));
+            PlanVariant.putAll(json, "children", nodes(placed.children));
         }
         return json;
     }

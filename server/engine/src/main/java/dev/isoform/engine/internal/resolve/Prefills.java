@@ -11,8 +11,8 @@ final class Prefills {
     private Prefills() {}
 
     static void check(Outline outline, Findings findings) {
-        for (Placed placed : outline.elements) {
-            Slot slot = placed.slot;
+        for (ResolvedElement placed : outline.elements) {
+            ResolvedField slot = placed.slot;
             if (slot == null || !isPrefilled(placed)) {
                 continue;
             }
@@ -32,11 +32,11 @@ final class Prefills {
                 .map(placed -> Objects.requireNonNull(placed.slot))
                 .filter(slot -> slot.access == Access.WRITE)
                 .distinct()
-                .map(Slot::path)
+                .map(ResolvedField::path)
                 .toList();
     }
 
-    private static boolean isPrefilled(Placed placed) {
+    private static boolean isPrefilled(ResolvedElement placed) {
         return placed.element instanceof FieldElement field
                 && placed.slot != null
                 && placed.slot.otherOf == null

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 final class PresentationChecks {
     private PresentationChecks() {}
 
-    static void check(Slot slot, Findings findings) {
+    static void check(ResolvedField slot, Findings findings) {
         String fault = slot.repeat == null ? fault(slot) : null;
         if (fault != null) {
             findings.error(slot.object, "presentation", fault);
         }
     }
 
-    private static @Nullable String fault(Slot slot) {
+    private static @Nullable String fault(ResolvedField slot) {
         Presentation presentation = slot.object.presentation();
         QuestionType type = slot.questionType();
         Population population = slot.object.population();

@@ -25,15 +25,15 @@ final class RandomOrder {
     }
 
     /** One lot for each of a field's options or of a section's children; none if they keep their order. */
-    static List<Integer> of(Placed placed) {
+    static List<Integer> of(ResolvedElement placed) {
         return placed.slot == null ? ofChildren(placed) : ofOptions(placed);
     }
 
-    private static List<Integer> ofChildren(Placed section) {
+    private static List<Integer> ofChildren(ResolvedElement section) {
         RandomOrder order = new RandomOrder(section.position);
         if (section.element instanceof ContainerElement container && container.randomOrder()) {
-            for (Placed child :
-                    section.children.stream().filter(Placed::isListed).toList()) {
+            for (ResolvedElement child :
+                    section.children.stream().filter(ResolvedElement::isListed).toList()) {
                 if (child.slot != null && child.slot.otherOf != null) {
                     order.addToLast();
                 } else {
@@ -45,9 +45,9 @@ final class RandomOrder {
     }
 
     /** The columns of a grid keep their order. */
-    private static List<Integer> ofOptions(Placed field) {
+    private static List<Integer> ofOptions(ResolvedElement field) {
         RandomOrder order = new RandomOrder(field.position);
-        Slot slot = field.slot;
+        ResolvedField slot = field.slot;
         Population population = slot == null || slot.isConcealed() ? null : slot.object.population();
         if (slot != null && population != null && population.randomOrder() && !Tables.isChoiceRow(field)) {
             Offered previous = null;

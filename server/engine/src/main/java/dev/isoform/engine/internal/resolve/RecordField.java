@@ -35,12 +35,12 @@ public final class RecordField {
     /** Is equal in two definitions if the field asks the same in both, whatever it is called in the data. */
     public final Object meaning;
 
-    private final Slot slot;
+    private final ResolvedField slot;
     private final Function<Texts, Wording> wording;
 
     RecordField(
             int index,
-            Slot slot,
+            ResolvedField slot,
             List<String> paths,
             List<RecordField> row,
             Object meaning,

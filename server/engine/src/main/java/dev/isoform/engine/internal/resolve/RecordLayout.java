@@ -28,10 +28,10 @@ public final class RecordLayout {
 
     public RecordLayout(Schema schema, Form form) {
         outline = new Outline(schema, form, new Findings());
-        Map<Slot, RecordField> made = new HashMap<>();
+        Map<ResolvedField, RecordField> made = new HashMap<>();
         // A row's fields come after their repeat.
         for (int i = outline.slots.size() - 1; i >= 0; i--) {
-            Slot slot = outline.slots.get(i);
+            ResolvedField slot = outline.slots.get(i);
             List<RecordField> row = slot.row == null ? List.of() : fields(slot.row, made);
             made.put(
                     slot,
@@ -47,23 +47,23 @@ public final class RecordLayout {
         top = fields(outline.root, made);
     }
 
-    private static List<String> paths(Slot slot, Form form) {
+    private static List<String> paths(ResolvedField slot, Form form) {
         BoundClass bound = BoundClass.of(form);
         String former = bound == null ? null : bound.formerPath(slot.pattern());
         return Stream.concat(slot.paths().stream(), Stream.ofNullable(former)).toList();
     }
 
-    private static List<RecordField> fields(Shape shape, Map<Slot, RecordField> made) {
+    private static List<RecordField> fields(ResolvedScope shape, Map<ResolvedField, RecordField> made) {
         return shape.slots.values().stream()
                 .map(slot -> Objects.requireNonNull(made.get(slot)))
                 .toList();
     }
 
-    private Object meaning(Slot slot) {
+    private Object meaning(ResolvedField slot) {
         List<Object> parts = new ArrayList<>();
         parts.add(WithoutLooks.of(slot.object).withName("x").withFormerly(List.of()));
         parts.add(slot.allRoles());
-        for (Placed placed : slot.elements) {
+        for (ResolvedElement placed : slot.elements) {
             parts.add(withoutNames(WithoutLooks.of(placed.element)));
             placed.lineage()
                     .skip(1)
@@ -101,7 +101,7 @@ public final class RecordLayout {
         Set<List<String>> objects = new HashSet<>();
         Set<String> segments = new HashSet<>();
         segments.add(outline.form.useSegment());
-        for (Slot slot : outline.slots) {
+        for (ResolvedField slot : outline.slots) {
             segments.add(slot.segment.name());
             segments.add(slot.way.segment().name());
             for (ObjectFinder.Found outer : slot.way.outer()) {

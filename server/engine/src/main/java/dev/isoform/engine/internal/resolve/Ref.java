@@ -12,11 +12,11 @@ import java.util.function.Predicate;
  * The way from a form or row to a field or a signal. While a plan is being made, it is the constant of each reference
  * in an expression; the plan's JSON holds its {@link #address}.
  */
-record Ref(Shape start, List<Hop> hops, Target target) {
+record Ref(ResolvedScope start, List<Hop> hops, Target target) {
     static final int ALL_ROWS = -1;
 
-    sealed interface Target permits Slot, Derived {
-        Shape shape();
+    sealed interface Target permits ResolvedField, Derived {
+        ResolvedScope shape();
 
         int place();
     }
@@ -26,16 +26,16 @@ record Ref(Shape start, List<Hop> hops, Target target) {
      *
      * @param entered whether it takes the rows as they were entered, without asking if the repeat counts
      */
-    record Hop(Slot repeat, int row, boolean entered) {
-        Hop(Slot repeat, int row) {
+    record Hop(ResolvedField repeat, int row, boolean entered) {
+        Hop(ResolvedField repeat, int row) {
             this(repeat, row, false);
         }
     }
 
     /** The target in the reader's own row where they share one, and in all rows below that. */
-    static Ref between(Shape reader, Target target) {
+    static Ref between(ResolvedScope reader, Target target) {
         List<Hop> hops = new ArrayList<>();
-        Shape start = target.shape();
+        ResolvedScope start = target.shape();
         while (!reader.isWithin(start) && start.repeat != null) {
             hops.add(0, new Hop(start.repeat, ALL_ROWS));
             start = start.repeat.shape;
@@ -64,7 +64,7 @@ record Ref(Shape start, List<Hop> hops, Target target) {
     }
 
     /** The same way, but through the rows of some repeats as they were entered. */
-    Ref throughEntered(Predicate<Slot> repeats) {
+    Ref throughEntered(Predicate<ResolvedField> repeats) {
         List<Hop> changed = hops.stream()
                 .map(hop -> new Hop(hop.repeat, hop.row, repeats.test(hop.repeat)))
                 .toList();

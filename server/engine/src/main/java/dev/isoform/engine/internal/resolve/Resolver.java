@@ -22,13 +22,13 @@ public final class Resolver {
     private final Outline outline;
     private final Environment environment;
     private final Findings findings;
-    private final Binder binder;
+    private final ExpressionBinder binder;
 
     private Resolver(Outline outline, Environment environment, Findings findings) {
         this.outline = outline;
         this.environment = environment;
         this.findings = findings;
-        binder = new Binder(
+        binder = new ExpressionBinder(
                 new KnownOptions(environment.sources()), environment.functions().registry(), findings);
     }
 
@@ -42,7 +42,7 @@ public final class Resolver {
 
     /** A form's own labels, translated, with an ellipsis for each placeholder. */
     public static Labels labels(Schema schema, Form form, Texts texts) {
-        return new Wording(schema, form, texts, null).ofForm(new Shape(null, null, List.of()));
+        return new Wording(schema, form, texts, null).ofForm(new ResolvedScope(null, null, List.of()));
     }
 
     /** The plan; null if the form has an error, which is then among the findings. */
@@ -69,7 +69,7 @@ public final class Resolver {
         FormerNames.check(outline, findings);
         Prefills.check(outline, findings);
         binder.sidecars.finish(outline);
-        for (Slot slot : outline.slots) {
+        for (ResolvedField slot : outline.slots) {
             Defaults.read(slot, binder.options.of(slot), findings);
             ParameterChecks.check(slot, binder.options, findings);
             ComputedRounding.apply(slot);
@@ -79,7 +79,7 @@ public final class Resolver {
         if (findings.all().stream().anyMatch(Findings.Finding::error)) {
             return null;
         }
-        for (Slot slot : outline.slots) {
+        for (ResolvedField slot : outline.slots) {
             if (slot.compute != null) {
                 addReader(slot, slot.compute);
             }
@@ -92,23 +92,23 @@ public final class Resolver {
     /** Asks for every text now, so that its expressions go through the same stages as all others. */
     private void readPlaceholders(Wording wording) {
         wording.ofForm(outline.root);
-        for (Placed placed : outline.elements) {
+        for (ResolvedElement placed : outline.elements) {
             wording.labels(placed);
             if (placed.element instanceof TextElement text) {
                 wording.content(text, placed.shape);
             }
         }
-        for (Slot slot : outline.slots) {
+        for (ResolvedField slot : outline.slots) {
             slot.options.stream().flatMap(Offered::lineage).forEach(option -> wording.option(slot, option));
         }
     }
 
-    private static void addReader(Slot reader, Expr compute) {
+    private static void addReader(ResolvedField reader, Expr compute) {
         Ref.forEach(compute, reference -> {
             Ref.Target target = Ref.of(reference).target();
             if (target instanceof Derived total) {
                 addReader(reader, total.expr);
-            } else if (target instanceof Slot read && read.compute != null) {
+            } else if (target instanceof ResolvedField read && read.compute != null) {
                 read.readers.add(reader);
             }
         });
@@ -131,9 +131,9 @@ public final class Resolver {
             outline.slots.get(i).access = access.get(i);
         }
         // Unlisted fields come last, so that the browser's copy can leave them out and keep every address.
-        for (Shape shape : outline.shapes) {
+        for (ResolvedScope shape : outline.shapes) {
             int place = 0;
-            for (Slot slot : shape.ordered()) {
+            for (ResolvedField slot : shape.ordered()) {
                 slot.place = place++;
             }
         }
@@ -145,7 +145,7 @@ public final class Resolver {
         return least.revealsValue() && !(one.revealsValue() && other.revealsValue()) ? Access.NONE : least;
     }
 
-    private void readExpressions(Placed placed) {
+    private void readExpressions(ResolvedElement placed) {
         if (placed.slot != null && placed.slot.otherOf != null) {
             return;
         }
@@ -166,11 +166,11 @@ public final class Resolver {
     }
 
     /** The space stands for the "=", so that a problem is reported at the right column. */
-    private @Nullable Expr readEnabled(@Nullable String condition, Shape shape, Object part) {
+    private @Nullable Expr readEnabled(@Nullable String condition, ResolvedScope shape, Object part) {
         return condition == null ? null : binder.read(" " + condition, shape, part, "enabled");
     }
 
-    private void readInitial(FieldElement field, Slot slot) {
+    private void readInitial(FieldElement field, ResolvedField slot) {
         if (slot.isComputed() || Set.of("password", "file").contains(slot.kind())) {
             String what = slot.isComputed() ? "a computed field" : "a " + slot.kind();
             findings.error(field, "initial", what + " cannot have \"initial\"; remove it");
@@ -179,7 +179,7 @@ public final class Resolver {
         }
     }
 
-    private void readOptions(Slot slot) {
+    private void readOptions(ResolvedField slot) {
         for (Offered offered : slot.options) {
             for (Option option : offered.lineage().toList()) {
                 offered.display.require(binder.read(option.when(), slot.shape, option, "when"));
@@ -202,7 +202,7 @@ public final class Resolver {
         }
     }
 
-    private void readParameters(Slot slot) {
+    private void readParameters(ResolvedField slot) {
         Population population = slot.object.population();
         String query = population == null ? null : population.query();
         if (population == null || query == null) {
@@ -219,10 +219,10 @@ public final class Resolver {
                                     : hint));
         }
         for (String path : population.parameters()) {
-            Ref ref = Names.find(path, slot.shape, slot);
+            Ref ref = PathLookup.find(path, slot.shape, slot);
             if (ref == null) {
                 String key = "parameters." + population.parameters().indexOf(path);
-                findings.error(population, key, Names.unknown(path, slot.shape));
+                findings.error(population, key, PathLookup.unknown(path, slot.shape));
             }
             slot.parameters.put(path, ref == null ? Expr.constant(null) : ref.as(Op.FIELD));
         }

@@ -54,8 +54,8 @@ final class SidecarTyping {
     private final KnownOptions options;
     private final Findings findings;
     private final Set<Object> reported = new HashSet<>();
-    private final Set<Map.Entry<Slot, Use>> fieldUses = new HashSet<>();
-    private final Deque<Map.Entry<Slot, Use>> pending = new ArrayDeque<>();
+    private final Set<Map.Entry<ResolvedField, Use>> fieldUses = new HashSet<>();
+    private final Deque<Map.Entry<ResolvedField, Use>> pending = new ArrayDeque<>();
 
     /** The texts that the expression in hand tests for, such as "free". Its author has thought of those cells. */
     private final Set<String> expected = new HashSet<>();
@@ -75,18 +75,18 @@ final class SidecarTyping {
 
     /** Does the same where the use is not an operator: a condition, and the field that a result goes into. */
     void finish(Outline outline) {
-        for (Placed placed : outline.elements) {
+        for (ResolvedElement placed : outline.elements) {
             if (placed.display.when != null) {
                 placed.display.when = typed(placed.display.when, Use.of(BOOLEAN));
             }
         }
-        for (Slot slot : outline.slots) {
+        for (ResolvedField slot : outline.slots) {
             if (slot.compute != null && ValueType.of(slot) != UNKNOWN) {
                 slot.compute = typed(slot.compute, Use.of(ValueType.of(slot)));
             }
         }
-        for (Map.Entry<Slot, Use> read = pending.poll(); read != null; read = pending.poll()) {
-            Slot slot = read.getKey();
+        for (Map.Entry<ResolvedField, Use> read = pending.poll(); read != null; read = pending.poll()) {
+            ResolvedField slot = read.getKey();
             if (slot.isChoice()) {
                 checkOptionValues(slot, read.getValue());
             } else if (slot.compute != null) {
@@ -120,7 +120,10 @@ final class SidecarTyping {
         if (expr.constant() instanceof Ref ref) {
             if (ref.target() instanceof Derived total) {
                 total.expr = visit(total.expr, use);
-            } else if (ref.target() instanceof Slot slot && use.strict && use.type != TEXT && holdsText(slot)) {
+            } else if (ref.target() instanceof ResolvedField slot
+                    && use.strict
+                    && use.type != TEXT
+                    && holdsText(slot)) {
                 if (fieldUses.add(Map.entry(slot, use))) {
                     pending.add(Map.entry(slot, use));
                 }
@@ -135,7 +138,7 @@ final class SidecarTyping {
         return typed.equals(args) ? expr : expr.withArgs(typed);
     }
 
-    private static boolean holdsText(Slot slot) {
+    private static boolean holdsText(ResolvedField slot) {
         return (slot.compute != null || slot.isChoice())
                 && (ValueType.of(slot) == TEXT || ValueType.of(slot) == UNKNOWN);
     }
@@ -174,12 +177,12 @@ final class SidecarTyping {
         return ValueType.of(expr, SidecarTyping::slotOf);
     }
 
-    private static @Nullable Slot slotOf(Expr reference) {
-        return reference.constant() instanceof Ref ref && ref.target() instanceof Slot slot ? slot : null;
+    private static @Nullable ResolvedField slotOf(Expr reference) {
+        return reference.constant() instanceof Ref ref && ref.target() instanceof ResolvedField slot ? slot : null;
     }
 
     private Expr read(Expr expr, SidecarPath written, Use use) {
-        Slot slot = slotOf(written.reference());
+        ResolvedField slot = slotOf(written.reference());
         OptionIndex index = slot == null ? null : options.of(slot);
         if (slot == null || index == null) {
             return expr;
@@ -274,7 +277,7 @@ final class SidecarTyping {
     }
 
     /** A value is what gets stored, so it is never read as anything but what is written. */
-    private void checkOptionValues(Slot slot, Use use) {
+    private void checkOptionValues(ResolvedField slot, Use use) {
         OptionIndex index = options.of(slot);
         if (index == null || (use.type != NUMBER && use.type != DATE)) {
             return;

@@ -16,9 +16,9 @@ final class Switch {
     private static final int MAX_NESTING = 12;
 
     /** @param to true or false while the trigger holds, or else what follows it in both directions */
-    record Setting(Firing firing, boolean to, boolean follows) {}
+    record Setting(TriggerCondition firing, boolean to, boolean follows) {}
 
-    final Shape shape;
+    final ResolvedScope shape;
     final List<Setting> settings = new ArrayList<>();
     Expr declared;
 
@@ -28,7 +28,7 @@ final class Switch {
 
     private @Nullable Expr folded;
 
-    Switch(Shape shape, boolean declared) {
+    Switch(ResolvedScope shape, boolean declared) {
         this.shape = shape;
         this.declared = Expr.constant(declared);
     }
@@ -58,10 +58,10 @@ final class Switch {
     }
 
     /** The condition under some of the triggers only, with its {@code when} rewritten. */
-    Expr fold(Predicate<Firing> counts, UnaryOperator<Expr> rewrite) {
+    Expr fold(Predicate<TriggerCondition> counts, UnaryOperator<Expr> rewrite) {
         List<Setting> applied = settings.stream()
                 .filter(setting -> counts.test(setting.firing))
-                .sorted(Comparator.comparing(Setting::firing, Firing.ORDER))
+                .sorted(Comparator.comparing(Setting::firing, TriggerCondition.ORDER))
                 .toList();
         Expr result = declared;
         int nesting = 0;

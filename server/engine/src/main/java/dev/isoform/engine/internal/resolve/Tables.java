@@ -37,7 +37,7 @@ final class Tables {
         if (isTabular(outline.form.show())) {
             findings.error(outline.form, "show", misplaced(outline.form.show()));
         }
-        for (Placed placed : outline.elements) {
+        for (ResolvedElement placed : outline.elements) {
             if (isTabular(placed.element.show()) && !isGrid(placed) && !isTable(placed)) {
                 findings.error(placed.element, "show", misplaced(placed.element.show()));
             } else if (isGrid(placed) && !hasCells(placed)) {
@@ -52,13 +52,13 @@ final class Tables {
                 : "layout:table is for a repeat; give a section layout:grid";
     }
 
-    private static void checkChoices(Placed grid, Findings findings) {
-        Slot first = firstChoice(grid);
+    private static void checkChoices(ResolvedElement grid, Findings findings) {
+        ResolvedField first = firstChoice(grid);
         if (first == null) {
             findings.warning(grid.element, "show", "a grid needs cells, or fields with a fixed list of options");
             return;
         }
-        for (Placed child : grid.children) {
+        for (ResolvedElement child : grid.children) {
             if (child.slot != null && hasPlainOptions(child.slot) && !isChoiceRow(child)) {
                 findings.warning(
                         child.element,
@@ -69,34 +69,34 @@ final class Tables {
         }
     }
 
-    private static boolean isGrid(@Nullable Placed placed) {
+    private static boolean isGrid(@Nullable ResolvedElement placed) {
         return placed != null
                 && placed.element.type() == Element.Type.SECTION
                 && placed.element.show().layout().equals(GRID);
     }
 
-    private static boolean isTable(@Nullable Placed placed) {
+    private static boolean isTable(@Nullable ResolvedElement placed) {
         return placed != null
                 && placed.element.type() == Element.Type.REPEAT
                 && placed.element.show().layout().equals(TABLE);
     }
 
-    private static boolean isCell(Placed placed) {
+    private static boolean isCell(ResolvedElement placed) {
         return placed.element.type() == Element.Type.CELL;
     }
 
-    private static boolean hasCells(Placed grid) {
+    private static boolean hasCells(ResolvedElement grid) {
         return grid.children.stream().anyMatch(Tables::isCell);
     }
 
-    private static boolean hasPlainOptions(Slot slot) {
+    private static boolean hasPlainOptions(ResolvedField slot) {
         return CHOOSERS.contains(slot.presentation())
                 && !slot.isRemote()
                 && !slot.options.isEmpty()
                 && slot.options.stream().allMatch(offered -> offered.group == null);
     }
 
-    private static @Nullable Slot firstChoice(Placed grid) {
+    private static @Nullable ResolvedField firstChoice(ResolvedElement grid) {
         return grid.children.stream()
                 .map(child -> child.slot)
                 .filter(slot -> slot != null && hasPlainOptions(slot))
@@ -104,13 +104,13 @@ final class Tables {
                 .orElse(null);
     }
 
-    private static List<String> labelsOf(Slot slot) {
+    private static List<String> labelsOf(ResolvedField slot) {
         return slot.options.stream().map(offered -> offered.option.label()).toList();
     }
 
     /** Whether a field's options are the columns of the grid that it is in. Their values may differ, as scores do. */
-    static boolean isChoiceRow(Placed field) {
-        Placed grid = field.parent;
+    static boolean isChoiceRow(ResolvedElement field) {
+        ResolvedElement grid = field.parent;
         if (grid == null || !isGrid(grid) || field.slot == null || !hasPlainOptions(field.slot) || hasCells(grid)) {
             return false;
         }
@@ -118,13 +118,13 @@ final class Tables {
     }
 
     /** A masked field's options would narrow down its value, so it is no row and gives no header. */
-    private static boolean showsOptions(Placed field) {
+    private static boolean showsOptions(ResolvedElement field) {
         return isChoiceRow(field) && field.slot != null && field.slot.access.compareTo(Access.VIEW) >= 0;
     }
 
     /** What an element is in a grid or a table, as far as the caller may see; null if it is in none. */
-    static @Nullable TableView describe(Placed placed, Wording wording) {
-        Placed parent = placed.parent;
+    static @Nullable TableView describe(ResolvedElement placed, Wording wording) {
+        ResolvedElement parent = placed.parent;
         if (isTable(placed)) {
             return new TableView(Role.TABLE, columns(placed, wording));
         }
@@ -137,12 +137,12 @@ final class Tables {
         if (isCell(placed) && isGrid(parent)) {
             return new TableView(Role.CELL_ROW, List.of());
         }
-        Placed outer = parent != null && isCell(parent) ? parent.parent : null;
+        ResolvedElement outer = parent != null && isCell(parent) ? parent.parent : null;
         boolean inLine = isTable(parent) || isTable(outer) || isGrid(outer);
         return inLine && isColumn(placed) ? new TableView(Role.COLUMN, List.of(column(placed, wording))) : null;
     }
 
-    private static @Nullable TableView gridOfChoices(Placed grid, Wording wording) {
+    private static @Nullable TableView gridOfChoices(ResolvedElement grid, Wording wording) {
         return grid.children.stream()
                 .filter(Tables::showsOptions)
                 .map(row -> Objects.requireNonNull(row.slot))
@@ -157,7 +157,7 @@ final class Tables {
     }
 
     /** The header is that of the row with the most columns, and of those the first. */
-    private static TableView gridOfCells(Placed grid, Wording wording) {
+    private static TableView gridOfCells(ResolvedElement grid, Wording wording) {
         return new TableView(
                 Role.CELL_GRID,
                 grid.children.stream()
@@ -166,7 +166,7 @@ final class Tables {
                         .reduce(List.of(), (widest, next) -> next.size() > widest.size() ? next : widest));
     }
 
-    private static List<TableView.Column> columns(Placed row, Wording wording) {
+    private static List<TableView.Column> columns(ResolvedElement row, Wording wording) {
         return row.children.stream()
                 .flatMap(child -> isCell(child) ? child.children.stream() : Stream.of(child))
                 .filter(Tables::isColumn)
@@ -174,8 +174,8 @@ final class Tables {
                 .toList();
     }
 
-    private static boolean isColumn(Placed placed) {
-        Slot slot = placed.slot;
+    private static boolean isColumn(ResolvedElement placed) {
+        ResolvedField slot = placed.slot;
         return slot != null
                 && slot.row == null
                 && slot.otherOf == null
@@ -184,8 +184,8 @@ final class Tables {
                 && !slot.questionType().has(Trait.BUTTON);
     }
 
-    private static TableView.Column column(Placed field, Wording wording) {
-        Slot slot = Objects.requireNonNull(field.slot);
+    private static TableView.Column column(ResolvedElement field, Wording wording) {
+        ResolvedField slot = Objects.requireNonNull(field.slot);
         String heading = PlainText.of(wording.labels(field), Labels.Kind.HEADING);
         return new TableView.Column(
                 heading == null ? wording.label(slot) : heading,

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the elements and options that an action's target names. */
 final class Targets {
-    record Found(List<Placed> elements, List<Offered> options) {
+    record Found(List<ResolvedElement> elements, List<Offered> options) {
         Found() {
             this(new ArrayList<>(), new ArrayList<>());
         }
@@ -22,7 +22,7 @@ final class Targets {
     private final Map<String, Found> qualified = new LinkedHashMap<>();
 
     Targets(Outline outline) {
-        for (Placed placed : outline.elements) {
+        for (ResolvedElement placed : outline.elements) {
             placed.element
                     .memberOf()
                     .forEach(group -> entry(named, "{" + group + "}").elements.add(placed));
@@ -33,7 +33,7 @@ final class Targets {
                 entry(named, placed.element.name()).elements.add(placed);
             }
         }
-        for (Slot slot : outline.slots) {
+        for (ResolvedField slot : outline.slots) {
             entry(qualified, slot.segment.name() + "_" + slot.name).elements.addAll(slot.elements);
             entry(qualified, slot.pattern().replace(".*", "")).elements.addAll(slot.elements);
             for (Offered offered : slot.options) {
@@ -50,12 +50,12 @@ final class Targets {
     }
 
     @Nullable
-    Found find(String target, Shape source) {
+    Found find(String target, ResolvedScope source) {
         Found found = named.get(target);
         if (found != null) {
             return found;
         }
-        Slot slot = Names.slot(target, source);
+        ResolvedField slot = PathLookup.slot(target, source);
         return slot != null ? new Found(slot.elements, List.of()) : qualified.get(target);
     }
 

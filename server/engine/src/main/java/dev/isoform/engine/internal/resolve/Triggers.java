@@ -27,7 +27,7 @@ final class Triggers {
 
     static void attach(Outline outline, KnownOptions options, Findings findings) {
         Triggers triggers = new Triggers(outline, options, findings);
-        for (Placed placed : outline.elements) {
+        for (ResolvedElement placed : outline.elements) {
             if (placed.element instanceof FieldElement field && placed.slot != null) {
                 for (Trigger trigger : field.triggers()) {
                     triggers.attach(placed.slot, trigger);
@@ -36,15 +36,15 @@ final class Triggers {
         }
     }
 
-    private void attach(Slot source, Trigger trigger) {
+    private void attach(ResolvedField source, Trigger trigger) {
         reportImpossibleValues(source, trigger);
-        Firing firing = null;
+        TriggerCondition firing = null;
         boolean following = false;
         for (Action action : trigger.actions()) {
             boolean follows = action.subject() != Action.Subject.VALUE
                     && (Action.CHECKED.equals(action.value()) || Action.UNCHECKED.equals(action.value()));
             if (firing == null || follows != following) {
-                firing = new Firing(source, trigger, count++, follows);
+                firing = new TriggerCondition(source, trigger, count++, follows);
                 following = follows;
                 source.firings.add(firing);
             }
@@ -71,17 +71,17 @@ final class Triggers {
         }
     }
 
-    private void script(Firing firing, Action action) {
+    private void script(TriggerCondition firing, Action action) {
         String function = action.function();
         if (function == null) {
             findings.warning(
                     action, "value", "this script is not run: only a call such as \"update(this);\" is, never eval");
         } else {
-            firing.source.scripts.add(new Slot.Script(firing, function));
+            firing.source.scripts.add(new ResolvedField.Script(firing, function));
         }
     }
 
-    private static void apply(Action action, Switch.Setting setting, Placed placed) {
+    private static void apply(Action action, Switch.Setting setting, ResolvedElement placed) {
         switch (action.subject()) {
             case DISPLAY -> placed.display.settings.add(setting);
             case ENABLE -> placed.enabled.settings.add(setting);
@@ -104,7 +104,7 @@ final class Triggers {
     }
 
     /** Ticks or unticks a whole field: a lone box, or every option of a list. One radio cannot be ticked for all. */
-    private static void tick(Switch.Setting setting, Slot slot) {
+    private static void tick(Switch.Setting setting, ResolvedField slot) {
         if (slot.isLoneCheckbox()) {
             assign(setting, slot, null, setting.to());
         } else if (slot.presentation().equals("checkbox") || (slot.isChoice() && !setting.to())) {
@@ -112,32 +112,33 @@ final class Triggers {
         }
     }
 
-    private static void assign(Switch.Setting setting, Slot target, @Nullable Object option, @Nullable Object value) {
+    private static void assign(
+            Switch.Setting setting, ResolvedField target, @Nullable Object option, @Nullable Object value) {
         Assignment assignment = new Assignment(setting.firing(), target, option, value, setting.follows());
         setting.firing().source.assigns.add(assignment);
         target.assigned.add(assignment);
     }
 
-    private static Stream<Slot> requirable(Placed placed) {
+    private static Stream<ResolvedField> requirable(ResolvedElement placed) {
         return placed.slot != null
                 ? Stream.of(placed.slot)
                 : placed.children.stream().flatMap(Triggers::requirable);
     }
 
-    private static Stream<Slot> fields(Placed placed) {
+    private static Stream<ResolvedField> fields(ResolvedElement placed) {
         return placed.family().flatMap(member -> Stream.ofNullable(member.slot)).filter(slot -> slot.row == null);
     }
 
-    private void reportImpossibleValues(Slot source, Trigger trigger) {
+    private void reportImpossibleValues(ResolvedField source, Trigger trigger) {
         for (Object value : Values.list(JavaValues.in(trigger.values()))) {
-            if (!(source.isLoneCheckbox() && Firing.isTickOrNot(value))) {
+            if (!(source.isLoneCheckbox() && TriggerCondition.isTickOrNot(value))) {
                 reportImpossible(source, value, trigger);
             }
         }
     }
 
     /** An assigned value is converted as a posted one is, so only a choice needs it letter for letter. */
-    private void reportImpossibleAssignment(Action action, Placed target) {
+    private void reportImpossibleAssignment(Action action, ResolvedElement target) {
         if (action.subject() == Action.Subject.VALUE) {
             fields(target)
                     .filter(slot -> slot.isChoice() || isAmbiguousDate(slot, action.value()))
@@ -146,13 +147,13 @@ final class Triggers {
         }
     }
 
-    private static boolean isAmbiguousDate(Slot slot, @Nullable Object value) {
+    private static boolean isAmbiguousDate(ResolvedField slot, @Nullable Object value) {
         return ValueType.of(slot) == ValueType.DATE
                 && value instanceof String text
                 && !CellType.DATE.read(List.of(text)).faults().isEmpty();
     }
 
-    private void reportImpossible(Slot slot, Object value, Object part) {
+    private void reportImpossible(ResolvedField slot, Object value, Object part) {
         String fault = LiteralValues.fault(slot, options.of(slot), value);
         if (fault != null) {
             findings.warning(part, "value", fault);

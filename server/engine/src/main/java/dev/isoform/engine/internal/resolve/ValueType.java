@@ -16,7 +16,7 @@ enum ValueType {
     BOOLEAN,
     UNKNOWN;
 
-    static ValueType of(Slot slot) {
+    static ValueType of(ResolvedField slot) {
         return switch (slot.kind()) {
             case "number" -> NUMBER;
             case "date", "datetime-local" -> DATE;
@@ -27,12 +27,12 @@ enum ValueType {
     }
 
     /** @param fields finds the field that a reference reads */
-    static ValueType of(Expr expr, Function<Expr, @Nullable Slot> fields) {
+    static ValueType of(Expr expr, Function<Expr, @Nullable ResolvedField> fields) {
         List<Expr> args = expr.args();
         return switch (expr.op()) {
             case CONSTANT -> ofConstant(expr.constant());
             case PATH, FIELD, SOUND, STORED -> {
-                Slot slot = fields.apply(expr);
+                ResolvedField slot = fields.apply(expr);
                 yield slot == null ? UNKNOWN : of(slot);
             }
             case TODAY, NOW, SHIFT, ADD_MONTHS -> DATE;

@@ -34,28 +34,28 @@ final class Views {
     }
 
     @Nullable
-    List<Object> element(Placed placed) {
+    List<Object> element(ResolvedElement placed) {
         return compiler.element(describe(placed));
     }
 
     @Nullable
-    List<Object> row(Placed repeat) {
+    List<Object> row(ResolvedElement repeat) {
         return compiler.row(describe(repeat));
     }
 
     /** Ask for this after the last element. */
-    Map<String, Object> tables(Form form, Shape root) {
+    Map<String, Object> tables(Form form, ResolvedScope root) {
         compiler.resumable(form.resume());
         return compiler.tables(wording.ofForm(root), form.show());
     }
 
-    private ElementView describe(Placed placed) {
+    private ElementView describe(ResolvedElement placed) {
         List<Element> containers = new ArrayList<>();
         placed.lineage().skip(1).forEach(container -> containers.add(0, container.element));
         Element element = placed.element instanceof TextElement text
                 ? text.withValue(wording.content(text, placed.shape))
                 : placed.element;
-        Slot slot = placed.slot;
+        ResolvedField slot = placed.slot;
         TableView table = Tables.describe(placed, wording);
         return new ElementView(
                 element,
@@ -68,9 +68,9 @@ final class Views {
                 behaviours(placed));
     }
 
-    private Set<Behaviour> behaviours(Placed placed) {
+    private Set<Behaviour> behaviours(ResolvedElement placed) {
         Set<Behaviour> behaviours = EnumSet.noneOf(Behaviour.class);
-        Slot slot = placed.slot;
+        ResolvedField slot = placed.slot;
         List<Switch> switches = new ArrayList<>(placed.switches());
         if (slot != null && !slot.isLocked()) {
             slot.options.forEach(option -> switches.addAll(option.switches()));
@@ -91,7 +91,7 @@ final class Views {
     }
 
     /** A masked field's options and limits would narrow down its value, so its control gets none. */
-    private ElementView.Control control(Slot slot, @Nullable TableView table) {
+    private ElementView.Control control(ResolvedField slot, @Nullable TableView table) {
         boolean boxes = table != null && table.role() == TableView.Role.CHOICE_ROW;
         CompiledRules rules = slot.rules().compiled;
         return new ElementView.Control(

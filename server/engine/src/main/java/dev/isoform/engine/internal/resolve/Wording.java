@@ -26,7 +26,7 @@ final class Wording {
     private final Schema schema;
     private final Form form;
     final Texts texts;
-    private final Map<Placed, Labels> merged = new HashMap<>();
+    private final Map<ResolvedElement, Labels> merged = new HashMap<>();
 
     /** Null where there are no answers, so that each placeholder becomes an ellipsis. */
     final @Nullable Placeholders placeholders;
@@ -52,7 +52,7 @@ final class Wording {
     }
 
     /** The label of one of a field's options, or of a group of them. */
-    String option(Slot slot, Option option) {
+    String option(ResolvedField slot, Option option) {
         String key = option.label();
         if (slot.offersOther() && key.equals(OtherAnswer.OPTION.label())) {
             return messages.format(key, Map.of());
@@ -63,7 +63,7 @@ final class Wording {
     }
 
     /** The content of a static or html element. */
-    String content(TextElement text, Shape shape) {
+    String content(TextElement text, ResolvedScope shape) {
         return word(text.value(), text.translate(), text.isHtml(), new Origin(shape, null, text, "value"));
     }
 
@@ -93,7 +93,7 @@ final class Wording {
     }
 
     /** The form's own labels. */
-    Labels ofForm(Shape root) {
+    Labels ofForm(ResolvedScope root) {
         Origin origin = new Origin(root, null, form, "labels");
         Labels labels = translate(form.labels(), kind -> origin);
         Placeholders marks = placeholders;
@@ -102,16 +102,16 @@ final class Wording {
                 : ReferenceText.announce(form, labels, texts, text -> marks.mark(text, false, origin, null));
     }
 
-    Labels labels(Placed placed) {
+    Labels labels(ResolvedElement placed) {
         return merged.computeIfAbsent(placed, this::merge);
     }
 
-    private Labels merge(Placed placed) {
-        Slot slot = placed.slot;
+    private Labels merge(ResolvedElement placed) {
+        ResolvedField slot = placed.slot;
         Labels own = placed.element.labels();
         if (slot == null || slot.row != null) {
             // What a repeat has before it is the caption of each row.
-            Shape row = slot == null || slot.row == null ? placed.shape : slot.row;
+            ResolvedScope row = slot == null || slot.row == null ? placed.shape : slot.row;
             return translate(
                     own,
                     kind -> new Origin(
@@ -147,7 +147,7 @@ final class Wording {
     }
 
     /** What messages call a field. */
-    String label(Slot slot) {
+    String label(ResolvedField slot) {
         if (slot.otherOf != null && slot.object.labels().isEmpty()) {
             return messages.format("ui.otherOf", Map.of("label", label(slot.otherOf)));
         }

@@ -22,7 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Keeps the keys and words of the JSON Schema for editors in step with the loader's. */
 class EditorKeysTest {
     private static final JsonNode SCHEMA = JsonMapper.shared()
-            .readTree(Shape.class.getResourceAsStream("/dev/isoform/definition/definition.schema.json"));
+            .readTree(MappingKeys.class.getResourceAsStream("/dev/isoform/definition/definition.schema.json"));
 
     private static JsonNode at(String pointer) {
         return SCHEMA.requiredAt("/definitions/" + pointer);
@@ -38,7 +38,7 @@ class EditorKeysTest {
                 .toList();
     }
 
-    private static void assertKeys(JsonNode schema, Shape<?> shape) {
+    private static void assertKeys(JsonNode schema, MappingKeys<?> shape) {
         assertThat(schema.get("properties").propertyNames().stream().filter(key -> !key.equals("$schema")))
                 .containsExactlyInAnyOrderElementsOf(shape.keys());
         assertThat(schema.get("additionalProperties").asBoolean()).isFalse();

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 final class JsonNodes extends JsonReader {
     private final Source source;
     private final Report report;
-    private final @Nullable Consumer<Node> itemReader;
+    private final @Nullable Consumer<SyntaxNode> itemReader;
     private Budget budget = Budget.ofDefinition();
 
-    private JsonNodes(Source source, Report report, @Nullable Consumer<Node> itemReader) {
+    private JsonNodes(Source source, Report report, @Nullable Consumer<SyntaxNode> itemReader) {
         super(source.text(), Syntax.HANDWRITTEN);
         this.source = source;
         this.report = report;
@@ -21,14 +21,14 @@ final class JsonNodes extends JsonReader {
     }
 
     /** Returns the document, or none if there are only comments. */
-    static List<Node> documents(Source source, Report report) {
+    static List<SyntaxNode> documents(Source source, Report report) {
         return isEmpty(source.text(), Syntax.HANDWRITTEN)
                 ? List.of()
-                : List.of((Node) Objects.requireNonNull(new JsonNodes(source, report, null).read()));
+                : List.of((SyntaxNode) Objects.requireNonNull(new JsonNodes(source, report, null).read()));
     }
 
     /** Hands over the items of a list and keeps none. Each has a budget of its own. */
-    static void items(Source source, Report report, Consumer<Node> reader) {
+    static void items(Source source, Report report, Consumer<SyntaxNode> reader) {
         new JsonNodes(source, report, reader).read();
     }
 
@@ -38,24 +38,25 @@ final class JsonNodes extends JsonReader {
 
     @Override
     @SuppressWarnings("unchecked") // The methods below put only nodes into lists, and only entries into objects.
-    protected Node value(int depth) {
+    protected SyntaxNode value(int depth) {
         Place place = place();
         budget.spend(place, depth, 1, 0);
         String written = written();
         Object value = super.value(depth);
         if (value instanceof Map) {
-            return new Node.Mapping(place, (Map<String, Node.Entry>) value);
+            return new SyntaxNode.Mapping(place, (Map<String, SyntaxNode.Entry>) value);
         }
         return value instanceof List
-                ? new Node.Sequence(place, (List<Node>) value)
-                : new Node.Scalar(place, value, written);
+                ? new SyntaxNode.Sequence(place, (List<SyntaxNode>) value)
+                : new SyntaxNode.Scalar(place, value, written);
     }
 
     @Override
     protected void member(Map<String, @Nullable Object> object, String key, int depth) {
         Place place = place();
-        Node.Entry entry = new Node.Entry(place, (Node) Objects.requireNonNull(nextValue(depth)), false);
-        if (object.putIfAbsent(key, entry) instanceof Node.Entry first && !Node.Mapping.isComment(key)) {
+        SyntaxNode.Entry entry =
+                new SyntaxNode.Entry(place, (SyntaxNode) Objects.requireNonNull(nextValue(depth)), false);
+        if (object.putIfAbsent(key, entry) instanceof SyntaxNode.Entry first && !SyntaxNode.Mapping.isComment(key)) {
             entry.duplicate(key, first).report(source, report);
         }
     }

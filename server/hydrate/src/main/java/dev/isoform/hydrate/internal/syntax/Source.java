@@ -68,7 +68,7 @@ public final class Source {
     }
 
     /** The documents in it: one in JSON, any number in YAML. After a fault of syntax there are none. */
-    public List<Node> documents(Report report) {
+    public List<SyntaxNode> documents(Report report) {
         try {
             if (text.length() > Budget.MAX_BYTES) {
                 throw new Unreadable(at(0), Budget.tooLarge(Budget.MAX_BYTES) + "; split it");
@@ -89,14 +89,14 @@ public final class Source {
     }
 
     /** Hands over the items of the list that it holds. JSON is read item by item, so the list may be very long. */
-    public void items(Report report, Consumer<Node> reader) {
+    public void items(Report report, Consumer<SyntaxNode> reader) {
         try {
             if (isJsonList()) {
                 JsonNodes.items(this, report, reader);
                 return;
             }
-            for (Node document : documents(report)) {
-                if (!(document instanceof Node.Sequence list)) {
+            for (SyntaxNode document : documents(report)) {
+                if (!(document instanceof SyntaxNode.Sequence list)) {
                     throw new Unreadable(document.place(), "an option file must hold a list of options");
                 }
                 list.items().forEach(reader);

@@ -35,7 +35,7 @@ public final class YamlReader {
             Set.of("str", "int", "float", "bool", "null", "map", "seq", "merge", "timestamp");
 
     /** What an anchor stands for, and what each use of it costs. */
-    private record Anchored(Node node, int values, int characters, int height) {}
+    private record Anchored(SyntaxNode node, int values, int characters, int height) {}
 
     private final Source source;
 
@@ -73,7 +73,7 @@ public final class YamlReader {
     }
 
     /** Returns the documents in an author's file. A fault that reading can go on from is reported. */
-    static List<Node> documents(Source source, Report report) {
+    static List<SyntaxNode> documents(Source source, Report report) {
         return new YamlReader(source, report).documents();
     }
 
@@ -83,7 +83,7 @@ public final class YamlReader {
      * @throws Unreadable at the first fault
      */
     public static @Nullable Object data(String text) {
-        List<Node> documents = new YamlReader(new Source("", text), null).documents();
+        List<SyntaxNode> documents = new YamlReader(new Source("", text), null).documents();
         if (documents.size() > 1) {
             throw new Unreadable(documents.get(1).place(), "expected one document, but more follow");
         }
@@ -97,8 +97,8 @@ public final class YamlReader {
         fault.report(source, report);
     }
 
-    private List<Node> documents() {
-        List<Node> documents = new ArrayList<>();
+    private List<SyntaxNode> documents() {
+        List<SyntaxNode> documents = new ArrayList<>();
         try {
             while (events.hasNext()) {
                 if (events.next() instanceof DocumentStartEvent) {
@@ -117,7 +117,7 @@ public final class YamlReader {
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw new Unreadable(source.at(0), "this is not YAML", "invalid YAML: " + e.getMessage());
         }
-        documents.removeIf(document -> document instanceof Node.Scalar scalar && scalar.value() == null);
+        documents.removeIf(document -> document instanceof SyntaxNode.Scalar scalar && scalar.value() == null);
         return documents;
     }
 
@@ -163,7 +163,7 @@ public final class YamlReader {
         return source.at(codePoints + (found >= 0 ? found : -found - 1));
     }
 
-    private Node value(Event event, int depth) {
+    private SyntaxNode value(Event event, int depth) {
         Place place = place(event.getStartMark());
         if (event instanceof AliasEvent alias) {
             return aliased(alias.getAlias().getValue(), place, depth);
@@ -177,7 +177,7 @@ public final class YamlReader {
                 depth,
                 1,
                 event instanceof ScalarEvent scalar ? scalar.getValue().length() : 0);
-        Node node;
+        SyntaxNode node;
         if (event instanceof ScalarEvent scalar) {
             node = scalar(scalar, place);
         } else {
@@ -198,7 +198,7 @@ public final class YamlReader {
         return node;
     }
 
-    private Node aliased(String name, Place place, int depth) {
+    private SyntaxNode aliased(String name, Place place, int depth) {
         Anchored anchored = anchors.get(name);
         if (anchored == null) {
             String hint = Suggestions.hint(name, anchors.keySet());
@@ -222,40 +222,40 @@ public final class YamlReader {
                                 + "\"; if this is text that starts with \"!\", put it in quotes")));
     }
 
-    private Node scalar(ScalarEvent event, Place place) {
+    private SyntaxNode scalar(ScalarEvent event, Place place) {
         checkTag(event.getTag(), place);
         String written = event.getValue();
         boolean text =
                 event.getTag().map(tag -> tag.equals(STANDARD_TAG + "str")).orElse(!event.isPlain());
-        return new Node.Scalar(
+        return new SyntaxNode.Scalar(
                 place,
                 text ? written : report == null ? YamlScalars.data(place, written) : YamlScalars.value(place, written),
                 written);
     }
 
-    private Node sequence(Place place, int depth) {
-        List<Node> items = new ArrayList<>();
+    private SyntaxNode sequence(Place place, int depth) {
+        List<SyntaxNode> items = new ArrayList<>();
         for (Event event = events.next(); !(event instanceof SequenceEndEvent); event = events.next()) {
             items.add(value(event, depth + 1));
         }
-        return new Node.Sequence(place, items);
+        return new SyntaxNode.Sequence(place, items);
     }
 
-    private Node mapping(Place place, int depth) {
-        Node.Mapping mapping = new Node.Mapping(place, new LinkedHashMap<>());
-        List<Node> merges = new ArrayList<>();
+    private SyntaxNode mapping(Place place, int depth) {
+        SyntaxNode.Mapping mapping = new SyntaxNode.Mapping(place, new LinkedHashMap<>());
+        List<SyntaxNode> merges = new ArrayList<>();
         for (Event event = events.next(); !(event instanceof MappingEndEvent); event = events.next()) {
             int anchorsBefore = anchorsDefined;
-            Node key = value(event, depth + 1);
-            Node value = value(events.next(), depth + 1);
+            SyntaxNode key = value(event, depth + 1);
+            SyntaxNode value = value(events.next(), depth + 1);
             if (event instanceof ScalarEvent scalar
                     && scalar.isPlain()
                     && scalar.getValue().equals("<<")) {
-                merges.addAll(value instanceof Node.Sequence several ? several.items() : List.of(value));
-            } else if (key instanceof Node.Scalar name) {
-                Node.Entry entry = new Node.Entry(key.place(), value, anchorsDefined > anchorsBefore);
-                Node.Entry first = mapping.entries().putIfAbsent(name.written(), entry);
-                if (first != null && (report == null || !Node.Mapping.isComment(name.written()))) {
+                merges.addAll(value instanceof SyntaxNode.Sequence several ? several.items() : List.of(value));
+            } else if (key instanceof SyntaxNode.Scalar name) {
+                SyntaxNode.Entry entry = new SyntaxNode.Entry(key.place(), value, anchorsDefined > anchorsBefore);
+                SyntaxNode.Entry first = mapping.entries().putIfAbsent(name.written(), entry);
+                if (first != null && (report == null || !SyntaxNode.Mapping.isComment(name.written()))) {
                     fault(entry.duplicate(name.written(), first));
                 }
             } else {
@@ -264,8 +264,8 @@ public final class YamlReader {
                         "a key must be text; if this is text that starts with \"{\" or \"[\", put it in quotes"));
             }
         }
-        for (Node merge : merges) {
-            if (merge instanceof Node.Mapping merged) {
+        for (SyntaxNode merge : merges) {
+            if (merge instanceof SyntaxNode.Mapping merged) {
                 merged.entries().forEach(mapping.entries()::putIfAbsent);
             } else {
                 fault(new Unreadable(merge.place(), "the merge key \"<<\" takes a mapping or a list of mappings"));

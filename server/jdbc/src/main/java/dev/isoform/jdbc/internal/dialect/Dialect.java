@@ -72,7 +72,7 @@ public interface Dialect {
     /** Refuses a record's JSON if the database would not take that much in one statement. */
     default void checkSize(Sql sql, String json) throws SQLException {}
 
-    Failure classify(SQLException failure);
+    SqlFailure classify(SQLException failure);
 
     /** What an operator can do about this failure, where the database's message does not say. */
     default Optional<String> advice(SQLException failure) {

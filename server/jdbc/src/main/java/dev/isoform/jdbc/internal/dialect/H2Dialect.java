@@ -113,13 +113,13 @@ final class H2Dialect implements Dialect {
     }
 
     @Override
-    public Failure classify(SQLException failure) {
+    public SqlFailure classify(SQLException failure) {
         int code = failure.getErrorCode();
         if (CONFLICTS.contains(code)) {
-            return Failure.CONFLICT;
+            return SqlFailure.CONFLICT;
         }
         return code == DATABASE_IS_READ_ONLY
-                ? Failure.READ_ONLY
-                : OUTAGES.contains(code) ? Failure.OUTAGE : Failure.standard(failure);
+                ? SqlFailure.READ_ONLY
+                : OUTAGES.contains(code) ? SqlFailure.OUTAGE : SqlFailure.standard(failure);
     }
 }

@@ -157,13 +157,13 @@ final class MysqlDialect implements Dialect {
     }
 
     @Override
-    public Failure classify(SQLException failure) {
+    public SqlFailure classify(SQLException failure) {
         int code = failure.getErrorCode();
         if (CONFLICTS.contains(code)) {
-            return Failure.CONFLICT;
+            return SqlFailure.CONFLICT;
         }
         return READ_ONLY.contains(code)
-                ? Failure.READ_ONLY
-                : OUTAGES.contains(code) ? Failure.OUTAGE : Failure.standard(failure);
+                ? SqlFailure.READ_ONLY
+                : OUTAGES.contains(code) ? SqlFailure.OUTAGE : SqlFailure.standard(failure);
     }
 }

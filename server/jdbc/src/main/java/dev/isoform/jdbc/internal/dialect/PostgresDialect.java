@@ -59,8 +59,8 @@ final class PostgresDialect implements Dialect {
     }
 
     @Override
-    public Failure classify(SQLException failure) {
-        return OUTAGES.stream().anyMatch(state(failure)::startsWith) ? Failure.OUTAGE : Failure.standard(failure);
+    public SqlFailure classify(SQLException failure) {
+        return OUTAGES.stream().anyMatch(state(failure)::startsWith) ? SqlFailure.OUTAGE : SqlFailure.standard(failure);
     }
 
     @Override

@@ -44,8 +44,10 @@ final class SqliteDialect implements Dialect {
     }
 
     @Override
-    public Failure classify(SQLException failure) {
+    public SqlFailure classify(SQLException failure) {
         int code = failure.getErrorCode() & 0xff;
-        return code == READONLY ? Failure.READ_ONLY : OUTAGES.contains(code) ? Failure.OUTAGE : Failure.REFUSAL;
+        return code == READONLY
+                ? SqlFailure.READ_ONLY
+                : OUTAGES.contains(code) ? SqlFailure.OUTAGE : SqlFailure.REFUSAL;
     }
 }

@@ -1,7 +1,7 @@
 package dev.isoform.jdbc.internal.table;
 
-import static dev.isoform.jdbc.internal.table.StoredText.escape;
-import static dev.isoform.jdbc.internal.table.StoredText.unescape;
+import static dev.isoform.jdbc.internal.table.TextColumn.escape;
+import static dev.isoform.jdbc.internal.table.TextColumn.unescape;
 
 import dev.isoform.jdbc.internal.dialect.Dialect;
 import dev.isoform.jdbc.internal.sql.Sql;

@@ -46,7 +46,7 @@ public final class FileChunkTable {
     }
 
     private void insert(Sql sql, String holderId, FileContent file) throws SQLException {
-        String fileId = database.dialect().checkKey("a file's id", StoredText.escape(file.id()));
+        String fileId = database.dialect().checkKey("a file's id", TextColumn.escape(file.id()));
         try (InputStream content = file.source().open()) {
             int number = 0;
             byte[] chunk;
@@ -69,7 +69,7 @@ public final class FileChunkTable {
             sql.update(
                     "DELETE FROM " + table + " WHERE " + holder + " = ? AND file_id = ?",
                     holderId,
-                    StoredText.escape(fileId));
+                    TextColumn.escape(fileId));
         }
     }
 
@@ -79,7 +79,7 @@ public final class FileChunkTable {
     }
 
     public Optional<InputStream> open(String holderId, String fileId) {
-        Download download = new Download(StoredText.escape(holderId), fileId);
+        Download download = new Download(TextColumn.escape(holderId), fileId);
         return download.fetchNext() ? Optional.of(download) : Optional.empty();
     }
 
@@ -100,7 +100,7 @@ public final class FileChunkTable {
                     "SELECT content FROM " + table + " WHERE " + holder + " = ? AND file_id = ? AND number = ?",
                     row -> row.getBytes(1),
                     holderId,
-                    StoredText.escape(fileId),
+                    TextColumn.escape(fileId),
                     fetched));
             next.ifPresent(bytes -> {
                 chunk = new ByteArrayInputStream(bytes);

@@ -37,7 +37,7 @@ public final class IdempotencyTable {
                 sql,
                 "isoform_receipt (key_digest, fingerprint, submission_id, expires_at) VALUES (?, ?, ?, ?)",
                 digest,
-                StoredText.escape(key.fingerprint()),
+                TextColumn.escape(key.fingerprint()),
                 submissionId,
                 now.plus(RECEIPT_LIFETIME).toEpochMilli())) {
             return Optional.empty();
@@ -55,7 +55,7 @@ public final class IdempotencyTable {
         return dialect.insertIfAbsent(
                 sql,
                 "isoform_spent_ticket (id_digest, expires_at) VALUES (?, ?)",
-                StoredText.digest(ticket.id()),
+                TextColumn.digest(ticket.id()),
                 ticket.expires().plus(CLOCK_SKEW).toEpochMilli());
     }
 
@@ -67,10 +67,10 @@ public final class IdempotencyTable {
     }
 
     private static String digest(String form, IdempotencyKey key) {
-        return StoredText.digest(form, key.caller(), key.key());
+        return TextColumn.digest(form, key.caller(), key.key());
     }
 
     private static Receipt receipt(ResultSet row) throws SQLException {
-        return new Receipt(row.getString(1), StoredText.unescape(row.getString(2)));
+        return new Receipt(row.getString(1), TextColumn.unescape(row.getString(2)));
     }
 }

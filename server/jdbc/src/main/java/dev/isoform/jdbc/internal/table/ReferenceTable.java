@@ -1,7 +1,7 @@
 package dev.isoform.jdbc.internal.table;
 
-import static dev.isoform.jdbc.internal.table.StoredText.escape;
-import static dev.isoform.jdbc.internal.table.StoredText.unescape;
+import static dev.isoform.jdbc.internal.table.TextColumn.escape;
+import static dev.isoform.jdbc.internal.table.TextColumn.unescape;
 
 import dev.isoform.jdbc.internal.dialect.Dialect;
 import dev.isoform.jdbc.internal.sql.Sql;
@@ -54,7 +54,7 @@ public final class ReferenceTable {
                                 + marks + ")",
                         row -> Map.entry(row.getString(1), unescape(row.getString(2))),
                         Stream.concat(Stream.of(form), ids.stream())
-                                .map(StoredText::escape)
+                                .map(TextColumn::escape)
                                 .toArray())
                 .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));

@@ -22,7 +22,7 @@ public final class StoredData {
             PlainJson.write(out, data);
         }
         String json = text.toString();
-        String stored = StoredText.escapeJson(json);
+        String stored = TextColumn.escapeJson(json);
         if (stored.length() != json.length()) {
             // Jackson reads half a surrogate pair in a value, but not in a name. Better refused now than lost later.
             read("the data to store", stored);

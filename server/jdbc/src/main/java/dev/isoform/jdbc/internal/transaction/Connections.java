@@ -2,7 +2,7 @@ package dev.isoform.jdbc.internal.transaction;
 
 import dev.isoform.jdbc.internal.dialect.Dialect;
 import dev.isoform.jdbc.internal.dialect.Dialects;
-import dev.isoform.jdbc.internal.dialect.Failure;
+import dev.isoform.jdbc.internal.dialect.SqlFailure;
 import dev.isoform.jdbc.internal.sql.Sql;
 import dev.isoform.submit.StoreUnavailableException;
 import java.sql.Connection;
@@ -56,7 +56,7 @@ final class Connections {
         try {
             return work.run(on(connection));
         } catch (SQLException e) {
-            if (dialect.classify(e) == Failure.READ_ONLY) {
+            if (dialect.classify(e) == SqlFailure.READ_ONLY) {
                 // The pool would keep a connection to a standby for good, since it answers.
                 discard(connection);
             }

@@ -2,7 +2,7 @@ package dev.isoform.jdbc.internal.transaction;
 
 import dev.isoform.jdbc.HostTransactions;
 import dev.isoform.jdbc.internal.dialect.Dialect;
-import dev.isoform.jdbc.internal.dialect.Failure;
+import dev.isoform.jdbc.internal.dialect.SqlFailure;
 import dev.isoform.jdbc.internal.sql.Sql;
 import dev.isoform.submit.StoreUnavailableException;
 import java.sql.Connection;
@@ -120,7 +120,7 @@ public final class Database {
                 try {
                     return connections.inTransaction(work, keep);
                 } catch (SQLException e) {
-                    if (dialect.classify(e) != Failure.CONFLICT || tries == MAX_TRIES) {
+                    if (dialect.classify(e) != SqlFailure.CONFLICT || tries == MAX_TRIES) {
                         throw e;
                     }
                     // A random pause of up to 2, 4, 8 ... milliseconds keeps the rivals from meeting again.
@@ -245,7 +245,7 @@ public final class Database {
     }
 
     private boolean isUnavailable(SQLException failure) {
-        return failure instanceof SQLTransientException || dialect.classify(failure) != Failure.REFUSAL;
+        return failure instanceof SQLTransientException || dialect.classify(failure) != SqlFailure.REFUSAL;
     }
 
     @FunctionalInterface

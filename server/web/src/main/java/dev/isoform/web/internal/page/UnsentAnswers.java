@@ -2,7 +2,7 @@ package dev.isoform.web.internal.page;
 
 import dev.isoform.engine.Plan;
 import dev.isoform.engine.PlanField;
-import dev.isoform.engine.internal.record.PostedValues;
+import dev.isoform.engine.internal.record.UntypedPost;
 import dev.isoform.internal.plan.Field;
 import dev.isoform.internal.value.Values;
 import dev.isoform.model.Access;
@@ -24,7 +24,7 @@ final class UnsentAnswers {
     private record Answer(String name, String text) {
         /** What a person has entered, as against what a page carries for itself. */
         boolean isTyped() {
-            return !text.isEmpty() && !name.startsWith("_") && !PostedValues.isMarker(name) && !name.endsWith("._id");
+            return !text.isEmpty() && !name.startsWith("_") && !UntypedPost.isMarker(name) && !name.endsWith("._id");
         }
     }
 
@@ -44,7 +44,7 @@ final class UnsentAnswers {
         posted.forEach((name, value) -> {
             boolean unknown = drawnPasswords == null && !known.contains(pathOf(name, known));
             boolean secret = passwords.contains(pathOf(name, passwords))
-                    || (unknown && !PostedValues.isMarker(name) && PostedValues.isProbablySecret(name, posted));
+                    || (unknown && !UntypedPost.isMarker(name) && UntypedPost.isProbablySecret(name, posted));
             for (Object item : value instanceof List<?> list ? list : Collections.singleton(value)) {
                 if (secret) {
                     hadPassword |= !Values.isEmpty(item);
