@@ -90,6 +90,8 @@ class DeclarationsTest extends ElementTest {
                     .containsAll(found("(\\w+):", detail))
                     .isSubsetOf(found("(\\w+)\\??:", detail));
         }
-        assertThat(names("details.error")).containsExactlyInAnyOrderElementsOf(members("Failure"));
+        assertThat(names("details.error"))
+                .isSubsetOf(members("Failure"))
+                .containsAll(found("^  (\\w+):", body("Failure")));
     }
 }

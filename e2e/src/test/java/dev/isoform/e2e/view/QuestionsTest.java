@@ -147,12 +147,16 @@ class QuestionsTest extends ExamplesTest {
 
     private void swipe(double x, double y, double across, double down) {
         CDPSession device = page.context().newCDPSession(page);
+        // The finger rests before it lifts. Otherwise that is a fling, and Chromium takes the next tap as its stop.
+        double start = System.currentTimeMillis() / 1000.0 - 2;
         for (int step = 0; step <= 7; step++) {
+            double time = start + (step == 7 ? 2 : step * 0.1);
             String type = step == 0 ? "touchStart" : step == 7 ? "touchEnd" : "touchMove";
             String point = step == 7 ? "" : "{x: " + (x + across * step / 6) + ", y: " + (y + down * step / 6) + "}";
             device.send(
                     "Input.dispatchTouchEvent",
-                    JsonParser.parseString("{type: " + type + ", touchPoints: [" + point + "]}")
+                    JsonParser.parseString(
+                                    "{type: " + type + ", timestamp: " + time + ", touchPoints: [" + point + "]}")
                             .getAsJsonObject());
         }
     }
