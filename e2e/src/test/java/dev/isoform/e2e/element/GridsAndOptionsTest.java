@@ -12,6 +12,7 @@ import dev.isoform.e2e.Axe;
 import dev.isoform.e2e.BrowserTest;
 import dev.isoform.e2e.Site;
 import dev.isoform.engine.Isoform;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
@@ -130,6 +131,17 @@ class GridsAndOptionsTest extends BrowserTest {
                 .isGreaterThan(option("food", "0").boundingBox().y);
         assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(320);
         Axe.assertNoViolation(page);
+    }
+
+    @Test
+    void aPictureMayComeFromAnotherOrigin() throws IOException {
+        String picture = SITE.url("/isoform.svg");
+        try (Site other = Site.of("{name: pick, useSegment: s, elements: [x], segments: [{name: s, objects: [{name: x,"
+                + " presentation: radio, population: [{label: One, image: '" + picture + "'}]}]}]}")) {
+            open(other.url("/forms/pick"));
+            assertThat(page.locator("img").evaluate("image => image.decode().then(() => image.currentSrc)"))
+                    .isEqualTo(picture);
+        }
     }
 
     @Test

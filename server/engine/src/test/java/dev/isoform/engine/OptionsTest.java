@@ -8,6 +8,7 @@ import static dev.isoform.engine.Fixtures.problems;
 import static dev.isoform.engine.Fixtures.save;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.isoform.definition.DefinitionFormat;
 import dev.isoform.definition.Definitions;
 import dev.isoform.model.Option;
 import dev.isoform.spi.Caller;
@@ -188,6 +189,23 @@ class OptionsTest {
                 .singleElement()
                 .asString()
                 .contains("there is no picture \"cat.png\"");
+    }
+
+    @Test
+    void theseKeysAreWrittenAsTheyAreRead() {
+        Definitions read = Definitions.parse(
+                "form.yaml",
+                form(
+                        "n, {name: x, presentation: checkbox, validation: {required: '=n == 1'}, population: {other: true, order: random,"
+                                + " list: [{label: a, when: n == 2, enabled: '=n == 3', image: /a.png}, {label: b, exclusive: true}]}}",
+                        "n, {type: section, order: random, show: 'layout:grid', enabled: '=n == 4', elements: [{object: x, initial: n}]}"));
+        for (DefinitionFormat format : DefinitionFormat.values()) {
+            Definitions again = Definitions.parse(
+                    "form." + format.name().toLowerCase(Locale.ROOT), format.write(read.schema(), read.form("form")));
+            assertThat(again.problems()).isEmpty();
+            assertThat(again.schema()).isEqualTo(read.schema());
+            assertThat(again.forms()).isEqualTo(read.forms());
+        }
     }
 
     @Test

@@ -272,6 +272,7 @@ final class FormPage {
                         exchange,
                         plan,
                         exchange.statusCode() >= 400 ? texts.get("server.failed", "title", title) : title)
+                .allowPictures(plan)
                 .script(AssetRoutes.ACTIONS)
                 .script(record == null && plan.fitsLeanScript() ? AssetRoutes.LEAN_CLIENT : AssetRoutes.CLIENT)
                 .with("headingHtml", FormLabels.html(plan.labels(), Labels.Kind.HEADING, title))

@@ -16,13 +16,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What every page has around its content: the head, the bar at the top, and the headers that protect it. */
 public final class PageLayout {
     /** Bootstrap draws its ticks and arrows with {@code data:} images. */
+    private static final String IMAGES = "img-src 'self' data:";
+
     private static final String POLICY =
-            "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'";
+            "default-src 'self'; " + IMAGES + "; object-src 'none'; base-uri 'none'; form-action 'self'";
+    private static final Pattern ORIGIN = Pattern.compile("(?i)(https?://[a-z0-9.-]+(?::[0-9]+)?)/");
 
     private static final List<String> TEMPLATES = List.of(
             "layout", "assets", "csrf", "index", "form", "sent", "inbox", "delete", "signin", "error", "failure",
@@ -62,6 +68,7 @@ public final class PageLayout {
         private final Map<String, @Nullable Object> variables = new HashMap<>();
         private final List<Map<String, ?>> scripts = new ArrayList<>();
         private final List<Map<String, ?>> trail = new ArrayList<>();
+        private String pagePolicy = policy;
 
         private OutgoingPage(Exchange exchange, PageTexts texts, Theme theme, String title) {
             this.exchange = exchange;
@@ -98,6 +105,21 @@ public final class PageLayout {
             return this;
         }
 
+        /** Lets the page load the pictures of the plan's options, unless the application has set a policy of its own. */
+        OutgoingPage allowPictures(Plan plan) {
+            if (web.settings.contentSecurityPolicy == null) {
+                String origins = plan.fields().stream()
+                        .flatMap(field -> field.options().stream())
+                        .map(option -> ORIGIN.matcher(Objects.requireNonNullElse(option.image(), "")))
+                        .filter(Matcher::lookingAt)
+                        .map(found -> " " + found.group(1))
+                        .distinct()
+                        .collect(Collectors.joining());
+                pagePolicy = policy.replace(IMAGES, IMAGES + origins);
+            }
+            return this;
+        }
+
         /** Adds a link to the bar. */
         OutgoingPage link(String url, String text) {
             trail.add(Map.of("url", url, "text", text));
@@ -120,7 +142,7 @@ public final class PageLayout {
             with("navigationHtml", exchange.request().navigation());
             addAccount();
             with("contentHtml", templates.render(template, variables, texts));
-            exchange.header("Content-Security-Policy", policy)
+            exchange.header("Content-Security-Policy", pagePolicy)
                     // With no-referrer, a post would lose its Origin too.
                     .header("Referrer-Policy", mayHaveKeyInAddress() ? "strict-origin" : "same-origin")
                     .header("Content-Language", texts.locale().toLanguageTag())
