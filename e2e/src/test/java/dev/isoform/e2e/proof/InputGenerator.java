@@ -72,7 +72,7 @@ final class InputGenerator {
         "9"
     };
 
-    private static final Pattern NUMBER = Pattern.compile("\"#(-?[1-9]\\d*(?:\\.\\d+)?(?:[eE][+-]?\\d+)?)\"");
+    private static final Pattern NUMBER = Pattern.compile("(?<!\\\\)\"#(-?[1-9]\\d*(?:\\.\\d+)?(?:[eE][+-]?\\d+)?)\"");
 
     private final Dice dice;
 

@@ -126,6 +126,20 @@ class OptionsTest {
     }
 
     @Test
+    void aDefaultCountsOnlyWhileItIsOnOffer() {
+        String objects = "age, {name: drink, default: Wine, population: [Water, {label: Wine, name: wine%s}]}";
+        for (String yaml : List.of(
+                form(objects.formatted(", when: age != 12"), "age, drink"),
+                form(
+                        objects.formatted(""),
+                        "{object: age, triggers: {value: 12, actions: '&wine:display:false'}}, drink"))) {
+            assertThat(check(yaml, "{'age': '30'}").data()).containsEntry("drink", "Wine");
+            assertThat(errors(check(yaml, "{'age': '12'}"))).isEmpty();
+            assertThat(check(yaml, "{'age': '12'}").data()).doesNotContainKey("drink");
+        }
+    }
+
+    @Test
     void randomOptionsMoveWithinTheirGroupsAndOtherAndNoneStayLast() {
         Plan plan = plan(form(
                 "{name: x, presentation: checkbox, population: {order: random, other: true, list: [a, b, c,"

@@ -45,7 +45,9 @@ final class Checks extends Memo {
                 && owner.written
                 && owner.offer != null
                 && owner.offer.isNoRanking(
-                        field.compute == null ? owner.entry.convert().value() : value)) {
+                        field.compute == null && !owner.entry.followsInitial()
+                                ? owner.entry.convert().value()
+                                : value)) {
             refusal = field.rules.violation("ranking", field.label);
         }
         if (refusal != null) {

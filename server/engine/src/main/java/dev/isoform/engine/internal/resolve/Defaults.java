@@ -47,10 +47,6 @@ final class Defaults {
                     "\"" + slot.path() + "\" cannot hold the default " + Json.write(raw) + ", so it has none" + hint);
         } else {
             slot.initial = value;
-            if (slot.initialExpr == null && slot.compute == null && hasConditions(slot)) {
-                // Like a value of "initial", it then counts only while it is on offer.
-                slot.initialExpr = Expr.constant(value);
-            }
             if (slot.isChoice()
                     && options != null
                     && !Values.items(value).stream().allMatch(options::offers)) {
@@ -62,10 +58,16 @@ final class Defaults {
         }
     }
 
-    private static boolean hasConditions(ResolvedField slot) {
-        return slot.options.stream()
+    /** Has a default count only while it is on offer, as a value of "initial" does. Call it once triggers are attached. */
+    static void followOptions(ResolvedField slot) {
+        boolean mayGo = slot.options.stream()
+                .filter(offered ->
+                        Values.indexOf(Values.items(slot.initial), JavaValues.in(offered.option.value())) >= 0)
                 .flatMap(offered -> offered.switches().stream())
-                .anyMatch(condition -> condition.when != null);
+                .anyMatch(condition -> condition.when != null || !condition.settings.isEmpty());
+        if (mayGo && slot.isChoice() && slot.initialExpr == null && slot.compute == null) {
+            slot.initialExpr = Expr.constant(slot.initial);
+        }
     }
 
     private static String hint(ResolvedField slot, @Nullable OptionIndex options, @Nullable Object raw) {

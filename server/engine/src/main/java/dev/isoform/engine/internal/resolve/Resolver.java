@@ -75,6 +75,7 @@ public final class Resolver {
             ComputedRounding.apply(slot);
         }
         Triggers.attach(outline, binder.options, findings);
+        outline.slots.forEach(Defaults::followOptions);
         Cycles.settle(outline, findings);
         if (findings.all().stream().anyMatch(Findings.Finding::error)) {
             return null;
